@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import {
+  boundaryName,
+  choice,
+  described,
+  file,
+  flag,
+  formula,
+  group,
+  integer,
+  optionalGroup,
+  quantity,
+  text,
+} from './settings.ts';
+
+const size = (label: string, help: string, value: string) =>
+  quantity('length', { label, help, default: value, min: 1e-7, max: 1e4 });
+
+const cellsAlong = (value: number) =>
+  integer({
+    label: 'Cells along the axis',
+    help: 'Base cells; the radial count keeps its proportion.',
+    default: value,
+    min: 4,
+  });
+
+const motor = group(
+  { label: 'Motor', help: 'A cylindrical grain in a case, and a converging-diverging nozzle.' },
+  {
+    kind: z.literal('motor'),
+    portRadius: size('Port radius', 'The bore of the grain, which burns.', '20 mm'),
+    caseRadius: size('Case radius', 'The outside of the grain and the nozzle entry.', '40 mm'),
+    grainLength: size('Grain length', 'From the head end to the nozzle entry.', '400 mm'),
+    throatRadius: size('Throat radius', 'The narrowest section of the nozzle.', '10 mm'),
+    exitRadius: size('Exit radius', 'The end of the nozzle.', '30 mm'),
+    convergentLength: size('Convergent length', 'From the grain to the throat.', '50 mm'),
+    divergentLength: size('Divergent length', 'From the throat to the exit.', '50 mm'),
+    cells: cellsAlong(96),
+  },
+);
+
+export const contourUnits = ['auto', 'm', 'cm', 'mm', 'in', 'ft'] as const;
+
+const nozzle = group(
+  { label: 'Nozzle', help: 'The space between the axis and a wall.' },
+  {
+    kind: z.literal('nozzle'),
+    contour: file({
+      label: 'Wall contour',
+      help: 'A list of x and radius. Without one the wall is a built-in bell.',
+      default: '',
+    }),
+    contourUnit: choice(contourUnits, {
+      label: 'Contour unit',
+      help: "auto takes the file's own unit, or else metres.",
+      default: 'auto',
+    }),
+    cells: cellsAlong(64),
+  },
+);
+
+export const SIDE_NAMES = ['left', 'right', 'bottom', 'top', 'back', 'front'] as const;
+
+const side = (label: string) => boundaryName({ label }).optional();
+const list = <Item extends z.ZodType>(label: string, help: string, item: Item) =>
+  described({ label, help }, z.array(item));
+
+const block = group(
+  { label: 'Block' },
+  {
+    name: text({ label: 'Name', isAdvanced: true }).optional(),
+    corners: list(
+      'Corners',
+      'Four points round the block, from bottom left. In 3D, four more for the front face.',
+      list('Corner', '', quantity('length', { label: 'Coordinate' })),
+    ).optional(),
+    map: list(
+      'Mapping',
+      'Instead of corners: x, y and z as formulas of u, v and w, which run from 0 to 1.',
+      formula('length', { label: 'Coordinate' }, ['u', 'v', 'w']),
+    ).optional(),
+    cells: list(
+      'Cells',
+      'From left to right, bottom to top and back to front. Rounded to an even number, at least 4.',
+      quantity('number', { label: 'Cells', above: 0 }),
+    ),
+    sides: optionalGroup(
+      { label: 'Boundaries', help: 'A side without a name must meet a side of another block.' },
+      {
+        left: side('Left'),
+        right: side('Right'),
+        bottom: side('Bottom'),
+        top: side('Top'),
+        back: side('Back'),
+        front: side('Front'),
+      },
+    ),
+  },
+);
+
+const blocks = group(
+  { label: 'Blocks', help: 'Curvilinear blocks that meet side to side, in any orientation.' },
+  {
+    kind: z.literal('blocks'),
+    dimensions: integer({ label: 'Dimensions', default: 2, min: 2, max: 3 }),
+    axisymmetric: flag({ label: 'Axisymmetric', help: 'About the x axis.', default: false }),
+    blocks: described({ label: 'Blocks' }, z.array(block).min(1).max(2000)),
+  },
+);
+
+export const geometrySchema = described(
+  { label: 'Geometry' },
+  z.discriminatedUnion('kind', [motor, nozzle, blocks]),
+);
+
+export type GeometrySettings = z.output<typeof geometrySchema>;
+export type MotorSettings = z.output<typeof motor>;
+export type BlocksSettings = z.output<typeof blocks>;

@@ -1,0 +1,160 @@
+import { z } from 'zod';
+import {
+  choice,
+  described,
+  flag,
+  formula,
+  group,
+  integer,
+  optionalGroup,
+  quantity,
+} from './settings.ts';
+
+const MOST_LEVELS = 10;
+
+const refinedRegion = group(
+  { label: 'Region' },
+  {
+    where: formula('number', {
+      label: 'Where',
+      help: 'A condition on the centre of a block, such as x < 0.5.',
+    }),
+    levels: described(
+      { label: 'Levels', help: "One number, or one for each of the block's directions." },
+      z.array(integer({ label: 'Level', min: 0, max: MOST_LEVELS })).min(1).max(3),
+    ),
+  },
+);
+
+export const meshSchema = optionalGroup(
+  { label: 'Mesh' },
+  {
+    levels: integer({
+      label: 'Refinement levels',
+      help: 'Each level halves the cells where the flow needs it; 0 keeps the mesh fixed.',
+      default: 0,
+      min: 0,
+      max: MOST_LEVELS,
+    }),
+    gradient: flag({ label: 'Refine on density gradient', default: true }),
+    divergence: flag({ label: 'Refine on divergence', default: true }),
+    curl: flag({ label: 'Refine on curl', default: true }),
+    directions: choice(['together', 'separately'], {
+      label: 'Refine directions',
+      help: 'Separately splits a block only in the directions in which the flow changes.',
+      default: 'together',
+    }),
+    refineAbove: quantity('number', {
+      label: 'Refine above',
+      help: 'Relative change across one cell. A block above half of the largest refines too.',
+      default: 0.04,
+      above: 0,
+      isAdvanced: true,
+    }),
+    coarsenBelow: quantity('number', {
+      label: 'Coarsen below',
+      help: 'As a fraction of the change that refines.',
+      default: 0.3,
+      min: 0,
+      below: 0.5,
+      isAdvanced: true,
+    }),
+    interval: integer({
+      label: 'Steps between regrids',
+      help: 'In unsteady runs.',
+      default: 8,
+      min: 1,
+      isAdvanced: true,
+    }),
+    blockCells: integer({
+      label: 'Cells along a block',
+      help: 'At most. Without a value: 16 on an adaptive mesh and 32 on a fixed one, half that in 3D.',
+      min: 6,
+      max: 256,
+      isAdvanced: true,
+    }).optional(),
+    regions: described(
+      { label: 'Regions of fixed refinement', isAdvanced: true },
+      z.array(refinedRegion),
+    ).prefault([]),
+  },
+);
+
+export const numericsSchema = (fluxes: readonly string[]) =>
+  optionalGroup(
+    { label: 'Numerics' },
+    {
+      flux: choice(fluxes, { label: 'Flux', help: 'The Riemann solver.', default: fluxes[0] }),
+      limiter: choice(['venkatakrishnan', 'barth-jespersen', 'none'], {
+        label: 'Limiter',
+        help: 'Venkatakrishnan is smooth, and suits steady runs. None is for smooth flow only.',
+        default: 'venkatakrishnan',
+      }),
+      scheme: choice(['auto', 'rk2', 'rk4', 'multistage'], {
+        label: 'Time scheme',
+        help: 'auto takes the multistage smoother for steady runs and RK2 for unsteady ones.',
+        default: 'auto',
+      }),
+      cfl: quantity('number', {
+        label: 'CFL number',
+        help: "Summed over directions. Without a value, a safe share of the scheme's limit.",
+        above: 0,
+      }).optional(),
+      order: choice(['2'], { label: 'Order in space', default: '2', isAdvanced: true }),
+      stages: integer({ label: 'Smoother stages', default: 3, min: 2, max: 6, isAdvanced: true }),
+      limiterConstant: quantity('number', {
+        label: 'Venkatakrishnan constant',
+        help: 'Larger values limit less where the flow is nearly uniform.',
+        default: 1,
+        min: 0,
+        isAdvanced: true,
+      }),
+    },
+  );
+
+const steady = group(
+  { label: 'Steady', help: 'Runs until the residuals and the results have settled.' },
+  {
+    kind: z.literal('steady'),
+    solver: choice(['auto', 'explicit'], { label: 'Solver', default: 'auto' }),
+    residualDrop: quantity('number', {
+      label: 'Residual drop',
+      help: 'The residuals must fall to this fraction of their peak.',
+      default: 1e-3,
+      above: 0,
+      below: 1,
+    }),
+    resultChange: quantity('number', {
+      label: 'Result change',
+      help: 'The results must stay within this fraction while a wave crosses the mesh and returns.',
+      default: 2e-4,
+      above: 0,
+    }),
+    maxSteps: integer({ label: 'Step limit', default: 100_000, min: 1 }),
+  },
+);
+
+const unsteady = group(
+  { label: 'Unsteady', help: 'Follows the flow in time.' },
+  {
+    kind: z.literal('unsteady'),
+    endTime: quantity('time', { label: 'End time', default: '1 ms', min: 0 }),
+    snapshots: integer({
+      label: 'Snapshots',
+      help: 'States kept after the first, evenly spaced in time.',
+      default: 10,
+      min: 1,
+      max: 10_000,
+    }),
+  },
+);
+
+export const runSchema = described(
+  { label: 'Run' },
+  z.discriminatedUnion('kind', [steady, unsteady]),
+);
+
+export type MeshSettings = z.output<typeof meshSchema>;
+export type NumericsSettings = z.output<ReturnType<typeof numericsSchema>>;
+export type SteadySettings = z.output<typeof steady>;
+export type UnsteadySettings = z.output<typeof unsteady>;

@@ -1,0 +1,79 @@
+import type { Path } from '../case/problem.ts';
+
+/** Along x, y and z, or along a patch's u, v and w. In two dimensions the third is idle. */
+export type Triple = [number, number, number];
+
+export const triple = (entry: (axis: number) => number): Triple => [entry(0), entry(1), entry(2)];
+
+/** A curvilinear piece of the flow region: the image of the unit square or cube. */
+export interface Patch {
+  name: string;
+  cells: Triple;
+  map: (u: number, v: number, w: number) => Triple;
+  /** Its mesh lines are straight, so a cell is known from its corners. */
+  isStraight: boolean;
+  /** The boundary on side 2·axis (low) and 2·axis + 1 (high); none where it meets a patch. */
+  sides: (string | undefined)[];
+}
+
+/** A dimension that is drawn on the section, and dragged by its `to` end. */
+export interface Callout {
+  label: string;
+  path: Path;
+  value: number;
+  from: [number, number];
+  to: [number, number];
+}
+
+/** The region seen as a quasi-one-dimensional duct along x, for a first guess of the flow. */
+export interface Duct {
+  throatX: number;
+  /** The radius of the stream, which leaves out the dead water behind a step. */
+  radius: (x: number) => number;
+  /** The share of the inflow that has entered by x. */
+  inflowShare: (x: number) => number;
+}
+
+/** Where the gas flows. */
+export interface Region {
+  dimensions: number;
+  isAxisymmetric: boolean;
+  patches: Patch[];
+  callouts: Callout[];
+  /** Sizes that the formulas of results may use, such as `throatArea`. */
+  sizes: Record<string, number>;
+  duct?: Duct;
+}
+
+/** Blocks need an even number of cells, and at least four. */
+export const evenCells = (cells: number) => Math.max(4, 2 * Math.round(cells / 2));
+
+/** Shares out about `total` cells by weight, each share even and at least four. */
+export function shareCells(total: number, weights: number[]): number[] {
+  const sum = weights.reduce((a, b) => a + b);
+  const shares = weights.map((weight) => evenCells((total * weight) / sum));
+  const largest = shares.indexOf(Math.max(...shares));
+  const excess = shares.reduce((a, b) => a + b) - evenCells(total);
+  return shares.with(largest, evenCells(shares[largest] - excess));
+}
+
+export const boundaryNames = ({ patches }: Region) => [
+  ...new Set(patches.flatMap((patch) => patch.sides.filter((side) => side !== undefined))),
+];
+
+/** Maps 0…1 onto itself so that the last cell is `ratio` times as long as the first. */
+export function grading(ratio: number): (s: number) => number {
+  if (Math.abs(ratio - 1) < 1e-6) return (s) => s;
+  return (s) => (ratio ** s - 1) / (ratio - 1);
+}
+
+/** Exact at both ends, so that neighbouring patches meet to the last bit. */
+export const lerp = (from: number, to: number, s: number) =>
+  s === 1 ? to : from + (to - from) * s;
+
+export const throatAndExit = (throatRadius: number, exitRadius: number) => ({
+  throatRadius,
+  exitRadius,
+  throatArea: Math.PI * throatRadius ** 2,
+  exitArea: Math.PI * exitRadius ** 2,
+});

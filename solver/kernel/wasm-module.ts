@@ -1,0 +1,44 @@
+import loadWabt from 'wabt';
+import type { Addresses, Pass } from './program.ts';
+import { addressing, sweepFunction } from './wasm-sweep.ts';
+import { elementaryFunctions } from './wasm-terms.ts';
+
+/** The most 64 kB pages that a memory may have, which the module must declare too. */
+export const maximumPages = (isWide: boolean) => (isWide ? 2 ** 18 : 2 ** 16);
+
+/** A module that exports pass n as "n": a function of a block's directory and a scratch offset. */
+function moduleText(passes: readonly Pass[], addresses: Addresses): string {
+  const { type, tableEntry } = addressing(addresses);
+  const kernels = [...new Set(passes.flatMap((pass) => pass.kernels))];
+  // Labels are numbered, never named, so that no user's text reaches the code.
+  const labels = new Map(kernels.map((kernel, index) => [kernel, `$kernel${index}`]));
+  const passFunctions = passes.map((pass, index) => {
+    const calls = pass.kernels.map(
+      (kernel) =>
+        `${tableEntry('$directory', kernel.domain.index)} local.get $scratch call ${labels.get(kernel)}`,
+    );
+    return `(func (export "${index}") (param $directory i32) (param $scratch i32) ${calls.join('\n')})`;
+  });
+  return `(module
+    (import "plenum" "memory" (memory ${type} 1 ${maximumPages(addresses.isWide)} shared))
+    ${elementaryFunctions().join('\n')}
+    ${[...labels].map(([kernel, label]) => sweepFunction(label, kernel, addresses)).join('\n')}
+    ${passFunctions.join('\n')})`;
+}
+
+export type WasmCompiler = (passes: readonly Pass[], addresses: Addresses) => WebAssembly.Module;
+
+let wabt: ReturnType<typeof loadWabt> | undefined;
+
+export async function loadWasmCompiler(): Promise<WasmCompiler> {
+  const assembler = await (wabt ??= loadWabt());
+  const features = { simd: true, relaxed_simd: true, threads: true, memory64: true };
+  return (passes, addresses) => {
+    const parsed = assembler.parseWat('kernels.wat', moduleText(passes, addresses), features);
+    try {
+      return new WebAssembly.Module(new Uint8Array(parsed.toBinary({}).buffer));
+    } finally {
+      parsed.destroy();
+    }
+  };
+}

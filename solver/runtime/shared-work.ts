@@ -1,0 +1,66 @@
+// What the leading thread and its workers both do: take blocks from a list and run a pass on them.
+
+/** Places in the shared control array. Those that change often have a cache line each. */
+export const CONTROL = {
+  /** Odd while a pass is open to workers. */
+  epoch: 0,
+  pass: 1,
+  list: 2,
+  count: 3,
+  /** Counts the programs posted to the workers. */
+  program: 4,
+  working: 16,
+  sleeping: 32,
+  failed: 33,
+  /** The first of the threads' cursors. */
+  cursors: 48,
+  cursorStride: 16,
+} as const;
+
+/** What a thread needs to run kernels. */
+export interface Program {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  table: number;
+  scratchSlots: number;
+}
+
+type PassFunction = (directory: number, scratch: number) => void;
+
+export const shareStart = (count: number, thread: number, threads: number) =>
+  Math.floor((count * thread) / threads);
+
+/**
+ * Returns a function that runs the open pass until no block is left. A thread starts on its own
+ * share, which is still in its cache, and then helps the others.
+ */
+export function joinProgram(program: Program, control: Int32Array, thread: number) {
+  const { module, memory, table, scratchSlots } = program;
+  const { exports } = new WebAssembly.Instance(module, { plenum: { memory } });
+  const passes = Object.values(exports) as PassFunction[];
+  const integers = new Int32Array(memory.buffer, table);
+  const threads = (control.length - CONTROL.cursors) / CONTROL.cursorStride;
+
+  return () => {
+    const pass = passes[control[CONTROL.pass]];
+    const list = control[CONTROL.list];
+    for (let offset = 0; offset < threads; offset++) {
+      const owner = (thread + offset) % threads;
+      const cursor = CONTROL.cursors + owner * CONTROL.cursorStride;
+      const end = shareStart(control[CONTROL.count], owner + 1, threads);
+      for (let n = Atomics.add(control, cursor, 1); n < end; n = Atomics.add(control, cursor, 1)) {
+        pass(integers[list + n], thread * scratchSlots);
+      }
+    }
+  };
+}
+
+const SPINS = 100_000;
+
+/** Waits briefly without sleeping, as passes follow each other faster than a thread wakes. */
+export function spinWhile(control: Int32Array, index: number, value: number): boolean {
+  for (let spin = 0; spin < SPINS; spin++) {
+    if (Atomics.load(control, index) !== value) return true;
+  }
+  return false;
+}
