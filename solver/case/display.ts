@@ -12,11 +12,28 @@ export interface DisplayUnit {
 
 /** Metric units by the size of the value, each with the least SI value that takes it. */
 const metricScales: Partial<Record<QuantityKind, [string, number][]>> = {
-  length: [['m', 1], ['mm', 0]],
-  area: [['m²', 0.1], ['mm²', 0]],
-  time: [['s', 0.1], ['ms', 1e-4], ['µs', 0]],
-  pressure: [['MPa', 1e6], ['kPa', 1e3], ['Pa', 0]],
-  force: [['kN', 1e4], ['N', 0]],
+  length: [
+    ['m', 1],
+    ['mm', 0],
+  ],
+  area: [
+    ['m²', 0.1],
+    ['mm²', 0],
+  ],
+  time: [
+    ['s', 0.1],
+    ['ms', 1e-4],
+    ['µs', 0],
+  ],
+  pressure: [
+    ['MPa', 1e6],
+    ['kPa', 1e3],
+    ['Pa', 0],
+  ],
+  force: [
+    ['kN', 1e4],
+    ['N', 0],
+  ],
 };
 
 /** The unit in which to show values of about the given size. */

@@ -93,7 +93,7 @@ export function parseExpression(text: string): Expression {
   function binary(level: number): Expression {
     if (level === BINARY_OPERATORS.length) return unary();
     let left = binary(level + 1);
-    for (let sign; (sign = scanner.take(BINARY_OPERATORS[level])); ) {
+    for (let sign; (sign = scanner.take(BINARY_OPERATORS[level]));) {
       left = call(sign, left, binary(level + 1));
     }
     return left;

@@ -132,7 +132,12 @@ export function withParameters(document: CaseDocument, values: Map<string, Typed
   const unknown = [...values.keys()].filter((name) => !known.includes(name));
   if (unknown.length > 0) {
     const problem = (name: string) =>
-      errorAt(name, 'case/unknown-parameter', 'The case has no such parameter.', suggestName(name, known));
+      errorAt(
+        name,
+        'case/unknown-parameter',
+        'The case has no such parameter.',
+        suggestName(name, known),
+      );
     throw new InputError(...unknown.map(problem));
   }
   const changed = structuredClone(document);

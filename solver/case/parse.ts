@@ -17,13 +17,22 @@ function problemsOf(issue: z.core.$ZodIssue, root: Shape, value: unknown, base: 
   if (issue.code === 'unrecognized_keys') {
     const known = shape?.form === 'group' ? [...shape.members.keys()] : [];
     return issue.keys.map((key) =>
-      errorAt([...place, key], 'case/unknown-key', `"${key}" is not a key here.`, suggestName(key, known)),
+      errorAt(
+        [...place, key],
+        'case/unknown-key',
+        `"${key}" is not a key here.`,
+        suggestName(key, known),
+      ),
     );
   }
   if (issue.code === 'invalid_union' && shape?.form === 'variants') {
     const tag = typeof found === 'string' ? found : '';
-    const message = isMissing ? `The ${shape.key} is missing.` : `There is no ${shape.key} "${tag}".`;
-    return [errorAt(place, 'case/unknown-choice', message, suggestName(tag, shape.variants.keys()))];
+    const message = isMissing
+      ? `The ${shape.key} is missing.`
+      : `There is no ${shape.key} "${tag}".`;
+    return [
+      errorAt(place, 'case/unknown-choice', message, suggestName(tag, shape.variants.keys())),
+    ];
   }
   if (issue.code === 'invalid_type' && shape?.form === 'value') {
     const label = shape.setting?.label ?? 'This';

@@ -106,7 +106,10 @@ export class Scope {
   private callable(name: string): Definition {
     const builtin = builtins.get(name);
     const definition = builtin
-      ? { arity: builtin.length, body: { formula: (x: readonly number[]) => builtin(...x), cost: 1 } }
+      ? {
+          arity: builtin.length,
+          body: { formula: (x: readonly number[]) => builtin(...x), cost: 1 },
+        }
       : this.definitions.get(name);
     if (definition) return definition;
     const known = [...builtins.keys(), 'root', ...this.definitions.keys()];

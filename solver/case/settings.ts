@@ -222,4 +222,3 @@ export function complain(
   const input = context.value;
   context.issues.push({ code: 'custom', path: [key], message, input, params: { remedy } });
 }
-

@@ -19,8 +19,10 @@ export function shapeOf(schema: z.core.$ZodType): Shape {
     const inner = shapeOf(schema.unwrap());
     return { ...inner, setting: setting ?? inner.setting, isOptional: true };
   }
-  if (schema instanceof z.ZodLiteral) return { ...common, form: 'tag', value: String(schema.value) };
-  if (schema instanceof z.ZodArray) return { ...common, form: 'list', item: shapeOf(schema.element) };
+  if (schema instanceof z.ZodLiteral)
+    return { ...common, form: 'tag', value: String(schema.value) };
+  if (schema instanceof z.ZodArray)
+    return { ...common, form: 'list', item: shapeOf(schema.element) };
   if (schema instanceof z.ZodRecord) {
     return { ...common, form: 'map', item: shapeOf(schema.valueType) };
   }

@@ -21,7 +21,10 @@ const refinedRegion = group(
     }),
     levels: described(
       { label: 'Levels', help: "One number, or one for each of the block's directions." },
-      z.array(integer({ label: 'Level', min: 0, max: MOST_LEVELS })).min(1).max(3),
+      z
+        .array(integer({ label: 'Level', min: 0, max: MOST_LEVELS }))
+        .min(1)
+        .max(3),
     ),
   },
 );

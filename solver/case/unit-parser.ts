@@ -25,9 +25,13 @@ function readFactor(scanner: Scanner): Unit {
   } else {
     const symbol = scanner.expect(UNIT_SYMBOL, 'a unit');
     base = units.get(symbol);
-    if (!base) throw new ValueError(`"${symbol}" is not a unit.`, suggestName(symbol, units.keys()));
+    if (!base)
+      throw new ValueError(`"${symbol}" is not a unit.`, suggestName(symbol, units.keys()));
   }
-  if (sameDimension(base.dimension, quantityKinds.pressure.dimension) && scanner.take(/\^\s*n\b/y)) {
+  if (
+    sameDimension(base.dimension, quantityKinds.pressure.dimension) &&
+    scanner.take(/\^\s*n\b/y)
+  ) {
     return { factor: 1, dimension: DIMENSIONLESS.with(-1, Math.log(base.factor)) };
   }
   const exponent = scanner.take(/\^\s*-?\d+(\.\d+)?|(?<=\p{L})[23²³]/uy);

@@ -101,8 +101,18 @@ export function motorRegion(motor: MotorSettings): Region {
     sides: ['head', undefined, 'axis', 'grain'],
   };
   const halves = [
-    { name: 'convergent', cells: convergentCells, x: [grainLength, throatX], r: [entryRadius, throatRadius] },
-    { name: 'divergent', cells: divergentCells, x: [throatX, exitX], r: [throatRadius, exitRadius] },
+    {
+      name: 'convergent',
+      cells: convergentCells,
+      x: [grainLength, throatX],
+      r: [entryRadius, throatRadius],
+    },
+    {
+      name: 'divergent',
+      cells: divergentCells,
+      x: [throatX, exitX],
+      r: [throatRadius, exitRadius],
+    },
   ];
   // The mesh line that leaves the grain's corner runs on to the exit, between two layers.
   const layers = [
@@ -110,20 +120,18 @@ export function motorRegion(motor: MotorSettings): Region {
     { name: 'rim', cells: evenCells(radialCells * (1 - core)), from: core, to: 1 },
   ].slice(0, hasStep ? 2 : 1);
   const nozzle = halves.flatMap(({ name, cells, x, r }, half) =>
-    layers.map(
-      (layer): Patch => ({
-        name: `${name} ${layer.name}`,
-        cells: [cells, layer.cells, 1],
-        map: (u, v) => [lerp(x[0], x[1], u), blend(r[0], r[1], u) * lerp(layer.from, layer.to, v), 0],
-        isStraight: false,
-        sides: [
-          half === 0 && layer.from > 0 ? 'aftFace' : undefined,
-          half === 1 ? 'exit' : undefined,
-          layer.from === 0 ? 'axis' : undefined,
-          layer.to === 1 ? 'nozzle' : undefined,
-        ],
-      }),
-    ),
+    layers.map((layer): Patch => ({
+      name: `${name} ${layer.name}`,
+      cells: [cells, layer.cells, 1],
+      map: (u, v) => [lerp(x[0], x[1], u), blend(r[0], r[1], u) * lerp(layer.from, layer.to, v), 0],
+      isStraight: false,
+      sides: [
+        half === 0 && layer.from > 0 ? 'aftFace' : undefined,
+        half === 1 ? 'exit' : undefined,
+        layer.from === 0 ? 'axis' : undefined,
+        layer.to === 1 ? 'nozzle' : undefined,
+      ],
+    })),
   );
 
   function radius(x: number) {

@@ -38,7 +38,8 @@ export function builtInBell(): Wall {
   const [slope0, slope1] = [Math.tan(turn), Math.tan(exitAngle)];
   const x1 = (exit - r0 + slope0 * x0 - slope1 * length) / (slope0 - slope1);
   const r1 = r0 + slope0 * (x1 - x0);
-  const bezier = (a: number, b: number, c: number, s: number) => lerp(lerp(a, b, s), lerp(b, c, s), s);
+  const bezier = (a: number, b: number, c: number, s: number) =>
+    lerp(lerp(a, b, s), lerp(b, c, s), s);
   return wallThrough([
     ...convergent([0, throat]),
     ...sample(10, (s) => onArc(turn * s)),
@@ -79,24 +80,25 @@ export function nozzleRegion(wall: Wall, cells: number): Region {
   }
   cuts.sort((a, b) => a - b);
   const pieces = cuts.slice(1).map((to, index) => spacing(wall, cuts[index], to));
-  const shares = shareCells(cells, pieces.map(({ total }) => total));
-  const patches = pieces.map(
-    (piece, index): Patch => ({
-      name: `section ${index + 1}`,
-      cells: [shares[index], evenCells(cells / 4), 1],
-      map: (u, v) => {
-        const x = piece.x(u);
-        return [x, v * wall.radius(x), 0];
-      },
-      isStraight: false,
-      sides: [
-        index === 0 ? 'inlet' : undefined,
-        index === pieces.length - 1 ? 'exit' : undefined,
-        'axis',
-        'wall',
-      ],
-    }),
+  const shares = shareCells(
+    cells,
+    pieces.map(({ total }) => total),
   );
+  const patches = pieces.map((piece, index): Patch => ({
+    name: `section ${index + 1}`,
+    cells: [shares[index], evenCells(cells / 4), 1],
+    map: (u, v) => {
+      const x = piece.x(u);
+      return [x, v * wall.radius(x), 0];
+    },
+    isStraight: false,
+    sides: [
+      index === 0 ? 'inlet' : undefined,
+      index === pieces.length - 1 ? 'exit' : undefined,
+      'axis',
+      'wall',
+    ],
+  }));
   return {
     dimensions: 2,
     isAxisymmetric: true,

@@ -73,7 +73,12 @@ export function wallThrough(listed: readonly WallPoint[]): Wall {
   /** The slope at a point, as seen from one of the two sides that meet there. */
   function slopeAt(point: number, side: number) {
     if (point === 0 || point === slopes.length || bend(point) > SHARPEST_BEND) return slopes[side];
-    const [a, b, widthA, widthB] = [slopes[point - 1], slopes[point], widths[point - 1], widths[point]];
+    const [a, b, widthA, widthB] = [
+      slopes[point - 1],
+      slopes[point],
+      widths[point - 1],
+      widths[point],
+    ];
     if (widths[side] > LONG_SIDE * Math.min(widthA, widthB)) return slopes[side];
     if (a * b <= 0) return 0;
     return (3 * (widthA + widthB)) / ((widthA + 2 * widthB) / a + (2 * widthA + widthB) / b);

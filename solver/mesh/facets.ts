@@ -5,7 +5,14 @@
 export const FACE = { vector: 0, centre: 3, weight: 6, size: 7 } as const;
 
 /** Per cell, about its apex: volume and first moment, and the same for the plane section. */
-export const CELL = { apex: 0, volume: 3, moment: 4, section: 7, sectionMoment: 8, size: 10 } as const;
+export const CELL = {
+  apex: 0,
+  volume: 3,
+  moment: 4,
+  section: 7,
+  sectionMoment: 8,
+  size: 10,
+} as const;
 
 /** Keeps a direction for faces on the axis, whose area is nil. */
 const LEAST_RADIUS = 1e-100;
@@ -23,7 +30,13 @@ export interface Facets {
 }
 
 /** `below` and `above` are offsets of the cells beside the face, or −1 for none. */
-export type AddFacet = (of: Facets, point: number, face: number, below: number, above: number) => void;
+export type AddFacet = (
+  of: Facets,
+  point: number,
+  face: number,
+  below: number,
+  above: number,
+) => void;
 
 export const addSegment: AddFacet = (of, point, face, below, above) => {
   const { points, faces, cells, orientation, isAxisymmetric } = of;

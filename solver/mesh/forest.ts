@@ -106,7 +106,9 @@ export class Forest {
    */
   private searchNeighbours(leaf: Leaf): Neighbour[] {
     const found: Neighbour[] = [];
-    const visits = [{ root: leaf.root, box: leaf as Box, frame: SAME_FRAME, shift: NO_SHIFT, hops: 0 }];
+    const visits = [
+      { root: leaf.root, box: leaf as Box, frame: SAME_FRAME, shift: NO_SHIFT, hops: 0 },
+    ];
     const visited = new Set<string>();
     for (const { root, box, frame, shift, hops } of visits) {
       for (const other of itemsTouching(this.trees[root.index], box)) {

@@ -11,7 +11,9 @@ export interface Join extends Grid {
 
 export function joinOf(leaf: Leaf, { leaf: other, frame, contact }: Neighbour, side: number): Join {
   const step = triple((axis) =>
-    axis === axisOf(side) ? leaf.step[axis] : Math.min(leaf.step[axis], other.step[frame.axes[axis]]),
+    axis === axisOf(side)
+      ? leaf.step[axis]
+      : Math.min(leaf.step[axis], other.step[frame.axes[axis]]),
   );
   return {
     root: leaf.root,

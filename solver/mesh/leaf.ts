@@ -22,7 +22,11 @@ export interface Leaf extends Grid, Box {
   index: Triple;
 }
 
-export const addressOf = ({ root, level, index }: Leaf): LeafAddress => [root.index, ...level, ...index];
+export const addressOf = ({ root, level, index }: Leaf): LeafAddress => [
+  root.index,
+  ...level,
+  ...index,
+];
 
 export const leafKey = (root: Root, level: Triple, index: Triple) =>
   `${root.index}/${level.join('.')}/${index.join('.')}`;

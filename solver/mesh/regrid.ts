@@ -75,7 +75,10 @@ export function planRegrid(forest: Forest, wanted: (leaf: Leaf) => Triple, isIso
     const changes = triple((axis) => Math.sign(levels[axis] - leaf.level[axis]));
     if (changes.every((change) => change === 0)) continue;
     const least = changes.includes(1) ? 0 : -1;
-    targets.set(leaf, triple((axis) => leaf.level[axis] + Math.max(changes[axis], least)));
+    targets.set(
+      leaf,
+      triple((axis) => leaf.level[axis] + Math.max(changes[axis], least)),
+    );
   }
   resolveConflicts(forest, targets, isIsotropic);
 
@@ -89,7 +92,13 @@ export function planRegrid(forest: Forest, wanted: (leaf: Leaf) => Triple, isIso
     if (ratio.includes(2)) {
       const children: Leaf[] = [];
       forEachIndex(ratio, (...offset) => {
-        children.push(forest.makeLeaf(leaf.root, level, triple((a) => first[a] + offset[a])));
+        children.push(
+          forest.makeLeaf(
+            leaf.root,
+            level,
+            triple((a) => first[a] + offset[a]),
+          ),
+        );
       });
       plan.splits.push({ parent: leaf, children });
     } else if (ratio.includes(0.5)) {
@@ -108,4 +117,5 @@ export const removedBy = ({ splits, merges }: Regrid) => [
   ...merges.flatMap((family) => family.children),
 ];
 
-export const addedBy = ({ splits, merges }: Regrid) => removedBy({ splits: merges, merges: splits });
+export const addedBy = ({ splits, merges }: Regrid) =>
+  removedBy({ splits: merges, merges: splits });

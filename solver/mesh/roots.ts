@@ -34,7 +34,9 @@ function handednessOf({ map }: Patch, dimensions: number): number {
     difference(map(...triple((a) => (a === axis ? 0.501 : 0.5))), map(0.5, 0.5, 0.5));
   const [a, b] = [tangent(0), tangent(1)];
   const c = dimensions === 3 ? tangent(2) : [0, 0, 1];
-  const terms = triple((i) => c[i] * (a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]));
+  const terms = triple(
+    (i) => c[i] * (a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]),
+  );
   return terms[0] + terms[1] + terms[2] < 0 ? -1 : 1;
 }
 
@@ -77,7 +79,13 @@ function* framesBetween(from: Side, to: Side): Generator<Frame> {
 }
 
 // The corners, and a point off every line of symmetry that tells the two ways round a ring apart.
-const PROBES = [[0, 0], [1, 0], [0, 1], [1, 1], [0.25, 0.375]];
+const PROBES = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [1, 1],
+  [0.25, 0.375],
+];
 
 function linkBetween(from: Side, to: Side, shift: Triple, tolerance: number): Link | undefined {
   for (const frame of framesBetween(from, to)) {
@@ -104,8 +112,12 @@ function unmatched({ root, side, boundary, centre }: Side, partner: Side | undef
           `${name}, at ${formatPoint(focus)}, meets no other block and has no boundary.`,
           'Name a boundary for it under sides, or move its corners onto those of its neighbour.',
         ]
-      : [`${name} has no match on the partner of "${boundary}".`, 'Give both boundaries the same shape.'];
-  const path = boundary === undefined ? ['geometry', 'blocks', root.index] : ['boundaries', boundary];
+      : [
+          `${name} has no match on the partner of "${boundary}".`,
+          'Give both boundaries the same shape.',
+        ];
+  const path =
+    boundary === undefined ? ['geometry', 'blocks', root.index] : ['boundaries', boundary];
   return new InputError({ ...errorAt(path, 'mesh/unmatched-side', message, remedy), focus });
 }
 
@@ -115,25 +127,24 @@ function unmatched({ root, side, boundary, centre }: Side, partner: Side | undef
  */
 export function linkRoots(region: Region, depth: number, partners: Map<string, string>): Root[] {
   const { dimensions, isAxisymmetric } = region;
-  const roots = region.patches.map(
-    (patch, index): Root => ({
-      index,
-      patch,
-      dimensions,
-      isAxisymmetric,
-      handedness: handednessOf(patch, dimensions),
-      low: [0, 0, 0],
-      high: triple((axis) => (axis < dimensions ? patch.cells[axis] * 2 ** depth : 1)),
-      links: [],
-    }),
-  );
+  const roots = region.patches.map((patch, index): Root => ({
+    index,
+    patch,
+    dimensions,
+    isAxisymmetric,
+    handedness: handednessOf(patch, dimensions),
+    low: [0, 0, 0],
+    high: triple((axis) => (axis < dimensions ? patch.cells[axis] * 2 ** depth : 1)),
+    links: [],
+  }));
   const sides = roots.flatMap((root) =>
     root.patch.sides.map((boundary, side): Side => {
       const centre = positionOf(root, pointOn({ root, side }, 0.5, 0.5));
       return { root, side, boundary, centre };
     }),
   );
-  const tolerance = 1e-9 * Math.max(...sides.map(({ centre }) => distance(centre, sides[0].centre)));
+  const tolerance =
+    1e-9 * Math.max(...sides.map(({ centre }) => distance(centre, sides[0].centre)));
   const sidesOn = Map.groupBy(sides, (side) => side.boundary);
   const lowest = (members: Side[]) =>
     triple((axis) => Math.min(...members.map(({ centre }) => centre[axis])));
@@ -144,7 +155,9 @@ export function linkRoots(region: Region, depth: number, partners: Map<string, s
     const shift = difference(lowest(candidates), lowest(members));
     for (const from of members) {
       const target = triple((axis) => from.centre[axis] + shift[axis]);
-      const to = candidates.find((side) => side !== from && distance(side.centre, target) <= tolerance);
+      const to = candidates.find(
+        (side) => side !== from && distance(side.centre, target) <= tolerance,
+      );
       const link = to && linkBetween(from, to, shift, tolerance);
       if (!link) throw unmatched(from, to);
       from.root.links[from.side] = link;

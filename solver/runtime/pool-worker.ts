@@ -20,7 +20,7 @@ function takePart() {
   work?.();
 }
 
-for (let epoch = 0; ; ) {
+for (let epoch = 0; ;) {
   if (!spinWhile(control, CONTROL.epoch, epoch)) {
     Atomics.add(control, CONTROL.sleeping, 1);
     Atomics.wait(control, CONTROL.epoch, epoch);

@@ -69,7 +69,7 @@ export class ThreadPool {
     if (Atomics.load(control, CONTROL.sleeping) > 0) Atomics.notify(control, CONTROL.epoch);
     this.compiled.work();
     Atomics.add(control, CONTROL.epoch, 1);
-    for (let working; (working = Atomics.load(control, CONTROL.working)) > 0; ) {
+    for (let working; (working = Atomics.load(control, CONTROL.working)) > 0;) {
       if (!spinWhile(control, CONTROL.working, working)) {
         Atomics.wait(control, CONTROL.working, working, 0.05);
       }

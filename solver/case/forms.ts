@@ -1,0 +1,52 @@
+// A case as the window and the report show it: a tree of forms, made from the schema.
+import type { Path, Problem } from './problem.ts';
+import type { Editor, Typed } from './settings.ts';
+
+export interface FormField {
+  /** What an edit sets. For a value that only names a parameter, it is the parameter's. */
+  path: Path;
+  label: string;
+  help?: string;
+  isAdvanced: boolean;
+  editor: Editor;
+  /** As it stands in the case, or else the default. Missing for an optional value left out. */
+  typed?: Typed;
+  /** May be emptied, which leaves it out of the case. */
+  isOptional: boolean;
+  /** In SI, if it is a constant number. */
+  value?: number;
+  /** The options of a choice or a boundary. */
+  options?: { value: string; label: string }[];
+  /** Its name for `--set`. */
+  parameter?: string;
+}
+
+export interface FormSection {
+  heading?: string;
+  help?: string;
+  fields: FormField[];
+  /** Set if it is an item of a list, which a `remove` edit of this path takes out. */
+  removes?: Path;
+}
+
+export interface TreeNode {
+  /** Stable across edits: `parameters`, `geometry`, `boundaries`, `boundaries/grain`. */
+  id: string;
+  label: string;
+  /** A short note beside the label, such as a boundary's condition. */
+  note?: string;
+  help?: string;
+  /** The boundary that it stands for in the preview. */
+  boundary?: string;
+  sections: FormSection[];
+  /** Lists that the form can add an item to. */
+  lists: { label: string; path: Path }[];
+  /** Its own; a field's problem has the field's path. */
+  problems: Problem[];
+  children: TreeNode[];
+}
+
+export type CaseEdit =
+  | { action: 'set'; path: Path; value: Typed }
+  | { action: 'remove'; path: Path }
+  | { action: 'append'; path: Path };

@@ -1,0 +1,122 @@
+// Which blocks should split or merge.
+import type { MeshSettings } from '../case/solver-schema.ts';
+import { triple, type Triple } from '../geometry/region.ts';
+import type { Forest } from '../mesh/forest.ts';
+import { forEachIndex, touches, type Box } from '../mesh/frame.ts';
+import type { Leaf } from '../mesh/leaf.ts';
+import { gridPoint } from '../mesh/metrics.ts';
+import { planRegrid, type Regrid } from '../mesh/regrid.ts';
+import type { Block } from './block.ts';
+import type { Flow } from './flow.ts';
+
+/** A flow whose features are all weak is refined down to this share of the set threshold. */
+const WEAKEST_SHARE = 1 / 16;
+
+/** The levels that the regions of fixed refinement ask of a block. */
+function leastLevels({ regions }: MeshSettings, leaf: Leaf): Triple {
+  if (regions.length === 0) return [0, 0, 0];
+  const centre = [...gridPoint(leaf, ...triple((axis) => leaf.cells[axis] / 2)), 0];
+  const covering = regions.filter(({ where }) => where.at(centre));
+  return triple((axis) =>
+    axis < leaf.root.dimensions
+      ? Math.max(0, ...covering.map(({ levels }) => levels.at(axis) ?? levels[0]))
+      : 0,
+  );
+}
+
+const isIsotropic = ({ directions, regions }: MeshSettings) =>
+  directions === 'together' && regions.every(({ levels }) => levels.length === 1);
+
+/** One level's worth of the regions of fixed refinement. */
+export const planFixedRefinement = (forest: Forest, settings: MeshSettings): Regrid =>
+  planRegrid(
+    forest,
+    (leaf) => {
+      const least = leastLevels(settings, leaf);
+      return triple((axis) => Math.max(leaf.level[axis], least[axis]));
+    },
+    isIsotropic(settings),
+  );
+
+function largestIndicators({ storage }: Flow, block: Block, settings: MeshSettings): number[] {
+  const largest = storage.cell.work.slice(0, storage.dimensions).map(({ data }) => {
+    let most = 0;
+    block.forEachCell((cell) => {
+      if (data[cell] > most) most = data[cell];
+    });
+    return most;
+  });
+  return settings.directions === 'together' ? largest.map(() => Math.max(...largest)) : largest;
+}
+
+/** The lattice box round a block's flagged cells, widened by a margin in cells. */
+function flaggedBox({ storage }: Flow, block: Block, threshold: number, margin: number): Box {
+  const { low, step, cells } = block.leaf;
+  const first: Triple = [Infinity, Infinity, Infinity];
+  const last: Triple = [-Infinity, -Infinity, -Infinity];
+  for (const { data } of storage.cell.work.slice(0, storage.dimensions)) {
+    forEachIndex(cells, (i, j, k) => {
+      if (data[block.cell(i, j, k)] <= threshold) return;
+      [first[0], first[1], first[2]] = [
+        Math.min(first[0], i),
+        Math.min(first[1], j),
+        Math.min(first[2], k),
+      ];
+      [last[0], last[1], last[2]] = [
+        Math.max(last[0], i),
+        Math.max(last[1], j),
+        Math.max(last[2], k),
+      ];
+    });
+  }
+  return {
+    low: triple((axis) => low[axis] + (first[axis] - margin) * step[axis]),
+    high: triple((axis) => low[axis] + (last[axis] + 1 + margin) * step[axis]),
+  };
+}
+
+/**
+ * A block splits where its indicator passes the threshold, and merges far below it. Neighbours
+ * within `margin` cells of a flagged one keep up with its level, so that a moving wave stays on it.
+ */
+export function planAdaptation(
+  flow: Flow,
+  settings: MeshSettings,
+  time: number,
+  margin: number,
+): Regrid {
+  const { blocks, forest } = flow.mesh;
+  flow.survey(time);
+  const indicators = blocks.map((block) => largestIndicators(flow, block, settings));
+  const strongest = indicators.reduce((most, values) => Math.max(most, ...values), 0);
+  const { refineAbove, coarsenBelow, levels } = settings;
+  const threshold = Math.max(Math.min(refineAbove, strongest / 2), WEAKEST_SHARE * refineAbove);
+
+  const wanted = new Map<Leaf, Triple>();
+  blocks.forEach(({ leaf }, index) => {
+    const least = leastLevels(settings, leaf);
+    const levelAlong = (axis: number) => {
+      const indicator = indicators[index].at(axis) ?? 0;
+      const change = indicator > threshold ? 1 : indicator < coarsenBelow * threshold ? -1 : 0;
+      return Math.max(Math.min(leaf.level[axis] + change, levels), least[axis]);
+    };
+    wanted.set(leaf, triple(levelAlong));
+  });
+  const wantedBy = (leaf: Leaf) => wanted.get(leaf) ?? leaf.level;
+
+  blocks.forEach((block, index) => {
+    if (!indicators[index].some((indicator) => indicator > threshold)) return;
+    const near = flaggedBox(flow, block, threshold, margin);
+    for (const { leaf, frame, contact } of forest.neighbours(block.leaf)) {
+      if (!touches(near, contact)) continue;
+      const theirs = wantedBy(leaf);
+      indicators[index].forEach((indicator, axis) => {
+        const level = indicator > threshold ? Math.min(block.leaf.level[axis], levels) : 0;
+        theirs[frame.axes[axis]] = Math.max(theirs[frame.axes[axis]], level);
+      });
+    }
+  });
+  return planRegrid(forest, wantedBy, isIsotropic(settings));
+}
+
+export const isEmptyPlan = ({ splits, merges }: Regrid) => splits.length + merges.length === 0;

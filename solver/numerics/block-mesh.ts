@@ -1,0 +1,111 @@
+import type { Forest } from '../mesh/forest.ts';
+import { volumeOf } from '../mesh/frame.ts';
+import type { Leaf } from '../mesh/leaf.ts';
+import { addedBy, removedBy, type Regrid } from '../mesh/regrid.ts';
+import type { BoundaryCondition } from '../physics/model.ts';
+import { memoryLimit, OutOfMemory } from '../runtime/arena.ts';
+import type { Range } from '../runtime/range-allocator.ts';
+import { storeGeometry } from './block-geometry.ts';
+import { linkBlock } from './block-sweeps.ts';
+import { Block, paddedCounts } from './block.ts';
+import type { Storage } from './storage.ts';
+
+/** Room beyond the blocks' boxes, for lists and the pieces of split faces. */
+const HEADROOM = 1.3;
+
+const boxSlots = (leaves: Leaf[]) =>
+  leaves.reduce((total, leaf) => total + volumeOf(paddedCounts(leaf)), 0);
+
+/** A forest with its storage: every leaf has a block that is measured and linked. */
+export class BlockMesh {
+  readonly storage: Storage;
+  readonly forest: Forest;
+  /** The longest side of the mesh's bounding box. */
+  readonly size: number;
+  /** In the forest's order. */
+  blocks: Block[] = [];
+  cellCount = 0;
+  /** The blocks' directories, as a list in the table. */
+  list: Range = { start: 0, count: 0 };
+  private readonly conditions: Map<string, BoundaryCondition>;
+  private readonly byLeaf = new Map<Leaf, Block>();
+
+  constructor(
+    storage: Storage,
+    forest: Forest,
+    size: number,
+    conditions: Map<string, BoundaryCondition>,
+  ) {
+    this.storage = storage;
+    this.forest = forest;
+    this.size = size;
+    this.conditions = conditions;
+    const { arena, spaces, dimensions } = storage;
+    const slots = boxSlots(forest.leaves);
+    arena.reserve(
+      new Map([
+        [arena.tableSpace, 4 * slots],
+        [spaces.tally, 4 * forest.leaves.length],
+        [spaces.edge, Math.ceil(slots / 16)],
+        [spaces.cell, slots],
+        [spaces.face, dimensions * slots],
+      ]),
+    );
+    this.create(forest.leaves);
+    this.link(forest.leaves);
+  }
+
+  blockOf(leaf: Leaf): Block {
+    const block = this.byLeaf.get(leaf);
+    if (!block) throw new Error(`Leaf ${leaf.key} has no block.`);
+    return block;
+  }
+
+  /**
+   * `transfer` runs while both the old and the new blocks exist. Throws OutOfMemory, with nothing
+   * changed, if they would not fit.
+   */
+  regrid(plan: Regrid, transfer: () => void): void {
+    const { arena, spaces, dimensions } = this.storage;
+    const [removed, added] = [removedBy(plan), addedBy(plan)];
+    const slotBytes =
+      arena.bytesPerSlot(spaces.cell) + dimensions * arena.bytesPerSlot(spaces.face);
+    const bytes = HEADROOM * (arena.usedBytes + boxSlots(added) * slotBytes);
+    if (bytes > memoryLimit()) throw new OutOfMemory(bytes);
+    this.create(added);
+    transfer();
+    for (const leaf of removed) {
+      this.blockOf(leaf).release();
+      this.byLeaf.delete(leaf);
+    }
+    this.link(this.forest.replace(removed, added));
+  }
+
+  private create(leaves: Leaf[]) {
+    for (const leaf of leaves) {
+      const block = new Block(this.storage, leaf);
+      storeGeometry(this.storage, block, this.size);
+      this.byLeaf.set(leaf, block);
+    }
+  }
+
+  private link(leaves: Iterable<Leaf>) {
+    const { storage, forest } = this;
+    const { arena } = storage;
+    for (const leaf of leaves) {
+      const neighbours = forest
+        .neighbours(leaf)
+        .filter(({ side }) => side !== undefined)
+        .map((neighbour) => ({ ...neighbour, block: this.blockOf(neighbour.leaf) }));
+      linkBlock(storage, this.blockOf(leaf), neighbours, this.conditions);
+    }
+    this.blocks = forest.leaves.map((leaf) => this.blockOf(leaf));
+    this.cellCount = this.blocks.reduce((total, block) => total + block.cellCount, 0);
+    arena.release(arena.tableSpace, this.list);
+    this.list = arena.allocate(arena.tableSpace, this.blocks.length);
+    arena.integers.set(
+      this.blocks.map((block) => block.directory),
+      this.list.start,
+    );
+  }
+}

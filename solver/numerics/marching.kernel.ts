@@ -1,0 +1,52 @@
+import { trace, type Access, type Kernel } from '../kernel/program.ts';
+import { plusScaled, type Vector } from '../kernel/vector.kernel.ts';
+import type { Carrier } from '../physics/model.ts';
+import { paceOf, rateOfChange } from './residual.kernel.ts';
+import type { Storage } from './storage.ts';
+import type { Stage } from './time-schemes.ts';
+
+/** Readies a cell for the next step: its primitive variables, its pace and its health. */
+function settle(storage: Storage, carrier: Carrier, access: Access, conserved: Vector) {
+  const { cell, tally } = storage.domains.cells.at;
+  const state = carrier.primitive(conserved);
+  const pace = paceOf(storage, carrier, access, state);
+  access.writeAll(storage.cell.primitive, cell, state);
+  if (storage.cell.steady) access.write(storage.cell.steady.pace, cell, pace);
+  access.reduce('min', storage.tally.pace, tally, carrier.isAdmissible(state) ? pace : -1);
+}
+
+/** For after the conserved variables were set from outside. */
+export function settleKernel(storage: Storage, carrier: Carrier): Kernel {
+  const { cells } = storage.domains;
+  return trace('settle', cells, (access) => {
+    settle(storage, carrier, access, access.readAll(storage.cell.conserved, cells.at.cell));
+  });
+}
+
+export function stageKernels(storage: Storage, carrier: Carrier, stages: Stage[]): Kernel[] {
+  const { conserved, primitive, work, steady } = storage.cell;
+  const { cells } = storage.domains;
+  const { cell } = cells.at;
+  return stages.map(({ ahead, weight }, index) =>
+    trace('stage', cells, (access) => {
+      const rate = rateOfChange(storage, carrier, access);
+      const step =
+        access.uniform(storage.uniforms.step) * (steady ? access.read(steady.pace, cell) : 1);
+      const start = access.readAll(conserved, cell);
+      const hasSum = stages.slice(0, index).some((earlier) => earlier.weight !== 0);
+      const total = plusScaled(
+        hasSum ? access.readAll(work, cell) : rate.map(() => 0),
+        weight,
+        rate,
+      );
+      if (index === stages.length - 1) {
+        const end = plusScaled(start, step, total);
+        access.writeAll(conserved, cell, end);
+        settle(storage, carrier, access, end);
+      } else {
+        if (weight !== 0) access.writeAll(work, cell, total);
+        access.writeAll(primitive, cell, carrier.primitive(plusScaled(start, ahead * step, rate)));
+      }
+    }),
+  );
+}

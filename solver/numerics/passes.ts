@@ -1,0 +1,42 @@
+import type { Kernel, Pass } from '../kernel/program.ts';
+import type { Carrier } from '../physics/model.ts';
+import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
+import { settleKernel, stageKernels } from './marching.kernel.ts';
+import { ghostKernels, haloKernel, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
+import { boundaryKernels, faceKernels, residualKernel } from './residual.kernel.ts';
+import type { Storage } from './storage.ts';
+import type { Stage } from './time-schemes.ts';
+
+export interface Method {
+  limiting: Limiting;
+  stages: Stage[];
+  criteria: Criteria;
+}
+
+/**
+ * A stage is two passes. Each starts by copying from its neighbours what the pass before wrote and
+ * this one leaves alone, so blocks need no order within a pass.
+ */
+export function tracePasses(storage: Storage, carrier: Carrier, method: Method) {
+  const pass = (name: string, ...kernels: Kernel[]): Pass => ({ name, kernels });
+  const ghosts = [haloKernel(storage, storage.cell.primitive), ...ghostKernels(storage, carrier)];
+  const fluxes = [
+    haloKernel(storage, storage.cell.slopes.flat()),
+    ...faceKernels(storage, carrier),
+    ...boundaryKernels(storage, carrier),
+  ];
+  return {
+    settle: pass('settle', settleKernel(storage, carrier)),
+    reconstruct: pass('reconstruct', ...ghosts, ...slopeKernels(storage, carrier, method.limiting)),
+    advance: stageKernels(storage, carrier, method.stages).map((stage) =>
+      pass('advance', ...fluxes, stage),
+    ),
+    measure: pass('measure', ...fluxes, residualKernel(storage, carrier)),
+    survey: pass(
+      'survey',
+      ...ghosts,
+      ...slopeKernels(storage, carrier, { limiter: 'none', limiterConstant: 0 }),
+      indicatorKernel(storage, carrier, method.criteria),
+    ),
+  };
+}

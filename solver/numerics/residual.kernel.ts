@@ -1,0 +1,81 @@
+// The one residual, dU/dt = −(1/V)·Σ F·A + S (Sachdev 2007, eq. 3.17), with one flux for each
+// intersection of two cells' faces. Blocks on both sides of a join compute the same fluxes.
+import { abs } from '../kernel/math.ts';
+import { trace, type Access, type Kernel } from '../kernel/program.ts';
+import { dot, plus, scaled, sum, type Vector } from '../kernel/vector.kernel.ts';
+import type { Carrier, State } from '../physics/model.ts';
+import { boundaryFace, stateAt } from './reconstruction.kernel.ts';
+import type { Storage } from './storage.ts';
+
+export function faceKernels(storage: Storage, carrier: Carrier): Kernel[] {
+  const { face } = storage;
+  return storage.domains.faces.map((domain) =>
+    trace('fluxes', domain, (access) => {
+      const fluxes = domain.at.pieces.map((piece) => {
+        const [below, above] = piece.cells.map((port, side) =>
+          stateAt(storage, access, port, access.readAll(face.reach[side], piece.face)),
+        );
+        const flux = carrier.flux(below, above, access.readAll(face.normal, piece.face));
+        return scaled(flux, access.read(face.area, piece.face));
+      });
+      access.writeAll(storage.flux, domain.at.flux, fluxes.reduce(plus));
+    }),
+  );
+}
+
+/** These also leave each edge's state and flux behind, for monitors. */
+export function boundaryKernels(storage: Storage, carrier: Carrier): Kernel[] {
+  const { edge } = storage;
+  return [...storage.domains.boundaries].flatMap(([name, domain]) => {
+    const condition = carrier.boundaries.get(name);
+    if (!condition) return [];
+    return trace('boundary fluxes', domain, (access) => {
+      const { at } = domain;
+      const face = boundaryFace(storage, access, at.edge);
+      const { state, flux } = condition.solve(stateAt(storage, access, at.cell, face.reach), face);
+      const area = access.read(edge.area, at.edge) * access.read(edge.sign, at.edge);
+      access.writeAll(storage.flux, at.flux, scaled(flux, area));
+      access.writeAll(edge.state, at.edge, state);
+      access.writeAll(edge.outflow, at.edge, flux);
+    });
+  });
+}
+
+/** dU/dt in a kernel on the cells, once the block's fluxes are in place. */
+export function rateOfChange(storage: Storage, carrier: Carrier, access: Access): Vector {
+  const { hoop, inverseVolume } = storage.cell;
+  const { cell, sides } = storage.domains.cells.at;
+  let gain = storage.flux.map((field) =>
+    sum(sides.map(({ flux }, side) => (side & 1 ? -1 : 1) * access.read(field, flux))),
+  );
+  if (hoop) {
+    const state = stateAt(storage, access, cell, access.readAll(hoop.offset, cell));
+    gain = plus(gain, scaled(carrier.hoopSource(state), access.read(hoop.area, cell)));
+  }
+  return scaled(gain, access.read(inverseVolume, cell));
+}
+
+/** The cell's time step at a CFL number of 1, summed over directions (Blazek 2015, eq. 6.14). */
+export function paceOf(storage: Storage, carrier: Carrier, access: Access, state: State): number {
+  const { cell, sides } = storage.domains.cells.at;
+  const { velocity } = carrier.flowOf(state);
+  const sweptVolumes = sides.map(({ face }) => {
+    const speed = abs(dot(velocity, access.readAll(storage.face.normal, face)));
+    return (speed + carrier.soundSpeed(state)) * access.read(storage.face.area, face);
+  });
+  return 2 / (sum(sweptVolumes) * access.read(storage.cell.inverseVolume, cell));
+}
+
+/** Sums the squares of the relative change that one step at a CFL number of 1 would make. */
+export function residualKernel(storage: Storage, carrier: Carrier): Kernel {
+  const { cells } = storage.domains;
+  return trace('residuals', cells, (access) => {
+    const state = access.readAll(storage.cell.primitive, cells.at.cell);
+    const pace = paceOf(storage, carrier, access, state);
+    const scales = carrier.conservedScales(state);
+    rateOfChange(storage, carrier, access).forEach((rate, variable) => {
+      const square = ((rate * pace) / scales[variable]) ** 2;
+      access.reduce('sum', storage.tally.squaredResiduals[variable], cells.at.tally, square);
+    });
+  });
+}

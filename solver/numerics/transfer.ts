@@ -1,0 +1,124 @@
+// Moves a solution from one mesh to another.
+import { triple } from '../geometry/region.ts';
+import { forEachIndex } from '../mesh/frame.ts';
+import { cellAt } from '../mesh/joins.ts';
+import type { Family, Regrid } from '../mesh/regrid.ts';
+import type { State } from '../physics/model.ts';
+import { setValues, valuesAt } from './block.ts';
+import type { Flow } from './flow.ts';
+
+/** A cell's limited linear state at a point. */
+function stateAtPoint({ storage }: Flow, cell: number, point: readonly number[]): State {
+  const { primitive, slopes, centroid } = storage.cell;
+  const state = valuesAt(primitive, cell);
+  for (let axis = 0; axis < slopes.length; axis++) {
+    const offset = point[axis] - centroid[axis].data[cell];
+    for (let n = 0; n < state.length; n++) state[n] += slopes[axis][n].data[cell] * offset;
+  }
+  return state;
+}
+
+/** Visits each of the parent's cells with the children's cells that tile it. */
+function forEachBrood(
+  flow: Flow,
+  family: Family,
+  visit: (parent: number, brood: number[]) => void,
+) {
+  const parent = flow.mesh.blockOf(family.parent);
+  for (const leaf of family.children) {
+    const child = flow.mesh.blockOf(leaf);
+    const ratio = triple((axis) => family.parent.step[axis] / leaf.step[axis]);
+    const corner = cellAt(family.parent, leaf.low);
+    const offsets: number[] = [];
+    forEachIndex(ratio, (i, j, k) => offsets.push(child.cell(i, j, k) - child.cell(0, 0, 0)));
+    forEachIndex(
+      triple((axis) => leaf.cells[axis] / ratio[axis]),
+      (i, j, k) => {
+        const first = child.cell(i * ratio[0], j * ratio[1], k * ratio[2]);
+        visit(
+          parent.cell(corner[0] + i, corner[1] + j, corner[2] + k),
+          offsets.map((offset) => first + offset),
+        );
+      },
+    );
+  }
+}
+
+/** The volume-weighted mean of a conserved variable. */
+function meanOver({ storage }: Flow, variable: number, brood: number[]): number {
+  const { conserved, inverseVolume } = storage.cell;
+  let [amount, volume] = [0, 0];
+  for (const cell of brood) {
+    amount += conserved[variable].data[cell] / inverseVolume.data[cell];
+    volume += 1 / inverseVolume.data[cell];
+  }
+  return amount / volume;
+}
+
+/** Linear in the primitive variables, then shifted so that the parent's content is kept. */
+function prolong(flow: Flow, parent: number, brood: number[]) {
+  const { carrier } = flow;
+  const { conserved, centroid } = flow.storage.cell;
+  for (const cell of brood) {
+    setValues(
+      conserved,
+      cell,
+      carrier.conserved(stateAtPoint(flow, parent, valuesAt(centroid, cell))),
+    );
+  }
+  conserved.forEach(({ data }, variable) => {
+    const defect = data[parent] - meanOver(flow, variable, brood);
+    for (const cell of brood) data[cell] += defect;
+  });
+  if (brood.every((cell) => carrier.isAdmissible(carrier.primitive(valuesAt(conserved, cell)))))
+    return;
+  for (const cell of brood) setValues(conserved, cell, valuesAt(conserved, parent));
+}
+
+/** Splits and merges blocks, conserving every variable. */
+export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
+  if (plan.splits.length > 0) flow.reconstruct(time);
+  flow.mesh.regrid(plan, () => {
+    for (const family of plan.splits) {
+      forEachBrood(flow, family, (parent, brood) => {
+        prolong(flow, parent, brood);
+      });
+    }
+    for (const family of plan.merges) {
+      forEachBrood(flow, family, (parent, brood) => {
+        flow.storage.cell.conserved.forEach(
+          ({ data }, n) => (data[parent] = meanOver(flow, n, brood)),
+        );
+      });
+    }
+  });
+  flow.settle();
+}
+
+/** Starts a flow from one on the same roots with other cell counts. It does not conserve. */
+export function interpolate(source: Flow, target: Flow): void {
+  const { conserved, centroid } = target.storage.cell;
+  const { carrier } = target;
+  source.reconstruct(0);
+  for (const block of target.mesh.blocks) {
+    const { root, low, step, cells } = block.leaf;
+    const theirs = source.mesh.forest.roots[root.index];
+    forEachIndex(cells, (...index) => {
+      const point = triple(
+        (a) => ((low[a] + (index[a] + 0.5) * step[a]) / root.high[a]) * theirs.high[a],
+      );
+      const leaf = source.mesh.forest.leafAt(theirs, point);
+      const found = cellAt(leaf, point);
+      const from = source.mesh
+        .blockOf(leaf)
+        .cell(...triple((a) => Math.min(found[a], leaf.cells[a] - 1)));
+      const cell = block.cell(...index);
+      const linear = stateAtPoint(source, from, valuesAt(centroid, cell));
+      const state = carrier.isAdmissible(linear)
+        ? linear
+        : valuesAt(source.storage.cell.primitive, from);
+      setValues(conserved, cell, carrier.conserved(state));
+    });
+  }
+  target.settle();
+}

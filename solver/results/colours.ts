@@ -1,0 +1,47 @@
+// The colours that the window, pictures and reports share. Pure: the renderer imports it.
+
+/** Red, green and blue from 0 to 255. */
+export type Colour = readonly [number, number, number];
+
+/** Evenly spaced samples of published maps. */
+const maps = {
+  // Mikhailov (2019)
+  turbo:
+    '30123b 4145ab 4675ed 39a2fc 1bcfd4 24eca6 61fc6c a4fc3b d1e834 f3c63a fe9b2d f36315 d93806 b11901 7a0402',
+  // van der Walt and Smith (2015)
+  viridis: '440154 482878 3e4a89 31688e 26828e 1f9e89 35b779 6dcd59 b4de2c fde725',
+  inferno: '000004 1b0c42 4b0c6b 781c6d a52c60 cf4446 ed6925 fb9a06 f7d03c fcffa4',
+  // Moreland (2009)
+  'cool-warm': '3b4cc0 6282ea 8db0fe b8d0f9 dddddd f5c4ad f49a7b de604d b40426',
+  grey: '101010 f5f5f5',
+};
+
+export type ColourMap = keyof typeof maps;
+export const colourMapNames = Object.keys(maps) as [ColourMap, ...ColourMap[]];
+export const DEFAULT_COLOUR_MAP: ColourMap = 'turbo';
+
+function fromHex(hex: string): Colour {
+  const value = Number.parseInt(hex, 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+}
+
+/** Returns the colour at a share of the range, which it clamps to 0…1. */
+export function colourScale(name: ColourMap): (share: number) => Colour {
+  const stops = maps[name].split(' ').map(fromHex);
+  return (share) => {
+    const place = (Math.min(Math.max(share, 0), 1) || 0) * (stops.length - 1);
+    const first = Math.min(Math.floor(place), stops.length - 2);
+    const mix = (channel: number) =>
+      Math.round(
+        stops[first][channel] +
+          (place - first) * (stops[first + 1][channel] - stops[first][channel]),
+      );
+    return [mix(0), mix(1), mix(2)];
+  };
+}
+
+const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2'.split(' ').map(fromHex);
+
+export const levelColour = (level: number) => levelColours[level % levelColours.length];
+
+export const cssColour = (colour: Colour) => `rgb(${colour.join(', ')})`;

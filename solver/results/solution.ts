@@ -1,0 +1,69 @@
+import type { CaseDocument } from '../case/parameters.ts';
+import { errorAt, InputError, suggestName } from '../case/problem.ts';
+import type { DerivedField } from '../physics/model.ts';
+import type { PreparedCase } from '../simulation/prepare-case.ts';
+import type { BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
+
+/** A block of a snapshot. Its arrays are unpacked on each call, so hold them only while needed. */
+export interface SolutionBlock {
+  shape: () => BlockShape;
+  /** One array for each primitive variable. */
+  values: () => Float64Array[];
+}
+
+/** The state of a run at one moment. */
+export interface Solution {
+  step: number;
+  time: number;
+  dimensions: number;
+  isAxisymmetric: boolean;
+  /** The first is the one to show by default. */
+  fields: DerivedField[];
+  blocks: SolutionBlock[];
+}
+
+export interface SnapshotEntry {
+  /** From 0, within its run. */
+  index: number;
+  step: number;
+  time: number;
+  cells: number;
+}
+
+export interface RunSummary extends Standing {
+  /** From 1, within its project. */
+  id: number;
+  title: string;
+  /** ISO 8601. */
+  startedAt: string;
+  isSteady: boolean;
+  status: RunEnding | 'running' | 'paused';
+}
+
+/** A run as it is kept in a project. */
+export interface StoredRun {
+  summary: RunSummary;
+  document: CaseDocument;
+  prepared: PreparedCase;
+  samples: Sample[];
+  log: string[];
+  snapshots: SnapshotEntry[];
+  /** The last snapshot, unless an index is given. */
+  solution: (index?: number) => Solution;
+}
+
+export function fieldNamed({ fields }: Solution, name = fields[0].name): DerivedField {
+  const field = fields.find((known) => known.name === name);
+  if (field) return field;
+  const remedy = suggestName(
+    name,
+    fields.map((known) => known.name),
+  );
+  throw new InputError(
+    errorAt('field', 'results/unknown-field', `There is no field "${name}".`, remedy),
+  );
+}
+
+/** A field in one cell, from a block's `values()`. */
+export const valueInCell = (field: DerivedField, values: Float64Array[], cell: number) =>
+  field.of(values.map((array) => array[cell]));

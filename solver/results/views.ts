@@ -1,0 +1,72 @@
+// What can be drawn of a solution. Plain data in SI; the renderer imports it.
+import { z } from 'zod';
+import { unitSystems } from '../case/display.ts';
+import type { QuantityKind } from '../case/units.ts';
+import { colourMapNames } from './colours.ts';
+
+export interface SectionBlock {
+  /** Its number in the solution, which a probe reports too. */
+  id: number;
+  /** The finest of `levels`, which has one for each of the block's directions. */
+  level: number;
+  levels: number[];
+  /** It has (cells[0] + 1)·(cells[1] + 1) nodes. The first index runs fastest. */
+  cells: [number, number];
+  firstNode: number;
+  firstCell: number;
+}
+
+/** A 2D mesh, or the cut through the middle of a 3D one, across z. */
+export interface Section {
+  isAxisymmetric: boolean;
+  box: { min: [number, number]; max: [number, number] };
+  blocks: SectionBlock[];
+  /** x and y of each node, block after block. */
+  nodes: Float32Array;
+}
+
+export interface FieldDescription {
+  name: string;
+  label: string;
+  kind: QuantityKind;
+}
+
+export interface SectionField extends FieldDescription {
+  /** One for each cell of the section. */
+  values: Float32Array;
+  range: [number, number];
+}
+
+export interface Probe {
+  level: number;
+  block: number;
+  /** The centroid of the cell that was read. */
+  centroid: number[];
+  fields: Record<string, number>;
+}
+
+/** Whatever is left out is chosen to suit the solution. */
+export const pictureOptions = z
+  .strictObject({
+    field: z.string(),
+    colourMap: z.enum(colourMapNames),
+    range: z.tuple([z.number(), z.number()]),
+    isLogarithmic: z.boolean(),
+    showsCells: z.boolean(),
+    showsBlocks: z.boolean(),
+    /** About the axis. */
+    isMirrored: z.boolean(),
+    /** Of y against x. */
+    stretch: z.number().min(0.01).max(1000),
+    /** The part to show, in metres. */
+    window: z.strictObject({
+      min: z.tuple([z.number(), z.number()]),
+      max: z.tuple([z.number(), z.number()]),
+    }),
+    width: z.int().min(200).max(8000),
+    height: z.int().min(150).max(8000),
+    units: z.enum(unitSystems),
+  })
+  .partial();
+
+export type PictureOptions = z.output<typeof pictureOptions>;

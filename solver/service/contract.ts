@@ -1,0 +1,113 @@
+// All that the window can ask of the engine. An engine has at most one project open, and one run
+// computing. It checks every request; replies are its own, and are only typed.
+import { z } from 'zod';
+import type { CaseEdit } from '../case/forms.ts';
+import type { CaseDocument } from '../case/parameters.ts';
+import { unitSystems } from '../case/display.ts';
+import type { Problem } from '../case/problem.ts';
+import type { RunSummary } from '../results/solution.ts';
+import { pictureOptions, type Probe } from '../results/views.ts';
+import type {
+  CaseView,
+  FieldView,
+  Folder,
+  OpenProject,
+  RecentProject,
+  RunDetails,
+  RunProgress,
+  TemplateCard,
+} from './messages.ts';
+
+const channel =
+  <Reply>() =>
+  <Shape extends z.ZodRawShape>(shape: Shape) => ({
+    request: z.strictObject(shape),
+    reply: z.custom<Reply>(),
+  });
+
+const document = z.record(z.string(), z.unknown());
+/** On the engine's machine. */
+const path = z.string().min(1);
+const runId = z.int();
+/** `latest` follows a run while it computes. */
+const snapshot = z.union([z.int(), z.literal('latest')]);
+const keys = z.array(z.union([z.string(), z.int()])).min(1);
+const edit = z.discriminatedUnion('action', [
+  z.strictObject({
+    action: z.literal('set'),
+    path: keys,
+    value: z.union([z.string(), z.number(), z.boolean()]),
+  }),
+  z.strictObject({ action: z.literal('remove'), path: keys }),
+  z.strictObject({ action: z.literal('append'), path: keys }),
+]) satisfies z.ZodType<CaseEdit>;
+const bytes = z.instanceof(Uint8Array);
+
+export const contract = {
+  'templates:list': channel<TemplateCard[]>()({}),
+  'recent:list': channel<RecentProject[]>()({}),
+  /** The home folder without a path. For the browser tab, which has no native file dialogs. */
+  'files:list': channel<Folder>()({ path: path.optional() }),
+
+  'project:current': channel<OpenProject | null>()({}),
+  /** These three close the open project first, which stops its run and drops what is unsaved. */
+  'project:new': channel<OpenProject>()({ template: z.string() }),
+  /** A project; or a case file or a nozzle contour, which start a new project. */
+  'project:open': channel<OpenProject>()({ path }),
+  /** As `project:open`, for a file dropped on a browser tab. */
+  'project:import': channel<OpenProject>()({ name: z.string(), bytes }),
+  /** With a path, the project is copied there and goes on there. The dialog has asked before replacing. */
+  'project:save': channel<OpenProject>()({ document, path: path.optional() }),
+  'project:close': channel<null>()({}),
+  /** Keeps a copy of a file in the project. Replies with the name for a `file` field. */
+  'project:attach': channel<string>()({ path }),
+
+  /** Never fails on a faulty case: its problems are part of the view. */
+  'case:view': channel<CaseView>()({ document }),
+  'case:edit': channel<CaseDocument>()({ document, edit }),
+
+  /** Replies once the mesh is built. */
+  'run:start': channel<RunSummary>()({ document }),
+  'run:pause': channel<null>()({ runId }),
+  /** A paused run, or one that has stopped or failed, from its checkpoint. */
+  'run:resume': channel<RunSummary>()({ runId }),
+  /** Keeps the state reached. Replies once it is saved. */
+  'run:stop': channel<null>()({ runId }),
+  'run:details': channel<RunDetails>()({ runId }),
+
+  'view:field': channel<FieldView>()({ runId, snapshot, field: z.string().optional() }),
+  /** Null outside the mesh. */
+  'view:probe': channel<Probe | null>()({ runId, snapshot, at: z.array(z.number()).min(2).max(3) }),
+
+  'export:picture': channel<null>()({ runId, snapshot, path, options: pictureOptions }),
+  'export:cells': channel<null>()({ runId, snapshot, path }),
+  'export:monitors': channel<null>()({ runId, path }),
+  'export:report': channel<null>()({ runId, path, units: z.enum(unitSystems).optional() }),
+  'export:case': channel<null>()({ document, path }),
+};
+
+export type Channel = keyof typeof contract;
+export type Request<C extends Channel> = z.input<(typeof contract)[C]['request']>;
+export type Reply<C extends Channel> = z.output<(typeof contract)[C]['reply']>;
+
+/** Failures travel as values, because a thrown error crosses a process as its message alone. */
+export type Result<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
+
+export interface EngineEvent {
+  name: 'run:progress';
+  progress: RunProgress;
+}
+
+/** On the wire, between a shell and the engine. */
+export interface RequestMessage {
+  id: number;
+  channel: string;
+  request: unknown;
+}
+export type EngineMessage = { id: number; result: Result<unknown> } | { event: EngineEvent };
+
+/** The engine, as the renderer sees it through either shell. */
+export interface Bridge {
+  call: <C extends Channel>(channel: C, request: Request<C>) => Promise<Result<Reply<C>>>;
+  onEvent: (listener: (event: EngineEvent) => void) => void;
+}

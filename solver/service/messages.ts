@@ -1,0 +1,94 @@
+// The data in the contract's replies and events.
+import type { TreeNode } from '../case/forms.ts';
+import type { CaseDocument } from '../case/parameters.ts';
+import type { Problem } from '../case/problem.ts';
+import type { Callout } from '../geometry/region.ts';
+import type { RunSummary, SnapshotEntry } from '../results/solution.ts';
+import type { FieldDescription, Section, SectionField } from '../results/views.ts';
+import type { Sample } from '../simulation/records.ts';
+import type { ResultDescription } from '../simulation/result-definitions.ts';
+
+export interface TemplateCard {
+  name: string;
+  title: string;
+  description: string;
+  /** A PNG of its real result. */
+  picture?: Uint8Array;
+}
+
+export interface RecentProject {
+  path: string;
+  name: string;
+  /** ISO 8601. */
+  modifiedAt: string;
+}
+
+export interface OpenProject {
+  /** Missing until the project is first saved. Its runs are kept in a scratch file until then. */
+  path?: string;
+  name: string;
+  /** The case as last saved. */
+  document: CaseDocument;
+  runs: RunSummary[];
+}
+
+export interface Preview {
+  /** The base mesh; thinned out if `isThinned`. */
+  section: Section;
+  isThinned: boolean;
+  cells: number;
+  blocks: number;
+  /** Each line lists x and y of its points. */
+  boundaries: { name: string; lines: Float32Array[] }[];
+  /** Dragging one sets its path to a length. */
+  callouts: Callout[];
+}
+
+export interface CaseView {
+  title: string;
+  tree: TreeNode[];
+  problems: Problem[];
+  /** Missing while the case has an error. */
+  preview?: Preview;
+}
+
+export interface RunDetails {
+  summary: RunSummary;
+  /** The case that it ran. */
+  document: CaseDocument;
+  results: ResultDescription[];
+  fields: FieldDescription[];
+  samples: Sample[];
+  log: string[];
+  snapshots: SnapshotEntry[];
+}
+
+export interface FieldView {
+  step: number;
+  time: number;
+  section: Section;
+  field: SectionField;
+  /** The z of the section in a 3D case, and else 0. */
+  height: number;
+}
+
+export interface Folder {
+  path: string;
+  /** Missing at the top. */
+  parent?: string;
+  /** Joins a file's name to `path`. */
+  separator: string;
+  entries: { name: string; path: string; isFolder: boolean }[];
+}
+
+/** Sent a few times a second while a run computes, and whenever its status changes. */
+export interface RunProgress {
+  summary: RunSummary;
+  /** Since the last event. */
+  samples: Sample[];
+  log: string[];
+  /** All of the run's. */
+  snapshots: SnapshotEntry[];
+  /** The snapshot `latest` has changed. */
+  hasNewState: boolean;
+}

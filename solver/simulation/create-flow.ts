@@ -1,0 +1,79 @@
+import { InputError } from '../case/problem.ts';
+import { evenCells, triple, type Region } from '../geometry/region.ts';
+import { Forest } from '../mesh/forest.ts';
+import { volumeOf } from '../mesh/frame.ts';
+import type { LeafAddress } from '../mesh/leaf.ts';
+import { addedBy, removedBy } from '../mesh/regrid.ts';
+import { linkRoots } from '../mesh/roots.ts';
+import { isEmptyPlan, planFixedRefinement } from '../numerics/adaptation.ts';
+import { BlockMesh } from '../numerics/block-mesh.ts';
+import { Flow, type Machine } from '../numerics/flow.ts';
+import { createStorage, type Layout } from '../numerics/storage.ts';
+import { timeScheme } from '../numerics/time-schemes.ts';
+import { checkMemory, periodicPartners } from './case-checks.ts';
+import { depthOf, type PreparedCase } from './prepare-case.ts';
+
+export type Execution = Machine & Partial<Pick<Layout, 'regularSweeps'>>;
+
+/** The same region with its cell counts halved some times. */
+export const coarsened = (region: Region, halvings: number): Region => ({
+  ...region,
+  patches: region.patches.map((patch) => ({
+    ...patch,
+    cells: triple((axis) =>
+      axis < region.dimensions ? evenCells(patch.cells[axis] / 2 ** halvings) : 1,
+    ),
+  })),
+});
+
+/** The given leaves, or else the base mesh with its regions of fixed refinement. */
+export function createForest(prepared: PreparedCase, halvings = 0, leaves?: LeafAddress[]): Forest {
+  const { settings, region } = prepared;
+  const depth = depthOf(settings);
+  const roots =
+    halvings === 0
+      ? prepared.roots
+      : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings));
+  // Small blocks follow features closely; large ones have fewer ghosts.
+  const blockCells = settings.mesh.blockCells ?? (depth > 0 ? 16 : 32) / (region.dimensions - 1);
+  const forest = new Forest(roots, blockCells, leaves);
+  while (!leaves) {
+    const plan = planFixedRefinement(forest, settings.mesh);
+    if (isEmptyPlan(plan)) break;
+    const added = addedBy(plan);
+    const cells = [...forest.leaves, ...added].reduce(
+      (total, leaf) => total + volumeOf(leaf.cells),
+      0,
+    );
+    const problems = checkMemory(settings, region.dimensions, cells);
+    if (problems.length > 0) throw new InputError(...problems);
+    forest.replace(removedBy(plan), added);
+  }
+  return forest;
+}
+
+export const extentOf = ({ box }: PreparedCase) =>
+  Math.max(...box.max.map((high, a) => high - box.min[a]));
+
+/** Its cells hold nothing yet. */
+export function createFlow(prepared: PreparedCase, execution: Execution, forest: Forest): Flow {
+  const { settings, region, carrier, physics } = prepared;
+  const { dimensions, isAxisymmetric } = region;
+  const isSteady = settings.run.kind === 'steady';
+  const storage = createStorage({
+    dimensions,
+    isAxisymmetric,
+    isSteady,
+    variables: physics.variables(dimensions).length,
+    boundaries: [...carrier.boundaries.keys()],
+    regularSweeps: execution.regularSweeps ?? 'strided',
+  });
+  const mesh = new BlockMesh(storage, forest, extentOf(prepared), carrier.boundaries);
+  const { stages } = timeScheme(settings.numerics, isSteady);
+  return new Flow(
+    mesh,
+    carrier,
+    { stages, limiting: settings.numerics, criteria: settings.mesh },
+    execution,
+  );
+}

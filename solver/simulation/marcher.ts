@@ -1,0 +1,153 @@
+import { formatCount, formatNumber, formatPoint } from '../case/display.ts';
+import { errorAt, problemText, warningAt, type Problem } from '../case/problem.ts';
+import { isEmptyPlan, planAdaptation } from '../numerics/adaptation.ts';
+import type { Flow } from '../numerics/flow.ts';
+import { timeScheme } from '../numerics/time-schemes.ts';
+import { applyRegrid } from '../numerics/transfer.ts';
+import { OutOfMemory } from '../runtime/arena.ts';
+import { formatGigabytes } from './case-checks.ts';
+import { measureResults, type Totals } from './measurements.ts';
+import type { PreparedCase } from './prepare-case.ts';
+import type { RunEnding, Sample } from './records.ts';
+
+export interface Listener {
+  log: (line: string) => void;
+  sample: (sample: Sample) => void;
+}
+
+/** All that a run must remember beside its mesh and its cells. Plain data, for checkpoints. */
+export interface MarchState {
+  step: number;
+  time: number;
+  /** How often the base mesh's cell counts are halved, while a steady run works up to it. */
+  halvings: number;
+  /** How often the step is halved, after diverging. */
+  retries: number;
+  stepsSinceRetry: number;
+  initialTotals: Totals;
+  problems: Problem[];
+}
+
+const MOST_RETRIES = 5;
+const STEPS_TO_RECOVER = 200;
+const LONGEST_BATCH = 24;
+/** Keeps a batch to about a second, so that a run answers Pause and Stop. */
+const CELL_STEPS_PER_BATCH = 5e6;
+
+/** Takes steps in batches, and takes a batch back if it diverges. */
+export class Marcher {
+  readonly prepared: PreparedCase;
+  readonly listener: Listener;
+  readonly state: MarchState;
+  flow: Flow;
+  ending?: RunEnding;
+
+  constructor(prepared: PreparedCase, listener: Listener, flow: Flow, state: MarchState) {
+    this.prepared = prepared;
+    this.listener = listener;
+    this.flow = flow;
+    this.state = state;
+  }
+
+  get cfl(): number {
+    const { cfl } = timeScheme(this.prepared.settings.numerics, this.flow.storage.isSteady);
+    return cfl / 2 ** this.state.retries;
+  }
+
+  get batchSteps(): number {
+    return Math.min(Math.ceil(CELL_STEPS_PER_BATCH / this.flow.mesh.cellCount), LONGEST_BATCH);
+  }
+
+  /** Takes `count` steps, or fewer to land on `endTime`. False if they had to be taken back. */
+  march(count: number, endTime = Infinity): boolean {
+    const { flow, state } = this;
+    let { step, time } = state;
+    flow.backUp();
+    for (let { pace } = flow; step < state.step + count && time < endTime; step++) {
+      const length = flow.storage.isSteady ? 0 : Math.min(this.cfl * pace, endTime - time);
+      flow.advance(time, flow.storage.isSteady ? this.cfl : length);
+      time = length === endTime - time ? endTime : time + length;
+      pace = flow.pace;
+      // A step too short to move the clock would never reach the end.
+      if (!(time + this.cfl * pace > time)) {
+        this.retreat(step + 1);
+        return false;
+      }
+    }
+    state.stepsSinceRetry += step - state.step;
+    if (state.retries > 0 && state.stepsSinceRetry >= STEPS_TO_RECOVER) {
+      state.retries--;
+      state.stepsSinceRetry = 0;
+    }
+    Object.assign(state, { step, time });
+    return true;
+  }
+
+  /** Moves the mesh one level towards what the flow asks for. True if it changed. */
+  adapt(margin: number): boolean {
+    const { flow, state } = this;
+    const plan = planAdaptation(flow, this.prepared.settings.mesh, state.time, margin);
+    if (isEmptyPlan(plan)) return false;
+    try {
+      applyRegrid(flow, plan, state.time);
+      return true;
+    } catch (error) {
+      if (!(error instanceof OutOfMemory)) throw error;
+      const message = `Refinement stopped at ${formatCount(flow.mesh.cellCount)} cells: more would need ${formatGigabytes(error.bytes)} of memory.`;
+      this.report(
+        warningAt(['mesh', 'levels'], 'mesh/too-large', message, 'Use fewer levels or cells.'),
+      );
+      return false;
+    }
+  }
+
+  measure(): Sample {
+    const { flow, state, prepared } = this;
+    const squares = flow.measure(state.time);
+    const residuals: Record<string, number> = {};
+    prepared.physics.equations(flow.storage.dimensions).forEach((equation, variable) => {
+      residuals[equation] = Math.hypot(residuals[equation] || 0, Math.sqrt(squares[variable]));
+    });
+    const results = measureResults(flow, prepared.results, state.initialTotals);
+    return { step: state.step, time: state.time, cells: flow.mesh.cellCount, residuals, results };
+  }
+
+  /** Keeps the first problem of each kind. */
+  report(problem: Problem): void {
+    if (this.state.problems.some(({ code }) => code === problem.code)) return;
+    this.state.problems.push(problem);
+    this.listener.log(problemText(problem));
+  }
+
+  private retreat(failedStep: number) {
+    const { flow, state } = this;
+    const focus = flow.findFailure();
+    const where = `step ${failedStep}${focus ? `, near ${formatPoint(focus)}` : ''}`;
+    flow.restore();
+    if (state.retries === MOST_RETRIES) {
+      const message = `The run diverged at ${where}: density or pressure became negative, even at a CFL number of ${formatNumber(this.cfl, 2)}. The state of step ${state.step} is kept.`;
+      const remedy =
+        'Lower the CFL number, try the HLLE flux with the Barth-Jespersen limiter, or check the conditions there.';
+      this.report({ ...errorAt(['numerics'], 'run/diverged', message, remedy), focus });
+      this.ending = 'failed';
+      return;
+    }
+    const message = `The solution broke down at ${where}, and was retried with a smaller step.`;
+    const remedy = 'A lower CFL number avoids the retries.';
+    this.report({ ...warningAt(['numerics', 'cfl'], 'run/retried', message, remedy), focus });
+    state.retries++;
+    state.stepsSinceRetry = 0;
+    this.listener.log(
+      `Back to step ${state.step}, at a CFL number of ${formatNumber(this.cfl, 2)}.`,
+    );
+  }
+}
+
+/** Decides what a run does between batches of steps. */
+export interface Schedule {
+  /** Plain data, for checkpoints. */
+  readonly state: unknown;
+  /** Takes a batch. True if the state that it reached should be kept as a snapshot. */
+  advance: () => boolean;
+  progress: () => { fraction: number; activity: string };
+}

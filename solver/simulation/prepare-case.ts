@@ -1,0 +1,92 @@
+// From a case as typed to everything that a run needs, short of allocating its mesh.
+import { parameterBehind, parameterPath, scopeOf, type CaseDocument } from '../case/parameters.ts';
+import { InputError, isError, pathText, type Problem } from '../case/problem.ts';
+import type { Case } from '../case/schema.ts';
+import { valueAt } from '../case/shape.ts';
+import type { Region } from '../geometry/region.ts';
+import { boundaryAreas, boundingBox } from '../mesh/outline.ts';
+import { linkRoots, type Root } from '../mesh/roots.ts';
+import type { Carrier, Physics } from '../physics/model.ts';
+import { modelOf } from '../physics/registry.ts';
+import { baseCellCount, checkBoundaries, checkMemory, periodicPartners } from './case-checks.ts';
+import { regionOf, type CaseFiles } from './case-region.ts';
+import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
+
+export interface PreparedCase {
+  settings: Case;
+  physics: Physics;
+  region: Region;
+  roots: Root[];
+  box: { min: number[]; max: number[] };
+  carrier: Carrier;
+  results: ResultDefinition[];
+  /** Those known before the run. */
+  warnings: Problem[];
+  warningsFor: (results: Record<string, number>) => Problem[];
+}
+
+/** The most times that a base cell may be halved. */
+export const depthOf = ({ mesh }: Case) =>
+  Math.max(mesh.levels, ...mesh.regions.flatMap(({ levels }) => levels));
+
+/** A fault in a value that only names a parameter is the parameter's. */
+function attributed(document: CaseDocument, problem: Problem): Problem {
+  const { path, place } = problem;
+  if (!path) return problem;
+  const name =
+    path[0] === 'parameters' && path[2] === 'value'
+      ? String(path[1])
+      : parameterBehind(document, valueAt(document, path));
+  if (name === undefined) return problem;
+  return { ...problem, path: parameterPath(name), place: place === pathText(path) ? name : place };
+}
+
+function prepare(document: CaseDocument, files: CaseFiles): PreparedCase {
+  const scope = scopeOf(document);
+  const physics = modelOf(document).read(document, scope);
+  const { settings } = physics;
+  const warnings: Problem[] = [];
+  const region = regionOf(settings.geometry, files, warnings);
+  const { dimensions, duct, sizes } = region;
+  warnings.push(
+    ...checkBoundaries(settings, region),
+    ...checkMemory(settings, dimensions, baseCellCount(region)),
+  );
+  if (warnings.some(isError)) throw new InputError(...warnings);
+
+  const roots = linkRoots(region, depthOf(settings), periodicPartners(settings));
+  const areas = boundaryAreas(roots);
+  const context = {
+    scope,
+    sizes,
+    fields: physics.fields(dimensions),
+    boundaries: [...areas.keys()],
+  };
+  return {
+    settings,
+    physics,
+    region,
+    roots,
+    box: boundingBox(roots),
+    carrier: physics.carrier({ dimensions, duct, areas }),
+    results: defineResults(settings, context),
+    warnings,
+    warningsFor: defineWarnings(settings, context),
+  };
+}
+
+/** Throws an InputError, which may list warnings beside its errors. */
+export function prepareCase(document: CaseDocument, files: CaseFiles = new Map()): PreparedCase {
+  function blame(problems: Problem[]) {
+    const blamed = problems.map((problem) => attributed(document, problem));
+    return [
+      ...new Map(blamed.map((problem) => [problem.place + problem.message, problem])).values(),
+    ];
+  }
+  try {
+    const prepared = prepare(document, files);
+    return { ...prepared, warnings: blame(prepared.warnings) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(...blame(error.problems)) : error;
+  }
+}

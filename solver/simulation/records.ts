@@ -1,0 +1,60 @@
+// What a run hands out: plain data, in SI.
+import type { Problem } from '../case/problem.ts';
+import type { Triple } from '../geometry/region.ts';
+import type { LeafAddress } from '../mesh/leaf.ts';
+
+export type RunEnding = 'converged' | 'finished' | 'stopped' | 'failed';
+
+/** One point of the monitors. */
+export interface Sample {
+  step: number;
+  /** Stays at 0 in a steady run. */
+  time: number;
+  cells: number;
+  /** By equation: the RMS relative change that one step at a CFL number of 1 would make. */
+  residuals: Record<string, number>;
+  results: Record<string, number>;
+}
+
+/** Where a run stands. */
+export interface Standing {
+  backend: 'wasm';
+  threads: number;
+  steps: number;
+  time: number;
+  cells: number;
+  blocks: number;
+  /** The finest level in use. */
+  levels: number;
+  /** Spent stepping, regridding and monitoring; not setting up, saving or pausing. */
+  solveSeconds: number;
+  /** From 0 to 1. An estimate in a steady run. */
+  fraction: number;
+  /** What the run is doing, in a few words. */
+  activity: string;
+  results: Record<string, number>;
+  /** Warnings, and the error that a failed run ended on. */
+  problems: Problem[];
+}
+
+/** A block's place and size. Arrays run over nodes or cells, the first index fastest. */
+export interface BlockShape {
+  address: LeafAddress;
+  cells: Triple;
+  /** The coordinates of each node, together. */
+  nodes: Float64Array;
+  /** The coordinates of each cell's centroid, together. */
+  centroids: Float64Array;
+  /** Whole rings if axisymmetric, and for one metre of depth if planar. */
+  volumes: Float64Array;
+}
+
+export const levelsOf = ({ address }: Pick<BlockShape, 'address'>) => address.slice(1, 4);
+
+/** One block of a solution. The same key within a run means the same shape. */
+export interface BlockRecord {
+  key: string;
+  shape: () => BlockShape;
+  /** One array for each primitive variable. */
+  values: () => Float64Array[];
+}

@@ -1,0 +1,119 @@
+// The results and warnings that a case asks for, with their names looked up.
+import {
+  errorAt,
+  InputError,
+  suggestName,
+  ValueError,
+  warningAt,
+  type Path,
+  type Problem,
+} from '../case/problem.ts';
+import type { ResultSettings } from '../case/results-schema.ts';
+import type { Case } from '../case/schema.ts';
+import type { Scope } from '../case/scope.ts';
+import type { QuantityKind } from '../case/units.ts';
+import type { DerivedField } from '../physics/model.ts';
+
+export interface ResultDescription {
+  name: string;
+  label: string;
+  kind: QuantityKind;
+  isMonitored: boolean;
+}
+
+export interface ResultDefinition extends ResultDescription {
+  settings: ResultSettings;
+  /** Of the results before it, in order. */
+  formula?: (earlier: number[]) => number;
+  field?: DerivedField;
+}
+
+export interface ResultContext {
+  scope: Scope;
+  sizes: Record<string, number>;
+  fields: DerivedField[];
+  /** Those that gas may touch, which periodic ones are not. */
+  boundaries: string[];
+}
+
+function at<T>(path: Path, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    throw new InputError(errorAt(path, 'case/bad-value', error.message, error.remedy));
+  }
+}
+
+/** A result hides a size of the same name, and a size hides a parameter. */
+function bindFormula(text: string, earlier: string[], { scope, sizes }: ResultContext) {
+  const { formula } = scope.bind(text, [...earlier, ...Object.keys(sizes)]);
+  return (values: number[]) => formula([...values, ...Object.values(sizes)]);
+}
+
+function kindOf(settings: ResultSettings, field?: DerivedField): QuantityKind {
+  if (settings.measure === 'formula') return settings.type;
+  if (settings.measure === 'total') return settings.of;
+  const kinds: Partial<Record<string, QuantityKind>> = {
+    massFlow: 'massFlow',
+    thrust: 'force',
+    area: 'area',
+  };
+  return field?.kind ?? kinds[settings.measure] ?? 'number';
+}
+
+export function defineResults({ results }: Case, context: ResultContext): ResultDefinition[] {
+  const names = Object.keys(results);
+  return Object.entries(results).map(([name, settings], index) => {
+    const refuse = (key: string, value: string, known: string[]) => {
+      const message = `The case has no ${key} "${value}" to measure.`;
+      return new InputError(
+        errorAt(['results', name, key], 'case/bad-value', message, suggestName(value, known)),
+      );
+    };
+    if ('boundary' in settings && !context.boundaries.includes(settings.boundary)) {
+      throw refuse('boundary', settings.boundary, context.boundaries);
+    }
+    const field = context.fields.find(
+      (known) => 'field' in settings && known.name === settings.field,
+    );
+    if ('field' in settings && !field) {
+      throw refuse(
+        'field',
+        settings.field,
+        context.fields.map((known) => known.name),
+      );
+    }
+    const formula =
+      settings.measure === 'formula'
+        ? at(['results', name, 'formula'], () =>
+            bindFormula(settings.formula, names.slice(0, index), context),
+          )
+        : undefined;
+    const label = settings.label ?? name;
+    return {
+      name,
+      label,
+      kind: kindOf(settings, field),
+      isMonitored: settings.monitor,
+      settings,
+      field,
+      formula,
+    };
+  });
+}
+
+/** Returns the warnings that a run's results raise. */
+export function defineWarnings({ results, warnings, parameters }: Case, context: ResultContext) {
+  const names = Object.keys(results);
+  const conditions = warnings.map(({ when }, index) =>
+    at(['warnings', index, 'when'], () => bindFormula(when, names, context)),
+  );
+  return (values: Record<string, number>): Problem[] =>
+    warnings
+      .filter((_, index) => conditions[index](names.map((name) => values[name])))
+      .map(({ place, message, remedy }) => ({
+        ...warningAt(place, 'run/case-warning', message, remedy),
+        path: Object.hasOwn(parameters, place) ? ['parameters', place, 'value'] : ['results'],
+      }));
+}

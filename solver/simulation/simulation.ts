@@ -1,0 +1,193 @@
+import { formatCount } from '../case/display.ts';
+import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
+import { nodesOf } from '../mesh/metrics.ts';
+import type { Block } from '../numerics/block.ts';
+import type { Flow } from '../numerics/flow.ts';
+import { fillInitialState } from '../numerics/initial-fill.ts';
+import { createFlow, createForest, type Execution } from './create-flow.ts';
+import { Marcher, type Listener, type MarchState, type Schedule } from './marcher.ts';
+import { totalsOf } from './measurements.ts';
+import type { PreparedCase } from './prepare-case.ts';
+import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
+import { firstHalvings, SteadySchedule, type SteadyState } from './steady-schedule.ts';
+import { unsteadySchedule, type UnsteadyState } from './unsteady-schedule.ts';
+
+/** All that a run needs to go on as if it had never stopped. */
+export interface Checkpoint<Values = Float64Array> {
+  header: { march: MarchState; schedule: unknown; seconds: number; leaves: LeafAddress[] };
+  /** For each leaf, its conserved variables and then any limiters. */
+  blocks: Values[][];
+}
+
+const checkpointFields = ({ storage: { cell } }: Flow) => [
+  ...cell.conserved,
+  ...(cell.steady?.limiters ?? []),
+];
+
+function shapeOf({ storage }: Flow, block: Block): BlockShape {
+  const { centroid, inverseVolume } = storage.cell;
+  const centroids = new Float64Array(centroid.length * block.cellCount);
+  centroid.forEach(({ data }, axis) => {
+    block.forEachCell((cell, index) => (centroids[centroid.length * index + axis] = data[cell]));
+  });
+  const volumes = block.gather(inverseVolume).map((inverse) => 1 / inverse);
+  const { leaf } = block;
+  return { address: addressOf(leaf), cells: leaf.cells, nodes: nodesOf(leaf), centroids, volumes };
+}
+
+/** A run of a case. Whoever holds it calls `advance` until it has an ending, and then `close`. */
+export class Simulation {
+  private readonly marcher: Marcher;
+  private readonly schedule: Schedule;
+  private readonly threads: number;
+  private seconds: number;
+  private latest: Sample;
+
+  /** Throws an InputError if the mesh or the initial state is unusable. */
+  constructor(
+    prepared: PreparedCase,
+    execution: Execution,
+    listener: Listener,
+    saved?: Checkpoint,
+  ) {
+    const { run } = prepared.settings;
+    const state: MarchState = saved?.header.march ?? {
+      step: 0,
+      time: 0,
+      halvings: run.kind === 'steady' ? firstHalvings(prepared) : 0,
+      retries: 0,
+      stepsSinceRetry: 0,
+      initialTotals: { mass: 0, energy: 0 },
+      problems: [],
+    };
+    // Why the run last ended no longer holds.
+    state.problems = state.problems.filter(
+      ({ code }) => !['run/step-limit', 'run/diverged'].includes(code),
+    );
+    const flow = createFlow(
+      prepared,
+      execution,
+      createForest(prepared, state.halvings, saved?.header.leaves),
+    );
+    const sample = (taken: Sample) => {
+      listener.sample((this.latest = taken));
+    };
+    this.marcher = new Marcher(prepared, { log: listener.log, sample }, flow, state);
+    this.threads = execution.threads;
+    this.seconds = saved?.header.seconds ?? 0;
+    try {
+      if (saved) this.load(saved);
+      else this.initialise();
+    } catch (error) {
+      flow.close();
+      throw error;
+    }
+    const memory = saved?.header.schedule;
+    this.schedule =
+      run.kind === 'steady'
+        ? new SteadySchedule(this.marcher, run, execution, memory as SteadyState | undefined)
+        : unsteadySchedule(this.marcher, run, memory as UnsteadyState | undefined);
+    this.latest = this.marcher.measure();
+    if (!saved) listener.sample(this.latest);
+    const { cellCount, blocks } = flow.mesh;
+    listener.log(
+      `${this.standing().activity}: ${formatCount(cellCount)} cells in ${formatCount(blocks.length)} blocks.`,
+    );
+  }
+
+  get ending(): RunEnding | undefined {
+    return this.marcher.ending;
+  }
+
+  /** Takes a batch of steps. True if the state that it reached should be kept as a snapshot. */
+  advance(): boolean {
+    const start = performance.now();
+    const shouldKeep = this.schedule.advance();
+    this.seconds += (performance.now() - start) / 1000;
+    return shouldKeep;
+  }
+
+  /** Ends the run where it is, with its results brought up to that step. */
+  stop(): void {
+    this.marcher.ending ??= 'stopped';
+    if (this.latest.step !== this.marcher.state.step)
+      this.marcher.listener.sample(this.marcher.measure());
+  }
+
+  standing(): Standing {
+    const { flow, state, prepared, ending } = this.marcher;
+    const { blocks, cellCount } = flow.mesh;
+    const { results } = this.latest;
+    const isComplete = ending === 'converged' || ending === 'finished';
+    return {
+      backend: 'wasm',
+      threads: this.threads,
+      steps: state.step,
+      time: state.time,
+      cells: cellCount,
+      blocks: blocks.length,
+      levels: blocks.reduce((most, { leaf }) => Math.max(most, ...leaf.level), 0),
+      solveSeconds: this.seconds,
+      ...this.schedule.progress(),
+      results,
+      problems: [
+        ...prepared.warnings,
+        ...state.problems,
+        ...(isComplete ? prepared.warningsFor(results) : []),
+      ],
+    };
+  }
+
+  /** Valid until the next `advance`. */
+  blocks(): BlockRecord[] {
+    const { flow, state } = this.marcher;
+    return flow.mesh.blocks.map((block) => ({
+      key: `${state.halvings}/${block.leaf.key}`,
+      shape: () => shapeOf(flow, block),
+      values: () => flow.storage.cell.primitive.map((field) => block.gather(field)),
+    }));
+  }
+
+  /** `pack` takes each array as it is made, so that a large state is never held twice. */
+  checkpoint<Values>(pack: (values: Float64Array) => Values): Checkpoint<Values> {
+    const { flow, state } = this.marcher;
+    const leaves = flow.mesh.forest.leaves.map(addressOf);
+    return {
+      header: structuredClone({
+        march: state,
+        schedule: this.schedule.state,
+        seconds: this.seconds,
+        leaves,
+      }),
+      blocks: flow.mesh.blocks.map((block) =>
+        checkpointFields(flow).map((field) => pack(block.gather(field))),
+      ),
+    };
+  }
+
+  close(): void {
+    this.marcher.flow.close();
+  }
+
+  /** An unsteady run refines on its initial state, and samples it anew on each finer mesh. */
+  private initialise() {
+    const { marcher } = this;
+    const { run, mesh } = marcher.prepared.settings;
+    fillInitialState(marcher.flow);
+    const rounds = run.kind === 'unsteady' && mesh.levels > 0 ? mesh.levels + 1 : 0;
+    for (let round = 0; round < rounds && marcher.adapt(mesh.interval); round++) {
+      fillInitialState(marcher.flow);
+    }
+    marcher.state.initialTotals = totalsOf(marcher.flow);
+  }
+
+  private load({ blocks }: Checkpoint) {
+    const { flow } = this.marcher;
+    flow.mesh.blocks.forEach((block, index) => {
+      checkpointFields(flow).forEach((field, n) => {
+        block.scatter(field, blocks[index][n]);
+      });
+    });
+    flow.settle();
+  }
+}
