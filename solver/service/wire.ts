@@ -1,5 +1,5 @@
-// Messages on `serve`'s WebSocket. Pure: the renderer imports it.
-import { Decoder, Encoder } from 'cbor-x';
+// Messages between a shell and the engine, as bytes. Pure: the renderer imports it.
+import { Decoder, Encoder } from 'cbor-x/index-no-eval';
 
 const options = { useRecords: false, mapsAsObjects: true, tagUint8Array: true, copyBuffers: true };
 const [encoder, decoder] = [new Encoder(options), new Decoder(options)];
