@@ -1,0 +1,42 @@
+import { defineConfig } from 'vitest/config';
+import { kernelPlugin } from './build/kernel-plugin.ts';
+
+const MINUTE = 60_000;
+
+/** These drive a browser, the packaged app or an installation, and so need all of dist/. */
+const wholeProgramTests = ['test/ui/**/*.test.ts', 'test/**/*.e2e.test.ts'];
+
+const common = { pool: 'forks', isolate: true, globalSetup: 'build/test-setup.ts' };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [kernelPlugin()],
+        test: {
+          ...common,
+          name: 'engine',
+          include: ['test/**/*.test.ts'],
+          exclude: wholeProgramTests,
+          testTimeout: 3 * MINUTE,
+          hookTimeout: 3 * MINUTE,
+          sequence: { groupOrder: 0 },
+        },
+      },
+      {
+        plugins: [kernelPlugin()],
+        test: {
+          ...common,
+          name: 'ui',
+          include: wholeProgramTests,
+          // Software rendering takes every core, and Chromium has no WebGL in a process that has
+          // started Electron: one file at a time, each in its own process, after the other tests.
+          fileParallelism: false,
+          testTimeout: 5 * MINUTE,
+          hookTimeout: 5 * MINUTE,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+});
