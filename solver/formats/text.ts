@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { errorAt, InputError } from '../case/problem.ts';
+
+/** UTF-32 comes first, because its little-endian mark begins like that of UTF-16. */
+const BYTE_ORDER_MARKS = {
+  'utf-32le': [0xff, 0xfe, 0, 0],
+  'utf-32be': [0, 0, 0xfe, 0xff],
+  'utf-16le': [0xff, 0xfe],
+  'utf-16be': [0xfe, 0xff],
+};
+
+const SAMPLE_BYTES = 65_536;
+
+/** Any control character but tabs, line ends and form feeds. */
+const CONTROL = /[^\P{Cc}\t\n\v\f\r\x7f-\x9f]/u;
+
+/** Text that is mostly digits and Latin letters has a zero in every second byte. */
+function unmarkedUtf16(sample: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  const [even, odd] = zeros.map((count) => (2 * count) / sample.length);
+  if (odd > 0.5 && even < 0.1) return 'utf-16le';
+  return even > 0.5 && odd < 0.1 ? 'utf-16be' : undefined;
+}
+
+/** Detection needs whole words. A stray µ, ° or é is nearly always Western European. */
+function codePageOf(sample: Uint8Array): string {
+  const words = Buffer.from(sample)
+    .toString('latin1')
+    .match(/[\x80-\xff][\x40-\xff]?[\x80-\xff]{2}[^\n]*/g);
+  const guesses = words ? analyse(Buffer.from(words.join(' '), 'latin1')) : [];
+  const best = guesses.find(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
+  return best && best.name !== 'ISO-8859-1' ? best.name : 'windows-1252';
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
+    mark.every((byte, index) => bytes[index] === byte),
+  );
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  return marked?.[0] ?? unmarkedUtf16(sample) ?? (isUtf8(bytes) ? 'utf-8' : codePageOf(sample));
+}
+
+/** Text in any common encoding, with \n for line ends. Throws an InputError for a binary file. */
+export function decodeText(bytes: Uint8Array, fileName: string): string {
+  const decoded = iconv.decode(Buffer.from(bytes), encodingOf(bytes));
+  // DOS programs end a file with Ctrl-Z, and joined files have byte-order marks inside.
+  const text = (decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded).replaceAll('\ufeff', '');
+  if (CONTROL.test(text)) {
+    const remedy = 'Save it as plain text; from a spreadsheet, as CSV.';
+    throw new InputError(errorAt(fileName, 'file/not-text', 'The file is not text.', remedy));
+  }
+  return text.replace(/\r\r?\n|[\r\x85\u2028\u2029]/g, '\n');
+}

@@ -1,0 +1,58 @@
+// The report's pictures, and the table of the mesh.
+import { formatCount, formatQuantity, type UnitSystem } from '../../case/display.ts';
+import { levelsOf } from '../../simulation/records.ts';
+import { drawMeshPicture, drawPicture } from '../figures/picture.ts';
+import type { Solution, StoredRun } from '../solution.ts';
+import { html, numberTable, pngFigure, type Content } from './html.ts';
+
+/** A model lists its fields with the most telling first. */
+const FIELDS_SHOWN = 4;
+
+function levelTable({ blocks }: Solution) {
+  const sizes = blocks.map((block) => {
+    const shape = block.shape();
+    return { level: Math.max(...levelsOf(shape)), cells: shape.volumes.length };
+  });
+  const cellsIn = (group: typeof sizes) => group.reduce((total, { cells }) => total + cells, 0);
+  const row = (label: string | number, group: typeof sizes) => [
+    label,
+    formatCount(group.length),
+    formatCount(cellsIn(group)),
+    `${((100 * cellsIn(group)) / cellsIn(sizes)).toFixed(1)}%`,
+  ];
+  const levels = [...Map.groupBy(sizes, ({ level }) => level)].sort(([a], [b]) => a - b);
+  const rows = levels.map(([level, group]) => row(level, group));
+  if (rows.length > 1) rows.push(row('All', sizes));
+  return numberTable(['Level', 'Blocks', 'Cells', 'Share of cells'], rows);
+}
+
+export async function mesh(
+  { prepared }: StoredRun,
+  solution: Solution,
+  units?: UnitSystem,
+): Promise<Content> {
+  const { dimensions, isAxisymmetric } = solution;
+  const { min, max } = prepared.box;
+  const symmetry = isAxisymmetric
+    ? 'axisymmetric'
+    : dimensions === 3
+      ? 'three-dimensional'
+      : 'planar';
+  const extents = min.map((low, axis) => {
+    const ends = [low, max[axis]].map((end) => formatQuantity(end, 'length', units));
+    return `${(isAxisymmetric ? 'xr' : 'xyz')[axis]} from ${ends.join(' to ')}`;
+  });
+  const picture = await drawMeshPicture(solution, { units });
+  return html`<p>The flow is ${symmetry}, with ${extents.join(' and ')}.</p>
+    ${pngFigure(picture, 'Cells and blocks, coloured by level. Each level halves the cells.')}
+    ${levelTable(solution)}`;
+}
+
+export async function fields(solution: Solution, units?: UnitSystem): Promise<Content> {
+  const figures: Content[] = [];
+  for (const { name, label } of solution.fields.slice(0, FIELDS_SHOWN)) {
+    const picture = await drawPicture(solution, { field: name, units });
+    figures.push(pngFigure(picture, `${label} in each cell.`));
+  }
+  return figures;
+}

@@ -1,0 +1,48 @@
+// CSV for spreadsheets and scripts: SI, with every digit that a number has.
+import Papa from 'papaparse';
+import { levelsOf } from '../simulation/records.ts';
+import type { Solution, StoredRun } from './solution.ts';
+
+const ROWS_IN_A_CHUNK = 1000;
+
+/** Names come from the user, and a spreadsheet would run one that looks like a formula. */
+const headerRow = (names: string[]) =>
+  `${Papa.unparse([names], { escapeFormulae: /^\s*[=+\-@\t\r]/ })}\n`;
+
+const numberRow = (values: number[]) =>
+  `${values.map((value) => (Number.isFinite(value) ? value : '')).join(',')}\n`;
+
+/** One row for each cell, at its centroid. */
+export function* cellTable({ dimensions, fields, blocks }: Solution): Iterable<string> {
+  const axes = ['x', 'y', 'z'].slice(0, dimensions);
+  yield headerRow([...axes, 'level', 'block', 'volume', ...fields.map(({ name }) => name)]);
+  for (const [index, block] of blocks.entries()) {
+    const shape = block.shape();
+    const arrays = block.values();
+    const level = Math.max(...levelsOf(shape));
+    yield Array.from(shape.volumes, (volume, cell) => {
+      const state = arrays.map((array) => array[cell]);
+      const centroid = shape.centroids.subarray(dimensions * cell, dimensions * (cell + 1));
+      return numberRow([...centroid, level, index, volume, ...fields.map(({ of }) => of(state))]);
+    }).join('');
+  }
+}
+
+/** One row for each sample of the monitors. */
+export function* monitorTable({ samples, prepared }: StoredRun): Iterable<string> {
+  const equations = Object.keys(samples.at(-1)?.residuals ?? {});
+  const names = prepared.results.map(({ name }) => name);
+  yield headerRow(['step', 'time', 'cells', ...equations.map((of) => `${of}Residual`), ...names]);
+  for (let first = 0; first < samples.length; first += ROWS_IN_A_CHUNK) {
+    yield samples
+      .slice(first, first + ROWS_IN_A_CHUNK)
+      .map(({ step, time, cells, residuals, results }) =>
+        numberRow([
+          ...[step, time, cells],
+          ...equations.map((equation) => residuals[equation]),
+          ...names.map((name) => results[name]),
+        ]),
+      )
+      .join('');
+  }
+}
