@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import MagicString from 'magic-string';
-import { normalizePath, parseAst, type Plugin } from 'vite';
+import { normalizePath, parseSync, type Plugin } from 'vite';
 
 const operatorsModule = normalizePath(
   fileURLToPath(new URL('../solver/kernel/operators.ts', import.meta.url)),
@@ -78,7 +78,7 @@ function rewriteOperators(source: string): MagicString {
     }
   }
 
-  visit(parseAst(source) as unknown as Syntax);
+  visit(parseSync('kernel.js', source, { preserveParens: false }).program as unknown as Syntax);
   return text.prepend(`import * as $op from ${JSON.stringify(operatorsModule)};`);
 }
 

@@ -20,3 +20,6 @@ export function readJson(path) {
     return undefined;
   }
 }
+
+/** npm runs a script in the package's folder, but the user's paths start where they were typed. */
+export const typedFolder = process.env.INIT_CWD ?? process.cwd();

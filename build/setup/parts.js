@@ -1,3 +1,5 @@
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { inRoot } from './checkout.js';
 import { say } from './console.js';
 import { engineNode } from './engine-node.js';
@@ -38,5 +40,23 @@ export async function ensureBuilt(wanted) {
       const bundler = inRoot('build', 'bundling', 'bundle.ts');
       await step(`dist/${part} could not be built.`, engineNode(), [bundler, part]);
     });
+  }
+}
+
+/**
+ * The files of a part's latest build, relative to the checkout.
+ * @param {Part} part
+ */
+export const outputsOf = (part) => readStamp(stampPath(part))?.outputs ?? [];
+
+/**
+ * Removes the chunks of earlier builds, which stay a while for programs that still run from them.
+ * @param {Part} part
+ */
+export function removeLeftovers(part) {
+  const outputs = outputsOf(part);
+  for (const file of readdirSync(inRoot('dist', part), { recursive: true, encoding: 'utf8' })) {
+    const path = join('dist', part, file);
+    if (!outputs.includes(path) && statSync(inRoot(path)).isFile()) rmSync(inRoot(path));
   }
 }

@@ -9,6 +9,11 @@ import { SetupError } from './console.js';
 /** @type {NodeJS.Signals[]} */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
+let hasSeenStopSignal = false;
+
+/** Whether a stop was asked for. A program that stops in good order does not show it by its status. */
+export const wasStopped = () => hasSeenStopSignal;
+
 /**
  * Runs a program on this terminal, and passes on the signals that ask for a stop.
  * @param {string} program
@@ -20,6 +25,7 @@ export function run(program, args, options) {
   const child = spawn(program, args, { stdio: 'inherit', ...options });
   /** @param {NodeJS.Signals} signal */
   const forward = (signal) => {
+    hasSeenStopSignal = true;
     // Windows sends Ctrl+C to the child itself, and has no signal but a hard kill.
     if (process.platform !== 'win32') child.kill(signal);
   };
@@ -33,9 +39,7 @@ export function run(program, args, options) {
       resolve({ status, signal });
     });
   });
-  return ending.finally(() => {
-    for (const signal of STOP_SIGNALS) process.off(signal, forward);
-  });
+  return ending.finally(() => for (const signal of STOP_SIGNALS) process.off(signal, forward));
 }
 
 /**
