@@ -28,7 +28,9 @@ export function answerPage(window: MainWindow, engine: EngineClient): void {
   }
 
   function hear(channel: string, act: (payload: unknown) => void) {
-    ipcMain.on(channel, (event, payload: unknown) =>  if (isFromPage(event)) act(payload));
+    ipcMain.on(channel, (event, payload: unknown) => {
+      if (isFromPage(event)) act(payload);
+    });
   }
 
   // The engine checks the channel and the request against the contract.

@@ -39,7 +39,9 @@ export function run(program, args, options) {
       resolve({ status, signal });
     });
   });
-  return ending.finally(() => for (const signal of STOP_SIGNALS) process.off(signal, forward));
+  return ending.finally(() => {
+    for (const signal of STOP_SIGNALS) process.off(signal, forward);
+  });
 }
 
 /**
