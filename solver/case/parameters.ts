@@ -90,9 +90,11 @@ function addDefinition(scope: Scope, signature: string, body: string) {
   scope.define(name, parameters.trim().split(/\s*,\s*/), body);
 }
 
-/** Reads the parameters and definitions in order; each may use those before it. */
-export function scopeOf(document: CaseDocument): Scope {
-  const scope = new Scope();
+/**
+ * Reads the parameters and definitions in order; each may use those before it. If it throws, a
+ * scope that was passed in holds the sound ones.
+ */
+export function scopeOf(document: CaseDocument, scope = new Scope()): Scope {
   const problems: Problem[] = [];
   const attempt = (path: string[], add: () => void) => {
     try {
@@ -104,10 +106,17 @@ export function scopeOf(document: CaseDocument): Scope {
       } else throw error;
     }
   };
+  const faulty = new Set<string>();
   for (const [name, parameter] of Object.entries(parametersOf(document))) {
-    attempt(['parameters', name], () => {
-      addParameter(scope, name, parameter);
-    });
+    const { value, min, max, above, below } = parameter;
+    const words = [value, min, max, above, below].join(' ').split(/\W+/);
+    // A parameter that builds on a faulty one has no fault of its own to report.
+    if (!words.some((word) => faulty.has(word))) {
+      attempt(['parameters', name], () => {
+        addParameter(scope, name, parameter);
+      });
+    }
+    if (!scope.numbers.has(name) && !scope.texts.has(name)) faulty.add(name);
   }
   if (problems.length > 0) throw new InputError(...problems);
   const definitions = parsePart(definitionsSchema, document.definitions, scope, ['definitions']);

@@ -67,3 +67,11 @@ export function fieldNamed({ fields }: Solution, name = fields[0].name): Derived
 /** A field in one cell, from a block's `values()`. */
 export const valueInCell = (field: DerivedField, values: Float64Array[], cell: number) =>
   field.of(values.map((array) => array[cell]));
+
+export function solutionOf(
+  { region: { dimensions, isAxisymmetric }, physics }: PreparedCase,
+  { step, time }: Pick<Solution, 'step' | 'time'>,
+  blocks: SolutionBlock[],
+): Solution {
+  return { step, time, dimensions, isAxisymmetric, fields: physics.fields(dimensions), blocks };
+}

@@ -15,7 +15,7 @@ export function writeFrame(stream: Writable, message: unknown): void {
 export function readFrames(stream: Readable, onMessage: (message: unknown) => void): void {
   let length: number | undefined;
   stream.on('readable', () => {
-    for (let bytes; (bytes = stream.read(length ?? HEADER_BYTES) as Buffer | null); ) {
+    for (let bytes; (bytes = stream.read(length ?? HEADER_BYTES) as Buffer | null);) {
       // A stream that ends hands over what it has, however short.
       if (bytes.length < (length ?? HEADER_BYTES)) return;
       if (length === undefined) {

@@ -26,6 +26,10 @@ export const coarsened = (region: Region, halvings: number): Region => ({
   })),
 });
 
+/** Small blocks follow features closely; large ones have fewer ghosts. */
+export const blockCellsOf = ({ settings, region }: PreparedCase) =>
+  settings.mesh.blockCells ?? (depthOf(settings) > 0 ? 16 : 32) / (region.dimensions - 1);
+
 /** The given leaves, or else the base mesh with its regions of fixed refinement. */
 export function createForest(prepared: PreparedCase, halvings = 0, leaves?: LeafAddress[]): Forest {
   const { settings, region } = prepared;
@@ -34,9 +38,7 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
     halvings === 0
       ? prepared.roots
       : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings));
-  // Small blocks follow features closely; large ones have fewer ghosts.
-  const blockCells = settings.mesh.blockCells ?? (depth > 0 ? 16 : 32) / (region.dimensions - 1);
-  const forest = new Forest(roots, blockCells, leaves);
+  const forest = new Forest(roots, blockCellsOf(prepared), leaves);
   while (!leaves) {
     const plan = planFixedRefinement(forest, settings.mesh);
     if (isEmptyPlan(plan)) break;

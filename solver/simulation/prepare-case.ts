@@ -25,6 +25,9 @@ export interface PreparedCase {
   warningsFor: (results: Record<string, number>) => Problem[];
 }
 
+/** A run from a larger machine can be viewed on one that could not hold it. */
+type Purpose = 'run' | 'view';
+
 /** The most times that a base cell may be halved. */
 export const depthOf = ({ mesh }: Case) =>
   Math.max(mesh.levels, ...mesh.regions.flatMap(({ levels }) => levels));
@@ -41,7 +44,7 @@ function attributed(document: CaseDocument, problem: Problem): Problem {
   return { ...problem, path: parameterPath(name), place: place === pathText(path) ? name : place };
 }
 
-function prepare(document: CaseDocument, files: CaseFiles): PreparedCase {
+function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): PreparedCase {
   const scope = scopeOf(document);
   const physics = modelOf(document).read(document, scope);
   const { settings } = physics;
@@ -50,7 +53,7 @@ function prepare(document: CaseDocument, files: CaseFiles): PreparedCase {
   const { dimensions, duct, sizes } = region;
   warnings.push(
     ...checkBoundaries(settings, region),
-    ...checkMemory(settings, dimensions, baseCellCount(region)),
+    ...(purpose === 'run' ? checkMemory(settings, dimensions, baseCellCount(region)) : []),
   );
   if (warnings.some(isError)) throw new InputError(...warnings);
 
@@ -76,7 +79,11 @@ function prepare(document: CaseDocument, files: CaseFiles): PreparedCase {
 }
 
 /** Throws an InputError, which may list warnings beside its errors. */
-export function prepareCase(document: CaseDocument, files: CaseFiles = new Map()): PreparedCase {
+export function prepareCase(
+  document: CaseDocument,
+  files: CaseFiles = new Map(),
+  purpose: Purpose = 'run',
+): PreparedCase {
   function blame(problems: Problem[]) {
     const blamed = problems.map((problem) => attributed(document, problem));
     return [
@@ -84,7 +91,7 @@ export function prepareCase(document: CaseDocument, files: CaseFiles = new Map()
     ];
   }
   try {
-    const prepared = prepare(document, files);
+    const prepared = prepare(document, files, purpose);
     return { ...prepared, warnings: blame(prepared.warnings) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(...blame(error.problems)) : error;

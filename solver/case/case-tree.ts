@@ -1,0 +1,138 @@
+import { FormBuilder, parameterField, type FormContext } from './form-builder.ts';
+import type { FormField, FormSection, TreeNode } from './forms.ts';
+import type { Path, Problem } from './problem.ts';
+import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
+
+const PARTS = [
+  ['geometry', 'Geometry'],
+  ['mesh', 'Mesh'],
+  ['physics', 'Gas'],
+  ['boundaries', 'Boundaries'],
+  ['initial', 'Initial state'],
+  ['numerics', 'Numerics'],
+  ['run', 'Run'],
+] as const;
+
+const startsWith = (path: Path, prefix: Path) => prefix.every((key, index) => path[index] === key);
+
+const node = (id: string, label: string, rest: Partial<TreeNode>): TreeNode => ({
+  id,
+  label,
+  sections: [],
+  lists: [],
+  problems: [],
+  children: [],
+  ...rest,
+});
+
+export const fieldsOf = (nodes: TreeNode[]): FormField[] =>
+  nodes.flatMap(({ sections, children }) => [
+    ...sections.flatMap(({ fields }) => fields),
+    ...fieldsOf(children),
+  ]);
+
+function formAt(context: FormContext, root: Shape, path: Path) {
+  const parent = shapeAt(root, context.document, path.slice(0, -1));
+  const shape =
+    parent?.form === 'group'
+      ? parent.members.get(String(path.at(-1)))
+      : parent?.form === 'map' && parent.item;
+  if (!shape) return { sections: [], lists: [] };
+  const { sections, lists } = new FormBuilder(context, shape, path);
+  return { sections, lists };
+}
+
+/** A part's form starts with the parameters filed under its name, and shows each value once. */
+function partNode(context: FormContext, root: Shape, key: string, label: string): TreeNode {
+  const { sections, lists } = formAt(context, root, [key]);
+  const groupOf = ({ parameter }: FormField) =>
+    parameter ? context.parameters[parameter].group : undefined;
+  const filed = Object.keys(context.parameters)
+    .map((name) => parameterField(context, name))
+    .filter((field) => groupOf(field) === label);
+  const belongs = (field: FormField) =>
+    !PARTS.some(([, other]) => other === groupOf(field)) &&
+    // Another kind of geometry has other boundaries, and so is another case.
+    !startsWith(field.path, ['geometry', 'kind']);
+  const kept = sections.map((section, index) => ({
+    ...section,
+    fields: [...(index === 0 ? filed : []), ...section.fields.filter(belongs)],
+  }));
+  const help = shapeAt(root, context.document, [key])?.setting?.help;
+  return node(key, label, {
+    help,
+    lists,
+    sections: kept.filter(({ fields }) => fields.length > 0),
+  });
+}
+
+function boundariesNode(context: FormContext, root: Shape): TreeNode {
+  const children = context.boundaries.map((name) => {
+    const path = ['boundaries', name];
+    const note = memberOf(context.document.boundaries, name)
+      ? shapeAt(root, context.document, path)?.setting?.label
+      : undefined;
+    return node(`boundaries/${name}`, name, {
+      note,
+      boundary: name,
+      ...formAt(context, root, path),
+    });
+  });
+  return node('boundaries', 'Boundaries', {
+    help: 'Pick a boundary here or in the view.',
+    children,
+  });
+}
+
+function parametersNode(context: FormContext, root: Shape): TreeNode {
+  const sections = new Map<string, FormSection>();
+  for (const [name, { group = 'General' }] of Object.entries(context.parameters)) {
+    if (!sections.has(group)) sections.set(group, { heading: group, fields: [] });
+    sections.get(group)?.fields.push(parameterField(context, name));
+  }
+  const fields = ['title', 'description'].flatMap(
+    (key) => formAt(context, root, [key]).sections[0].fields,
+  );
+  const help = 'The values that matter most. Each takes a unit, or a formula of those before it.';
+  return node('parameters', 'Parameters', {
+    help,
+    sections: [...sections.values(), { heading: 'Case', fields }],
+  });
+}
+
+function monitorsNode(context: FormContext, root: Shape): TreeNode {
+  const fields = Object.keys(context.document.results ?? {}).flatMap((name) => {
+    const label = valueAt(context.document, ['results', name, 'label']);
+    return formAt(context, root, ['results', name, 'monitor'])
+      .sections.flatMap((section) => section.fields)
+      .map((field) => ({
+        ...field,
+        label: typeof label === 'string' ? label : name,
+        help: undefined,
+      }));
+  });
+  const help = 'The results to plot during a run. A steady run waits for them to settle.';
+  return node('results', 'Monitors', { help, sections: [{ fields }] });
+}
+
+/** Marks every node that shows the value, or else the part that holds it. */
+function place(problem: Problem, tree: TreeNode[]) {
+  const path = problem.path ?? [];
+  const nodes = tree.flatMap((top) => [...top.children, top]);
+  const showing = nodes.filter((candidate) =>
+    fieldsOf([{ ...candidate, children: [] }]).some((field) => startsWith(path, field.path)),
+  );
+  const id = path.slice(0, 2).join('/');
+  const holder =
+    nodes.find((candidate) => candidate.id === id || candidate.id === path[0]) ?? tree[0];
+  for (const marked of showing.length > 0 ? showing : [holder]) marked.problems.push(problem);
+}
+
+export function caseTree(context: FormContext, root: Shape, problems: Problem[]): TreeNode[] {
+  const parts = PARTS.map(([key, label]) =>
+    key === 'boundaries' ? boundariesNode(context, root) : partNode(context, root, key, label),
+  );
+  const tree = [parametersNode(context, root), ...parts, monitorsNode(context, root)];
+  for (const problem of problems) place(problem, tree);
+  return tree;
+}

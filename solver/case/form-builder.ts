@@ -1,0 +1,150 @@
+// Turns parts of a case into the fields of forms.
+import type { FormField, FormSection, TreeNode } from './forms.ts';
+import {
+  parameterBehind,
+  parameterPath,
+  settingOf,
+  type CaseDocument,
+  type Parameter,
+} from './parameters.ts';
+import { ValueError, type Path } from './problem.ts';
+import type { Scope } from './scope.ts';
+import { descriptions, isTyped, type Editor, type Setting, type Typed } from './settings.ts';
+import { chosenVariant, valueAt, type Shape } from './shape.ts';
+
+export type Form = Pick<TreeNode, 'sections' | 'lists'>;
+
+export interface FormContext {
+  document: CaseDocument;
+  parameters: Record<string, Parameter>;
+  scope: Scope;
+  boundaries: string[];
+}
+
+function evaluate(scope: Scope, editor: Editor, typed: Typed | undefined): number | undefined {
+  if (typed === undefined || !['quantity', 'formula', 'integer'].includes(editor.type))
+    return undefined;
+  try {
+    return scope.bind(String(typed)).constant;
+  } catch (error) {
+    if (error instanceof ValueError) return undefined;
+    throw error;
+  }
+}
+
+function fieldOf(
+  context: FormContext,
+  path: Path,
+  setting: Setting,
+  editor: Editor,
+  isOptional = false,
+): FormField {
+  const found = valueAt(context.document, path);
+  const typed = isTyped(found) ? found : setting.default;
+  const names =
+    editor.type === 'choice'
+      ? editor.choices
+      : editor.type === 'boundary'
+        ? context.boundaries
+        : undefined;
+  return {
+    path,
+    label: setting.label,
+    help: setting.help,
+    isAdvanced: setting.isAdvanced ?? false,
+    editor,
+    typed: editor.type === 'choice' && typed !== undefined ? String(typed) : typed,
+    isOptional: isOptional && setting.default === undefined,
+    value: evaluate(context.scope, editor, typed),
+    options: names?.map((name) => ({ value: name, label: name })),
+  };
+}
+
+export function parameterField(context: FormContext, name: string): FormField {
+  const setting = descriptions.get(settingOf(name, context.parameters[name])) ?? { label: name };
+  return {
+    ...fieldOf(context, parameterPath(name), setting, setting.editor ?? { type: 'text' }),
+    parameter: name,
+  };
+}
+
+/** Collects the form of one part of the case. Lists and nested groups get sections of their own. */
+export class FormBuilder implements Form {
+  readonly sections: FormSection[] = [];
+  readonly lists: Form['lists'] = [];
+  private readonly context: FormContext;
+
+  constructor(context: FormContext, shape: Shape, path: Path) {
+    this.context = context;
+    this.add(shape, path, this.open({}), {});
+  }
+
+  private open(section: Omit<FormSection, 'fields'>): FormSection {
+    this.sections.push({ ...section, fields: [] });
+    return this.sections[this.sections.length - 1];
+  }
+
+  private add(shape: Shape, path: Path, section: FormSection, inherited: Partial<Setting>) {
+    const { context } = this;
+    const value = valueAt(context.document, path);
+    const own = shape.setting ?? { label: '' };
+    const setting = { ...own, ...inherited };
+    const passed = setting.isAdvanced ? { isAdvanced: true } : {};
+    if (shape.form === 'value') {
+      const name = parameterBehind(context.document, value);
+      section.fields.push(
+        name !== undefined && Object.hasOwn(context.parameters, name)
+          ? parameterField(context, name)
+          : fieldOf(context, path, setting, shape.editor, shape.isOptional),
+      );
+    } else if (shape.form === 'variants') {
+      this.addVariants(shape, path, section);
+    } else if (shape.form === 'group') {
+      for (const [key, member] of shape.members) this.add(member, [...path, key], section, passed);
+    } else if (shape.form === 'list') {
+      const isOfGroups = shape.item.form === 'group';
+      if (isOfGroups && shape.isOptional)
+        this.lists.push({ label: shape.item.setting?.label ?? '', path });
+      (Array.isArray(value) ? value : []).forEach((_, index) => {
+        const itemPath = [...path, index];
+        if (!isOfGroups) {
+          const label = `${setting.label} ${index + 1}`;
+          this.add(shape.item, itemPath, section, {
+            ...passed,
+            label,
+            help: index === 0 ? setting.help : undefined,
+          });
+          return;
+        }
+        const heading = `${shape.item.setting?.label} ${index + 1}`;
+        const itemSection = this.open({
+          heading,
+          removes: shape.isOptional ? itemPath : undefined,
+        });
+        // A list that the case cannot do without is its structure, which few will want to change.
+        this.add(shape.item, itemPath, itemSection, shape.isOptional ? {} : { isAdvanced: true });
+      });
+    }
+  }
+
+  private addVariants(shape: Shape & { form: 'variants' }, path: Path, section: FormSection) {
+    const value = valueAt(this.context.document, path);
+    const first = [...shape.variants.keys()][0];
+    const fallback = value === undefined && shape.isOptional ? first : undefined;
+    const chosen = chosenVariant(shape, fallback ? { [shape.key]: fallback } : value);
+    if (shape.variants.size > 1) {
+      const label = shape.key[0].toUpperCase() + shape.key.slice(1);
+      const setting = { label, help: chosen.setting?.help, default: fallback };
+      const editor = { type: 'choice', choices: [...shape.variants.keys()] } as const;
+      const options = [...shape.variants].map(([tag, variant]) => ({
+        value: tag,
+        label: variant.setting?.label ?? tag,
+      }));
+      section.fields.push({
+        ...fieldOf(this.context, [...path, shape.key], setting, editor),
+        options,
+      });
+    }
+    if (chosen !== shape) this.add(chosen, path, section, {});
+  }
+}

@@ -1,0 +1,91 @@
+// The commands and their options. Each command's code loads only when it is called.
+import { Command, Option } from 'commander';
+import { unitSystems } from '../case/display.ts';
+import { colourMapNames } from '../results/colours.ts';
+import { version } from '../runtime/version.ts';
+import { wholeNumber } from './output.ts';
+
+const MOST = 1e9;
+
+/** Runs a command, whose function returns the exit status. */
+const act =
+  <Inputs extends never[]>(load: () => Promise<(...inputs: Inputs) => number | Promise<number>>) =>
+  async (...inputs: unknown[]) => {
+    process.exitCode = await (await load())(...(inputs as Inputs));
+  };
+
+export function createProgram(): Command {
+  const program = new Command('plenum')
+    .description(
+      'Rocket-motor and burner flows on adaptive block meshes. Values take units; a bare number is SI.',
+    )
+    .version(version)
+    .option('--json', 'print one JSON value, in SI')
+    .configureHelp({ showGlobalOptions: true })
+    .hook(
+      'preAction',
+      (root, chosen) => void chosen.setOptionValue('json', root.getOptionValue('json')),
+    )
+    .exitOverride();
+  const command = (usage: string, description: string) =>
+    program.command(usage).description(description);
+  const solving = (usage: string, description: string) =>
+    command(usage, description)
+      .addOption(
+        new Option('--backend <name>', 'where kernels run')
+          .choices(['auto', 'wasm', 'native', 'gpu'])
+          .default('auto'),
+      )
+      .option('--threads <n>', 'all cores by default', wholeNumber('--threads', 1, 256));
+  const runOption = () =>
+    new Option('--run <n>', 'the last by default').argParser(wholeNumber('--run', 1, MOST));
+  const reading = (usage: string, description: string) =>
+    command(usage, description)
+      .addOption(runOption())
+      .addOption(new Option('--units <system>', 'for text and figures').choices(unitSystems));
+  const snapshotOption = () =>
+    new Option('--snapshot <n>', 'from 0; the last by default').argParser(
+      wholeNumber('--snapshot', 0, MOST),
+    );
+
+  command(
+    'templates [name]',
+    "list templates and their parameters, or print one's case file",
+  ).action(act(async () => (await import('./templates.ts')).templates));
+  solving('run <source>', 'run a template, a case .yaml or a project')
+    .option('--set <name=value>', 'set a parameter; may be repeated', (value, all?: string[]) => [
+      ...(all ?? []),
+      value,
+    ])
+    .option('--out <project>', 'the project to add the run to; SOURCE.plenum by default')
+    .action(act(async () => (await import('./run.ts')).run));
+  solving('resume <project>', 'go on with a run from its last checkpoint')
+    .addOption(runOption())
+    .action(act(async () => (await import('./run.ts')).resume));
+  reading('probe <project>', 'print the fields at a point')
+    .requiredOption('--at <x,y[,z]>', 'the point')
+    .addOption(snapshotOption())
+    .action(act(async () => (await import('./look.ts')).probe));
+  command('inspect <file>', 'say what a project, a case file or a point list holds').action(
+    act(async () => (await import('./inspect.ts')).inspect),
+  );
+  reading('export <project>', 'write a picture (.png), the cells (.csv) or the case (.yaml)')
+    .requiredOption('--to <file>', 'the format follows the extension')
+    .addOption(snapshotOption())
+    .option('--field <name>', 'the field to draw')
+    .addOption(new Option('--colour-map <name>').choices(colourMapNames))
+    .option('--show-cells', 'draw cell edges')
+    .option('--show-blocks', 'outline blocks, coloured by level')
+    .option('--width <pixels>', 'of the picture', wholeNumber('--width', 200, 8000))
+    .option('--height <pixels>', 'of the picture', wholeNumber('--height', 150, 8000))
+    .option('--monitors', 'write the monitor histories to the .csv instead')
+    .action(act(async () => (await import('./look.ts')).exportRun));
+  reading('report <project>', 'write a report as one HTML file')
+    .requiredOption('--to <file>', 'an .html file')
+    .action(act(async () => (await import('./look.ts')).report));
+  command('serve [project]', 'show the window in a browser tab, on loopback')
+    .option('--port <n>', 'any free one by default', wholeNumber('--port', 0, 65535), 0)
+    .option('--open', 'start the browser')
+    .action(act(async () => (await import('./serve.ts')).serveWindow));
+  return program;
+}

@@ -1,0 +1,130 @@
+// plenum run and plenum resume.
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { formatCount, formatNumber, formatQuantity } from '../case/display.ts';
+import type { CaseDocument } from '../case/parameters.ts';
+import { isError, problemText } from '../case/problem.ts';
+import { Project } from '../project/project.ts';
+import { listRuns, readRun } from '../project/run-reader.ts';
+import type { RunSummary, StoredRun } from '../results/solution.ts';
+import { ActiveRun, type RunOptions } from '../service/active-run.ts';
+import { adopt } from '../service/case-sources.ts';
+import type { RunProgress } from '../service/messages.ts';
+import { badOption, EXIT, print, say, sayProblems, table, type JsonOption } from './output.ts';
+import { runSource } from './run-source.ts';
+
+export interface SolveOptions extends JsonOption {
+  backend: string;
+  threads?: number;
+}
+
+const LINE_INTERVAL = 2000;
+
+function progressPrinter() {
+  let lastLine = performance.now();
+  return ({ summary, log }: RunProgress) => {
+    const problems = summary.problems.map(problemText);
+    log.filter((line) => !problems.includes(line)).forEach(say);
+    if (summary.status !== 'running') return;
+    const clock = summary.isSteady ? '' : `, t = ${formatQuantity(summary.time, 'time')}`;
+    const line = `${Math.floor(100 * summary.fraction)}%  step ${formatCount(summary.steps)}${clock}, ${formatCount(summary.cells)} cells`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+    else if (performance.now() - lastLine > LINE_INTERVAL) {
+      lastLine = performance.now();
+      say(line);
+    }
+  };
+}
+
+async function compute(
+  project: Project,
+  document: CaseDocument,
+  options: RunOptions,
+): Promise<RunSummary> {
+  const run = new ActiveRun(project, document, { ...options, onProgress: progressPrinter() });
+  const stop = () => {
+    run.send('stop');
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  const first = await run.started;
+  return (await run.ended) ?? first;
+}
+
+function conclude(
+  { prepared }: StoredRun,
+  summary: RunSummary,
+  path: string,
+  options: JsonOption,
+): number {
+  const {
+    status,
+    backend,
+    threads,
+    cells,
+    blocks,
+    levels,
+    steps,
+    time,
+    solveSeconds,
+    results,
+    problems,
+  } = summary;
+  sayProblems(problems);
+  const outcome = {
+    ...{ status, backend, threads, cells, blocks, levels, steps, time, solveSeconds },
+    warnings: problems.filter((problem) => !isError(problem)).map(problemText),
+    errors: problems.filter(isError).map(problemText),
+    results,
+    project: path,
+    run: summary.id,
+  };
+  print(options, outcome, () => {
+    const rows = prepared.results.map(({ name, label, kind }) => [
+      label,
+      formatQuantity(results[name], kind, 'metric', 5),
+    ]);
+    const mesh = `${formatCount(cells)} cells in ${formatCount(blocks)} blocks`;
+    const effort = `${formatCount(steps)} steps and ${formatNumber(solveSeconds, 3)} s, on ${mesh}`;
+    return `${summary.title}: ${status} after ${effort}.\n${table(rows, '  ')}\nSaved as run ${summary.id} of ${path}.`;
+  });
+  return status === 'converged' || status === 'finished' ? EXIT.success : EXIT.failure;
+}
+
+function checkBackend({ backend }: SolveOptions) {
+  if (backend === 'auto' || backend === 'wasm') return;
+  throw badOption('--backend', `This version has no "${backend}" back end.`, 'Use auto or wasm.');
+}
+
+export async function run(name: string, options: SolveOptions & { set?: string[]; out?: string }) {
+  checkBackend(options);
+  const source = runSource(name, options.set ?? []);
+  const path = options.out ?? source.home;
+  const isNew = !existsSync(path);
+  mkdirSync(dirname(path), { recursive: true });
+  const project = Project.openOrCreate(path);
+  try {
+    const summary = await compute(project, adopt(project, source), { threads: options.threads });
+    return conclude(readRun(project, summary.id), summary, path, options);
+  } finally {
+    const isEmpty = isNew && listRuns(project).length === 0;
+    project.close();
+    if (isEmpty) rmSync(path);
+  }
+}
+
+export async function resume(path: string, options: SolveOptions & { run?: number }) {
+  checkBackend(options);
+  const project = Project.open(path);
+  try {
+    const stored = readRun(project, options.run);
+    const { summary, document } = stored;
+    const isComplete = summary.status === 'converged' || summary.status === 'finished';
+    if (isComplete) say(`Run ${summary.id} has already ${summary.status}.`);
+    const ending = isComplete
+      ? summary
+      : await compute(project, document, { resumes: summary, threads: options.threads });
+    return conclude(stored, ending, path, options);
+  } finally {
+    project.close();
+  }
+}

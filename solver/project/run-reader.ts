@@ -1,0 +1,127 @@
+import type { CaseDocument } from '../case/parameters.ts';
+import { errorAt, InputError } from '../case/problem.ts';
+import type { Triple } from '../geometry/region.ts';
+import {
+  solutionOf,
+  type RunSummary,
+  type SnapshotEntry,
+  type SolutionBlock,
+  type StoredRun,
+} from '../results/solution.ts';
+import { prepareCase } from '../simulation/prepare-case.ts';
+import type { Sample } from '../simulation/records.ts';
+import type { Checkpoint } from '../simulation/simulation.ts';
+import { unpackArray, unpackShape, type PackedShape } from './packing.ts';
+import type { Project } from './project.ts';
+
+/** JSON has no NaN, and writes null for a result that has no value. */
+const parseNumbers = (text: string): unknown =>
+  JSON.parse(text, (_, value: unknown) => value ?? NaN);
+
+export const listRuns = (project: Project) =>
+  project
+    .column<string>('SELECT summary FROM runs ORDER BY id')
+    .map((text) => parseNumbers(text) as RunSummary);
+
+export const listSnapshots = (project: Project, run: number): SnapshotEntry[] =>
+  project
+    .rows<Omit<SnapshotEntry, 'index'>>(
+      'SELECT step, time, cells FROM snapshots WHERE run = ? ORDER BY step',
+      run,
+    )
+    .map((row, index) => ({ index, ...row }));
+
+function missing(
+  project: Project,
+  what: string,
+  wanted: number | undefined,
+  known: number[],
+): InputError {
+  const message =
+    wanted === undefined ? `The project has no ${what} yet.` : `There is no ${what} ${wanted}.`;
+  const remedy =
+    known.length > 0 ? `Choose one from ${known[0]} to ${known.at(-1)}.` : 'Run its case first.';
+  return new InputError(errorAt(project.path, `project/no-${what}`, message, remedy));
+}
+
+type ShapeRow = Omit<PackedShape, 'address' | 'cells'> & { address: string; cells: string };
+
+function readBlocks(
+  project: Project,
+  run: number,
+  step: number,
+  variables: string[],
+): SolutionBlock[] {
+  const [{ id, shapes }] = project.rows<{ id: number; shapes: string }>(
+    'SELECT id, shapes FROM snapshots WHERE run = ? AND step = ?',
+    run,
+    step,
+  );
+  return (JSON.parse(shapes) as string[]).map((key, block) => ({
+    shape() {
+      const sql =
+        'SELECT address, cells, nodes, centroids, volumes FROM shapes WHERE run = ? AND key = ?';
+      const [row] = project.rows<ShapeRow>(sql, run, key);
+      return unpackShape({
+        ...row,
+        address: JSON.parse(row.address) as number[],
+        cells: JSON.parse(row.cells) as Triple,
+      });
+    },
+    values() {
+      const sql = 'SELECT variable, content FROM snapshot_values WHERE snapshot = ? AND block = ?';
+      const rows = project.rows<{ variable: string; content: Uint8Array }>(sql, id, block);
+      const order = (row: { variable: string }) => variables.indexOf(row.variable);
+      return rows.sort((a, b) => order(a) - order(b)).map(({ content }) => unpackArray(content));
+    },
+  }));
+}
+
+/** The last run, unless an id is given. */
+export function readRun(project: Project, runId?: number): StoredRun {
+  const runs = listRuns(project);
+  const summary = runs.findLast(({ id }) => id === (runId ?? id));
+  if (!summary)
+    throw missing(
+      project,
+      'run',
+      runId,
+      runs.map(({ id }) => id),
+    );
+  const { id } = summary;
+  const document = JSON.parse(
+    project.column<string>('SELECT document FROM runs WHERE id = ?', id)[0],
+  ) as CaseDocument;
+  const prepared = prepareCase(document, project.files, 'view');
+  const snapshots = listSnapshots(project, id);
+  return {
+    summary,
+    document,
+    prepared,
+    snapshots,
+    get samples() {
+      const texts = project.column<string>(
+        'SELECT sample FROM samples WHERE run = ? ORDER BY step',
+        id,
+      );
+      return texts.map((text) => parseNumbers(text) as Sample);
+    },
+    log: project.column<string>('SELECT line FROM log WHERE run = ? ORDER BY id', id),
+    solution(index = snapshots.length - 1) {
+      const entry = snapshots.find((snapshot) => snapshot.index === index);
+      if (!entry) throw missing(project, 'snapshot', index, [...snapshots.keys()]);
+      const variables = prepared.physics.variables(prepared.region.dimensions);
+      return solutionOf(prepared, entry, readBlocks(project, id, entry.step, variables));
+    },
+  };
+}
+
+export function readCheckpoint(project: Project, run: number): Checkpoint<Uint8Array> {
+  const [header] = project.column<string>('SELECT header FROM checkpoints WHERE run = ?', run);
+  const sql = 'SELECT block, content FROM checkpoint_values WHERE run = ? ORDER BY block, field';
+  const blocks: Uint8Array[][] = [];
+  for (const { block, content } of project.rows<{ block: number; content: Uint8Array }>(sql, run)) {
+    (blocks[block] ??= []).push(content);
+  }
+  return { header: parseNumbers(header) as Checkpoint['header'], blocks };
+}

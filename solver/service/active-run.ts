@@ -1,0 +1,185 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import type { CaseDocument } from '../case/parameters.ts';
+import { errorAt, InputError, problemText, type Problem } from '../case/problem.ts';
+import { unpackArray, unpackShape, type PackedBlock } from '../project/packing.ts';
+import type { Project } from '../project/project.ts';
+import { listRuns, listSnapshots, readCheckpoint } from '../project/run-reader.ts';
+import { addRun, savePoint, saveSummary } from '../project/run-writer.ts';
+import {
+  solutionOf,
+  type RunSummary,
+  type SnapshotEntry,
+  type Solution,
+} from '../results/solution.ts';
+import { entryPoint } from '../runtime/installation.ts';
+import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
+import type { Sample } from '../simulation/records.ts';
+import { problemsOf } from './failures.ts';
+import type { RunProgress } from './messages.ts';
+import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
+
+export interface RunOptions {
+  threads?: number;
+  isWatched?: boolean;
+  /** The run to go on with, from its checkpoint. */
+  resumes?: RunSummary;
+  onProgress?: (progress: RunProgress) => void;
+}
+
+/** A run in a solver process. This side alone writes it into the project. */
+export class ActiveRun {
+  /** Rejects with an InputError if the solver refuses the case. */
+  readonly started: Promise<RunSummary>;
+  /** Once the last of it is saved. Undefined if it never started. */
+  readonly ended: Promise<RunSummary | undefined>;
+  summary?: RunSummary;
+  isOver = false;
+  /** Since the last save point. */
+  readonly unsaved: { samples: Sample[]; log: string[] } = { samples: [], log: [] };
+  private readonly project: Project;
+  private readonly document: CaseDocument;
+  private readonly prepared: PreparedCase;
+  private readonly options: RunOptions;
+  private readonly child: ChildProcess;
+  private readonly start = Promise.withResolvers<RunSummary>();
+  private latest = { step: 0, time: 0, blocks: [] as PackedBlock[] };
+  private snapshots: SnapshotEntry[] = [];
+  private faults: Problem[] = [];
+
+  /** Throws an InputError if the case is faulty. */
+  constructor(project: Project, document: CaseDocument, options: RunOptions = {}) {
+    const { files } = project;
+    const { threads = availableParallelism(), isWatched = false, resumes } = options;
+    this.prepared = prepareCase(document, files);
+    this.project = project;
+    this.document = document;
+    this.options = options;
+    this.started = this.start.promise;
+    const checkpoint = resumes && readCheckpoint(project, resumes.id);
+    this.child = fork(entryPoint('solver-process'), {
+      serialization: 'advanced',
+      // A small nursery keeps short-lived arrays from piling up beside the mesh.
+      execArgv: ['--max-semi-space-size=4'],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
+    this.child.on('message', (message: SolverMessage) => {
+      this.receive(message);
+    });
+    this.child.on('error', (error) => this.faults.push(...problemsOf(error)));
+    this.ended = new Promise((resolve) => {
+      this.child.on('close', (code, signal) => {
+        this.finish(signal ?? `exit status ${code}`);
+        resolve(this.summary);
+      });
+    });
+    this.send({ document, files, threads, isWatched, checkpoint });
+  }
+
+  /** The newest state that the solver has sent. */
+  get solution(): Solution {
+    const blocks = this.latest.blocks.map(({ shape, values }) => ({
+      shape: () => unpackShape(shape),
+      values: () => values.map(unpackArray),
+    }));
+    return solutionOf(this.prepared, this.latest, blocks);
+  }
+
+  send(message: SolverJob | SolverCommand): void {
+    // A solver that has gone is reported when it closes.
+    this.child.send(message, () => undefined);
+  }
+
+  private receive(message: SolverMessage) {
+    if (this.faults.length > 0) return;
+    try {
+      if ('refusal' in message) this.faults = message.refusal;
+      else this.take(message);
+    } catch (error) {
+      this.faults = problemsOf(error, this.project.path);
+      this.child.kill();
+    }
+  }
+
+  private take({ status, standing, samples, log, blocks, save }: SolverReport) {
+    const { project, unsaved, prepared } = this;
+    unsaved.samples.push(...samples);
+    unsaved.log.push(...log);
+    if (blocks) {
+      const shapes = new Map(this.latest.blocks.map(({ key, shape }) => [key, shape]));
+      const whole = blocks.map(
+        (block) => ({ ...block, shape: block.shape ?? shapes.get(block.key) }) as PackedBlock,
+      );
+      this.latest = { step: standing.steps, time: standing.time, blocks: whole };
+    }
+    const summarise = (): RunSummary => ({
+      ...(this.summary ?? this.options.resumes ?? this.newRun()),
+      ...standing,
+      status,
+    });
+    const summary = !save
+      ? summarise()
+      : project.transaction(() => {
+          const variables = prepared.physics.variables(prepared.region.dimensions);
+          const point = {
+            ...save,
+            ...unsaved,
+            summary: summarise(),
+            variables,
+            blocks: this.latest.blocks,
+          };
+          savePoint(project, point);
+          Object.assign(unsaved, { samples: [], log: [] });
+          return point.summary;
+        });
+    if (save || !this.summary) this.snapshots = listSnapshots(project, summary.id);
+    this.announce(summary, { samples, log, hasNewState: blocks !== undefined });
+  }
+
+  private newRun() {
+    const { title, run } = this.prepared.settings;
+    const id = addRun(this.project, this.document);
+    return { id, title, isSteady: run.kind === 'steady', startedAt: new Date().toISOString() };
+  }
+
+  private announce(
+    summary: RunSummary,
+    news: Pick<RunProgress, 'samples' | 'log' | 'hasNewState'>,
+  ) {
+    this.summary = summary;
+    this.isOver = summary.status !== 'running' && summary.status !== 'paused';
+    this.start.resolve(summary);
+    this.options.onProgress?.({ summary, snapshots: this.snapshots, ...news });
+  }
+
+  /** A solver that goes before its run has ended leaves the run at its last save point. */
+  private finish(cause: string) {
+    if (this.isOver) return;
+    this.isOver = true;
+    const message = `The solver was ended from outside (${cause}); the system does that when memory runs out.`;
+    const remedy = 'Resume the run to go on from its last checkpoint.';
+    const faults =
+      this.faults.length > 0
+        ? this.faults
+        : [errorAt('solver', 'run/solver-died', message, remedy)];
+    const { summary, project } = this;
+    if (!summary) {
+      this.start.reject(new InputError(...faults));
+      return;
+    }
+    const log = faults.map(problemText);
+    const failed = (run: RunSummary): RunSummary => ({
+      ...run,
+      status: 'failed',
+      problems: [...run.problems, ...faults],
+    });
+    let ending = failed(summary);
+    try {
+      ending = failed(listRuns(project).find(({ id }) => id === summary.id) ?? summary);
+      saveSummary(project, ending, [...this.unsaved.log, ...log]);
+    } catch (error) {
+      log.push(...problemsOf(error, project.path).map(problemText));
+    }
+    this.announce(ending, { samples: [], log, hasNewState: true });
+  }
+}

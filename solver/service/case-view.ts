@@ -1,0 +1,48 @@
+import { caseTree } from '../case/case-tree.ts';
+import type { FormContext } from '../case/form-builder.ts';
+import { parametersOf, scopeOf, type CaseDocument } from '../case/parameters.ts';
+import { InputError, type Problem } from '../case/problem.ts';
+import { Scope } from '../case/scope.ts';
+import { boundaryNames } from '../geometry/region.ts';
+import { modelOf } from '../physics/registry.ts';
+import type { CaseFiles } from '../simulation/case-region.ts';
+import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
+import type { CaseView } from './messages.ts';
+import { previewOf } from './preview.ts';
+
+function attempt<Value>(read: () => Value, problems: Problem[] = []): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(...error.problems);
+    return undefined;
+  }
+}
+
+/** The forms of a case, as far as it can be read. */
+export function treeOf(document: CaseDocument, problems: Problem[] = [], prepared?: PreparedCase) {
+  const scope = new Scope();
+  attempt(() => scopeOf(document, scope));
+  const given = Object.keys(document.boundaries ?? {});
+  const lacking = problems.flatMap(({ code, path }) =>
+    code === 'case/missing-boundary' ? [String(path?.[1])] : [],
+  );
+  const used = prepared && boundaryNames(prepared.region);
+  const context: FormContext = {
+    document,
+    scope,
+    parameters: attempt(() => parametersOf(document)) ?? {},
+    boundaries: [...given.filter((name) => used?.includes(name) ?? true), ...lacking],
+  };
+  return caseTree(context, modelOf(document).shape, problems);
+}
+
+export function viewCase(document: CaseDocument, files: CaseFiles = new Map()): CaseView {
+  const problems: Problem[] = [];
+  const prepared = attempt(() => prepareCase(document, files), problems);
+  problems.push(...(prepared?.warnings ?? []));
+  const preview = prepared && attempt(() => previewOf(document, prepared), problems);
+  const title = typeof document.title === 'string' ? document.title : 'Untitled case';
+  return { title, tree: treeOf(document, problems, prepared), problems, preview };
+}

@@ -1,0 +1,169 @@
+// The handlers of the contract.
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { applyEdit } from '../case/edit.ts';
+import { errorAt, InputError } from '../case/problem.ts';
+import { modelOf } from '../physics/registry.ts';
+import { probeAt } from '../results/probe.ts';
+import { viewOf } from '../results/section.ts';
+import { readInput } from './case-sources.ts';
+import { viewCase } from './case-view.ts';
+import {
+  contract,
+  type Channel,
+  type EngineEvent,
+  type EngineMessage,
+  type Reply,
+  type Request,
+  type Result,
+} from './contract.ts';
+import { exportCase, exportCells, exportMonitors, exportPicture, exportReport } from './exports.ts';
+import { problemsOf } from './failures.ts';
+import { listFolder } from './folders.ts';
+import type { RunDetails, RunProgress } from './messages.ts';
+import { importFile, openFile } from './opening.ts';
+import { templateCard, templateDocument, templateNames } from './templates.ts';
+import { recentProjects } from './user-data.ts';
+import { Workspace } from './workspace.ts';
+
+/** A handler that has nothing to reply returns nothing. */
+type Answer<C extends Channel> = [Reply<C>] extends [null] ? unknown : Reply<C> | Promise<Reply<C>>;
+type Handlers = { [C in Channel]: (request: Request<C>) => Answer<C> };
+
+const envelope = z.object({ id: z.number(), channel: z.string(), request: z.unknown() });
+
+export class Engine {
+  private workspace?: Workspace;
+  private readonly onProgress: (progress: RunProgress) => void;
+
+  private readonly handlers: Handlers = {
+    'templates:list': () => templateNames().map(templateCard),
+    'recent:list': recentProjects,
+    'files:list': ({ path }) => listFolder(path),
+
+    'project:current': () => this.workspace?.describe() ?? null,
+    'project:new': ({ template }) =>
+      this.switchTo(Workspace.create({ document: templateDocument(template), files: new Map() })),
+    'project:open': ({ path }) => this.switchTo(openFile(path)),
+    'project:import': ({ name, bytes }) => this.switchTo(importFile(name, bytes)),
+    'project:save': ({ document, path }) => {
+      this.open.save(document, path);
+      return this.open.describe();
+    },
+    'project:close': () => this.close(),
+    'project:attach': ({ path }) => this.open.project.attach(basename(path), readInput(path)),
+
+    'case:view': ({ document }) => viewCase(document, this.workspace?.project.files),
+    'case:edit': ({ document, edit }) => applyEdit(document, modelOf(document).shape, edit),
+
+    'run:start': ({ document }) => this.open.start(document, { onProgress: this.onProgress }),
+    'run:pause': ({ runId }) => this.open.active(runId)?.send('pause'),
+    'run:resume': ({ runId }) => this.resume(runId),
+    'run:stop': ({ runId }) => this.open.stop(runId),
+    'run:details': ({ runId }) => this.details(runId),
+
+    'view:field': ({ runId, snapshot, field }) => {
+      const solution = this.open.solution(runId, snapshot);
+      return { step: solution.step, time: solution.time, ...viewOf(solution, field) };
+    },
+    'view:probe': ({ runId, snapshot, at }) =>
+      probeAt(this.open.solution(runId, snapshot), at) ?? null,
+
+    'export:picture': ({ runId, snapshot, path, options }) =>
+      exportPicture(
+        path,
+        this.open.solution(runId, snapshot),
+        options,
+        this.open.run(runId).summary.title,
+      ),
+    'export:cells': ({ runId, snapshot, path }) =>
+      exportCells(path, this.open.solution(runId, snapshot)),
+    'export:monitors': ({ runId, path }) => exportMonitors(path, this.open.run(runId)),
+    'export:report': ({ runId, path, units }) => exportReport(path, this.open.run(runId), units),
+    'export:case': ({ document, path }) =>
+      exportCase(path, { document, files: this.open.project.files }),
+  };
+
+  constructor(emit: (event: EngineEvent) => void) {
+    this.onProgress = (progress) => {
+      emit({ name: 'run:progress', progress });
+    };
+  }
+
+  /** Never throws. */
+  async call(channel: string, request: unknown): Promise<Result<unknown>> {
+    const parsed = Object.hasOwn(contract, channel)
+      ? contract[channel as Channel].request.safeParse(request)
+      : undefined;
+    if (!parsed?.success) {
+      const message = `The engine cannot read this request. ${parsed ? z.prettifyError(parsed.error) : ''}`;
+      return {
+        ok: false,
+        problems: [errorAt(channel, 'engine/bad-request', message, 'Restart Plenum.')],
+      };
+    }
+    try {
+      const handler = this.handlers[channel as Channel] as (request: unknown) => unknown;
+      return { ok: true, value: (await handler(parsed.data)) ?? null };
+    } catch (error) {
+      const path = 'path' in parsed.data ? parsed.data.path : undefined;
+      return { ok: false, problems: problemsOf(error, path ?? this.workspace?.project.path) };
+    }
+  }
+
+  /** Answers a message from a shell. One that is no request gets no answer. */
+  async answer(message: unknown): Promise<EngineMessage | undefined> {
+    const { data } = envelope.safeParse(message);
+    return data && { id: data.id, result: await this.call(data.channel, data.request) };
+  }
+
+  /** Stops any run, keeping what it has reached. */
+  async close(): Promise<void> {
+    const { workspace } = this;
+    this.workspace = undefined;
+    await workspace?.close();
+  }
+
+  private get open(): Workspace {
+    if (this.workspace) return this.workspace;
+    throw new InputError(
+      errorAt(
+        'project',
+        'project/none-open',
+        'No project is open.',
+        'Open one, or pick a template.',
+      ),
+    );
+  }
+
+  /** The new one has opened by now, so a file that cannot be opened closes nothing. */
+  private async switchTo(workspace: Workspace) {
+    const description = workspace.describe();
+    await this.close();
+    this.workspace = workspace;
+    return description;
+  }
+
+  private resume(runId: number) {
+    const { summary, document } = this.open.run(runId);
+    const active = this.open.active(runId);
+    active?.send('resume');
+    if (active) return { ...summary, status: 'running' as const };
+    if (summary.status === 'converged' || summary.status === 'finished') return summary;
+    return this.open.start(document, { resumes: summary, onProgress: this.onProgress });
+  }
+
+  private details(runId: number): RunDetails {
+    const { summary, document, prepared, samples, log, snapshots } = this.open.run(runId);
+    const results = prepared.results.map(({ name, label, kind, isMonitored }) => ({
+      name,
+      label,
+      kind,
+      isMonitored,
+    }));
+    const fields = prepared.physics
+      .fields(prepared.region.dimensions)
+      .map(({ name, label, kind }) => ({ name, label, kind }));
+    return { summary, document, results, fields, samples, log, snapshots };
+  }
+}

@@ -1,0 +1,32 @@
+// Between the engine and a solver process.
+import type { CaseDocument } from '../case/parameters.ts';
+import type { Problem } from '../case/problem.ts';
+import type { PackedBlock, PackedShape } from '../project/packing.ts';
+import type { CaseFiles } from '../simulation/case-region.ts';
+import type { RunEnding, Sample, Standing } from '../simulation/records.ts';
+import type { Checkpoint } from '../simulation/simulation.ts';
+
+export interface SolverJob {
+  document: CaseDocument;
+  files: CaseFiles;
+  threads: number;
+  /** Somebody looks at the fields while it runs. */
+  isWatched: boolean;
+  checkpoint?: Checkpoint<Uint8Array>;
+}
+
+export type SolverCommand = 'pause' | 'resume' | 'stop';
+
+export interface SolverReport {
+  status: RunEnding | 'running' | 'paused';
+  standing: Standing;
+  /** Since the last report. */
+  samples: Sample[];
+  log: string[];
+  /** A shape is left out if the last report with blocks had its key. */
+  blocks?: (Omit<PackedBlock, 'shape'> & { shape?: PackedShape })[];
+  /** Set if the project is to keep this moment. */
+  save?: { isProvisional: boolean; checkpoint: Checkpoint<Uint8Array> };
+}
+
+export type SolverMessage = SolverReport | { refusal: Problem[] };

@@ -1,0 +1,76 @@
+// The entry point of the process that computes one run. If it dies, the engine loses only the run.
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import { loadWasmCompiler } from '../kernel/wasm-module.ts';
+import { unpackArray } from '../project/packing.ts';
+import { prepareCase } from '../simulation/prepare-case.ts';
+import { Simulation } from '../simulation/simulation.ts';
+import { problemsOf } from './failures.ts';
+import type { SolverCommand, SolverJob, SolverMessage } from './solver-messages.ts';
+import { Chore, Reporter, type Weight } from './solver-reporter.ts';
+
+const send = (message: SolverMessage) => new Promise((resolve) => process.send?.(message, resolve));
+
+let command: SolverCommand = 'resume';
+
+async function drive(simulation: Simulation, reporter: Reporter, job: SolverJob) {
+  const chores: [Weight, Chore][] = [
+    ['progress', new Chore(200, 0.05)],
+    ['fields', new Chore(job.isWatched ? 400 : Infinity, 0.05)],
+    ['checkpoint', new Chore(10_000, 0.02)],
+  ];
+  async function tell(weight: Weight, isPaused = false) {
+    const start = performance.now();
+    await send(reporter.report(simulation, weight, isPaused));
+    for (const [chore, timer] of chores) {
+      timer.doneSince(start);
+      if (chore === weight) break;
+    }
+  }
+
+  await tell(job.checkpoint ? 'fields' : 'snapshot');
+  while (!simulation.ending) {
+    const shouldKeep = command === 'resume' && simulation.advance();
+    if (command === 'stop') simulation.stop();
+    const isLast = simulation.ending !== undefined;
+    const weight =
+      shouldKeep || isLast ? 'snapshot' : chores.findLast(([, { isDue }]) => isDue)?.[0];
+    if (weight) await tell(weight);
+    await setImmediate();
+    if (command !== 'pause' || isLast) continue;
+    await tell('checkpoint', true);
+    await whilePaused();
+    await tell('progress');
+  }
+}
+
+async function whilePaused() {
+  while (command === 'pause') await once(process, 'message');
+}
+
+async function solve(job: SolverJob) {
+  const reporter = new Reporter();
+  const saved = job.checkpoint && {
+    header: job.checkpoint.header,
+    blocks: job.checkpoint.blocks.map((fields) => fields.map(unpackArray)),
+  };
+  const execution = { compile: await loadWasmCompiler(), threads: job.threads };
+  await drive(
+    new Simulation(prepareCase(job.document, job.files), execution, reporter, saved),
+    reporter,
+    job,
+  );
+}
+
+// Ctrl+C reaches the whole process group. The engine answers it by asking for a stop.
+process.on('SIGINT', () => undefined);
+process.on('disconnect', () => process.exit());
+process.on('message', (message: SolverJob | SolverCommand) => {
+  if (typeof message === 'string') {
+    if (command !== 'stop') command = message;
+    return;
+  }
+  void solve(message)
+    .catch((error: unknown) => send({ refusal: problemsOf(error) }))
+    .finally(() => process.exit());
+});
