@@ -5,7 +5,7 @@ import { inRoot, root } from '../setup/checkout.js';
 import type { Part } from '../setup/parts.js';
 
 /** These load binaries, so they stay in node_modules. Everything else is bundled. */
-export const nativeModules = ['better-sqlite3', '@napi-rs/canvas'];
+const nativeModules = ['better-sqlite3', '@napi-rs/canvas'];
 
 const engine: InlineConfig = {
   configFile: false,
