@@ -1,6 +1,7 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { inRoot } from './checkout.js';
+import { SetupError } from './console.js';
 import { engineNode } from './engine-node.js';
 import { endLike, run } from './processes.js';
 
@@ -15,10 +16,16 @@ export const runCommandLine = (args) =>
 
 /** Turns this process into `plenum`, with its own arguments. */
 export async function becomeCommandLine() {
+  const program = inRoot('dist', 'engine', 'cli.js');
+  if (!existsSync(program)) {
+    throw new SetupError(
+      `${program} is missing: npm has not run Plenum's "prepare" script. Install again and allow it.`,
+    );
+  }
   if (realpathSync(engineNode()) !== realpathSync(process.execPath)) {
     endLike(await runCommandLine(process.argv.slice(2)));
   }
   process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
   process.channel?.unref();
-  await import(pathToFileURL(inRoot('dist', 'engine', 'cli.js')).href);
+  await import(pathToFileURL(program).href);
 }

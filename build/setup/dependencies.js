@@ -27,12 +27,11 @@ const isInstalled = () =>
   satisfiesLock(readLock('package-lock.json'), readLock('node_modules/.package-lock.json'));
 
 /** Each overrides what the environment or a calling npm (`-s`, `-g`, `--dry-run`) would pass on. */
-const npmArguments = [
-  'ci',
-  '--include=dev',
+const npmSettings = [
   '--include=optional',
   '--global=false',
   '--location=project',
+  '--force=false',
   '--dry-run=false',
   '--json=false',
   '--loglevel=error',
@@ -42,18 +41,26 @@ const npmArguments = [
   '--ignore-scripts',
 ];
 
+/**
+ * Runs `npm ci`, with the npm that has started this script if one has.
+ * @param {string} folder
+ * @param {'--include=dev' | '--omit=dev'} scope
+ */
+export function cleanInstall(folder, scope) {
+  const failure = 'The dependencies could not be installed. Check the network, and try again.';
+  const args = ['ci', scope, ...npmSettings];
+  const { npm_execpath: npm, npm_node_execpath: node = process.execPath } = process.env;
+  return npm?.endsWith('npm-cli.js')
+    ? step(failure, node, [npm, ...args, '--prefix', folder])
+    : step(failure, 'npm', args, { cwd: folder, shell: process.platform === 'win32' });
+}
+
 /** Installs the dependencies unless they match the lock file already. */
 export async function ensureInstalled() {
   if (isInstalled()) return;
   await withLock(inWorkFolder('install.lock'), async () => {
     if (isInstalled()) return;
     say('Installing dependencies…');
-    const failure = 'The dependencies could not be installed. Check the network, and try again.';
-    const { npm_execpath: npm, npm_node_execpath: node = process.execPath } = process.env;
-    if (npm?.endsWith('npm-cli.js')) {
-      await step(failure, node, [npm, ...npmArguments, '--prefix', root]);
-    } else {
-      await step(failure, 'npm', npmArguments, { shell: process.platform === 'win32' });
-    }
+    await cleanInstall(root, '--include=dev');
   });
 }
