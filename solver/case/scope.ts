@@ -70,6 +70,10 @@ export class Scope {
     if (expression.kind === 'name') return this.bindName(expression.name, variables);
 
     const { name } = expression;
+    if ((name === 'min' || name === 'max') && expression.operands.length > 2) {
+      const nested = expression.operands.reduce((a, b) => ({ ...expression, operands: [a, b] }));
+      return this.bindExpression(nested, variables);
+    }
     const isRoot = name === 'root';
     const operands = expression.operands
       .slice(isRoot ? 1 : 0)

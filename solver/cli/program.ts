@@ -83,6 +83,13 @@ export function createProgram(): Command {
   reading('report <project>', 'write a report as one HTML file')
     .requiredOption('--to <file>', 'an .html file')
     .action(act(async () => (await import('./look.ts')).report));
+  command('verify [names...]', 'run the validation cases')
+    .option('--group <group>', 'only this group, such as core or motor')
+    .option('--tier <tier>', 'quick, standard (the default) or long; each includes the quicker')
+    .action(act(async () => (await import('./verify.ts')).verifyCases));
+  command('bench [names...]', 'time the benchmarks, beside OpenFOAM if it is installed').action(
+    act(async () => (await import('./bench.ts')).bench),
+  );
   command('serve [project]', 'show the window in a browser tab, on loopback')
     .option('--port <n>', 'any free one by default', wholeNumber('--port', 0, 65535), 0)
     .option('--open', 'start the browser')

@@ -7,6 +7,7 @@ import { isError, problemText } from '../case/problem.ts';
 import { Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
 import type { RunSummary, StoredRun } from '../results/solution.ts';
+import { peakMemory } from '../runtime/memory.ts';
 import { ActiveRun, type RunOptions } from '../service/active-run.ts';
 import { adopt } from '../service/case-sources.ts';
 import type { RunProgress } from '../service/messages.ts';
@@ -72,6 +73,7 @@ function conclude(
   sayProblems(problems);
   const outcome = {
     ...{ status, backend, threads, cells, blocks, levels, steps, time, solveSeconds },
+    peakMemory: summary.solverMemory + peakMemory(),
     warnings: problems.filter((problem) => !isError(problem)).map(problemText),
     errors: problems.filter(isError).map(problemText),
     results,

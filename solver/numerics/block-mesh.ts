@@ -3,7 +3,7 @@ import { volumeOf } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import { addedBy, removedBy, type Regrid } from '../mesh/regrid.ts';
 import type { BoundaryCondition } from '../physics/model.ts';
-import { memoryLimit, OutOfMemory } from '../runtime/arena.ts';
+import { memoryLimit, OutOfMemory } from '../runtime/memory.ts';
 import type { Range } from '../runtime/range-allocator.ts';
 import { storeGeometry } from './block-geometry.ts';
 import { linkBlock } from './block-sweeps.ts';

@@ -1,26 +1,11 @@
-import { totalmem } from 'node:os';
 import type { Addresses, Field, Space } from '../kernel/program.ts';
 import { maximumPages } from '../kernel/wasm-module.ts';
+import { memoryLimit, OutOfMemory } from './memory.ts';
 import { RangeAllocator, type Range } from './range-allocator.ts';
 
 const PAGE_BYTES = 65536;
 const UNIFORM_BYTES = 1024;
 const GROWTH = 2;
-
-/** The most memory that one run may take: most of the machine's, within WebAssembly's 16 GB. */
-export function memoryLimit(): number {
-  const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.min(0.6 * machine, maximumPages(true) * PAGE_BYTES);
-}
-
-export class OutOfMemory extends Error {
-  readonly bytes: number;
-
-  constructor(bytes: number) {
-    super(`The mesh needs ${bytes} bytes.`);
-    this.bytes = bytes;
-  }
-}
 
 /** A field and its values. Fetch `data` anew after any allocation, which may move it. */
 export interface StoredField extends Field {

@@ -1,7 +1,7 @@
 // Errors, as the problems that a user is told of.
 import { errorAt, InputError, type Problem } from '../case/problem.ts';
 import { memberOf } from '../case/shape.ts';
-import { OutOfMemory } from '../runtime/arena.ts';
+import { OutOfMemory } from '../runtime/memory.ts';
 import { formatGigabytes } from '../simulation/case-checks.ts';
 
 const NO_ACCESS = [
@@ -47,5 +47,5 @@ export function problemsOf(error: unknown, file = ''): Problem[] {
   if (cause)
     return [errorAt(typeof path === 'string' ? path : file, 'file/unusable', cause[0], cause[1])];
   const message = `Plenum met a fault of its own: ${error instanceof Error ? error.message : String(error)}`;
-  return [errorAt(file, INTERNAL_FAULT, message, 'Please report it, with the case.')];
+  return [errorAt('', INTERNAL_FAULT, message, 'Please report it, with the case.')];
 }

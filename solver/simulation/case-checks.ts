@@ -5,7 +5,7 @@ import type { Case } from '../case/schema.ts';
 import { memberOf } from '../case/shape.ts';
 import { boundaryNames, type Region } from '../geometry/region.ts';
 import { volumeOf } from '../mesh/frame.ts';
-import { memoryLimit } from '../runtime/arena.ts';
+import { memoryLimit } from '../runtime/memory.ts';
 
 /** With ghosts, lists and a snapshot on its way to the project, in 2D and in 3D. */
 const BYTES_PER_CELL = [700, 1500];

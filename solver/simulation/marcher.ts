@@ -4,7 +4,7 @@ import { isEmptyPlan, planAdaptation } from '../numerics/adaptation.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
 import { applyRegrid } from '../numerics/transfer.ts';
-import { OutOfMemory } from '../runtime/arena.ts';
+import { OutOfMemory } from '../runtime/memory.ts';
 import { formatGigabytes } from './case-checks.ts';
 import { measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';

@@ -28,6 +28,8 @@ export interface Standing {
   levels: number;
   /** Spent stepping, regridding and monitoring; not setting up, saving or pausing. */
   solveSeconds: number;
+  /** The most bytes that the solver's process has held. */
+  solverMemory: number;
   /** From 0 to 1. An estimate in a steady run. */
   fraction: number;
   /** What the run is doing, in a few words. */

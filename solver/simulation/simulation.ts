@@ -4,6 +4,7 @@ import { nodesOf } from '../mesh/metrics.ts';
 import type { Block } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { fillInitialState } from '../numerics/initial-fill.ts';
+import { peakMemory } from '../runtime/memory.ts';
 import { createFlow, createForest, type Execution } from './create-flow.ts';
 import { Marcher, type Listener, type MarchState, type Schedule } from './marcher.ts';
 import { totalsOf } from './measurements.ts';
@@ -128,6 +129,7 @@ export class Simulation {
       blocks: blocks.length,
       levels: blocks.reduce((most, { leaf }) => Math.max(most, ...leaf.level), 0),
       solveSeconds: this.seconds,
+      solverMemory: peakMemory(),
       ...this.schedule.progress(),
       results,
       problems: [

@@ -1,0 +1,95 @@
+// A validation case: a case file, the runs to make of it, and what they must give.
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { withParameters, type CaseDocument } from '../case/parameters.ts';
+import { parseCaseText } from '../case/yaml.ts';
+import { resourcePath } from '../runtime/installation.ts';
+import { resourceNames, templateDocument } from '../service/templates.ts';
+
+export const GROUPS = [
+  'core',
+  'motor',
+  'geometry',
+  'viscous',
+  'burner',
+  'radiation',
+  'spray',
+  'kinetic',
+  'high-order',
+] as const;
+export const TIERS = ['quick', 'standard', 'long'] as const;
+
+const part = z.record(z.string(), z.unknown());
+const formula = z.union([z.string(), z.number()]).transform(String);
+
+const runSchema = z.strictObject({
+  /** Values of the case's parameters. */
+  set: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).default({}),
+  /** Laid over the case. */
+  case: part.default({}),
+  threads: z.int().optional(),
+  sweeps: z.enum(['strided', 'indexed']).default('strided'),
+});
+
+const measureSchema = z.union([
+  z.strictObject({ field: z.string(), at: z.array(formula) }),
+  z.strictObject({ field: z.string(), exact: formula, norm: z.enum(['L1', 'L2', 'max']) }),
+  /** The largest relative difference of any cell's value from that in an earlier run. */
+  z.strictObject({ differenceFrom: z.string() }),
+]);
+
+const checkSchema = z.strictObject({
+  name: z.string(),
+  /** The runs whose values it names. With none, it writes RUN_value. */
+  for: z.array(z.string()).optional(),
+  computed: formula,
+  expected: formula,
+  /** A percentage is of the expected value. */
+  tolerance: formula,
+});
+
+const validationSchema = z.strictObject({
+  title: z.string(),
+  group: z.enum(GROUPS),
+  tier: z.enum(TIERS),
+  /** Where the expected values come from. */
+  source: z.string(),
+  template: z.string().optional(),
+  /** The case, or what is laid over the template. */
+  case: part.default({}),
+  runs: z.record(z.string(), runSchema.prefault({})).prefault({ run: {} }),
+  measures: z.record(z.string(), measureSchema).default({}),
+  checks: z.array(checkSchema).min(1),
+});
+
+export type ValidationCase = z.output<typeof validationSchema> & { name: string };
+export type ValidationRun = z.output<typeof runSchema>;
+export type Measure = z.output<typeof measureSchema>;
+
+export const validationCases = (): ValidationCase[] =>
+  resourceNames('validation').map((name) => {
+    const text = readFileSync(resourcePath('validation', `${name}.yaml`), 'utf8');
+    return { name, ...validationSchema.parse(parseCaseText(text, name).document) };
+  });
+
+const isPart = (value: unknown): value is CaseDocument =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A null takes a key out. */
+function overlay(base: CaseDocument, changes: CaseDocument): CaseDocument {
+  const merged = Object.entries(changes).map(([key, value]): [string, unknown] => {
+    const below = base[key];
+    return [key, isPart(below) && isPart(value) ? overlay(below, value) : value];
+  });
+  return Object.fromEntries(
+    [...new Map([...Object.entries(base), ...merged])].filter(([, value]) => value !== null),
+  );
+}
+
+export function documentOf(validation: ValidationCase, run: ValidationRun): CaseDocument {
+  const base = validation.template === undefined ? {} : templateDocument(validation.template);
+  return withParameters(
+    overlay(overlay(base, validation.case), run.case),
+    new Map(Object.entries(run.set)),
+  );
+}

@@ -1,0 +1,95 @@
+import { scopeOf } from '../case/parameters.ts';
+import { Scope } from '../case/scope.ts';
+import { solutionOf, type Solution } from '../results/solution.ts';
+import { prepareCase } from '../simulation/prepare-case.ts';
+import { solve } from '../simulation/solve.ts';
+import { takeMeasure } from './measures.ts';
+import { documentOf, type ValidationCase } from './validation-case.ts';
+
+/** It passes if the computed value lies within the tolerance of the expected one. */
+export interface Check {
+  name: string;
+  computed: number;
+  expected: number;
+  tolerance: number;
+  pass: boolean;
+}
+
+export interface Verdict extends Pick<ValidationCase, 'name' | 'title' | 'group' | 'tier'> {
+  seconds: number;
+  pass: boolean;
+  checks: Check[];
+}
+
+interface Readings {
+  scope: Scope;
+  values: Record<string, number>;
+}
+
+const judge = (name: string, computed: number, expected: number, tolerance: number): Check => ({
+  ...{ name, computed, expected, tolerance },
+  pass: Math.abs(computed - expected) <= tolerance,
+});
+
+function evaluate(
+  name: string,
+  check: ValidationCase['checks'][number],
+  { scope, values }: Readings,
+): Check {
+  const valueOf = (text: string) =>
+    scope.bind(text, Object.keys(values)).formula(Object.values(values));
+  const expected = valueOf(check.expected);
+  const scale = check.tolerance.endsWith('%') ? Math.abs(expected) : 1;
+  return judge(name, valueOf(check.computed), expected, scale * valueOf(check.tolerance));
+}
+
+async function takeReadings(validation: ValidationCase): Promise<Map<string, Readings>> {
+  const readings = new Map<string, Readings>();
+  const solutions = new Map<string, Solution>();
+  for (const [name, run] of Object.entries(validation.runs)) {
+    const document = documentOf(validation, run);
+    const [prepared, scope] = [prepareCase(document), scopeOf(document)];
+    const simulation = await solve(prepared, { threads: run.threads, regularSweeps: run.sweeps });
+    const { results, steps, time, levels, cells, problems } = simulation.standing();
+    const solution = solutionOf(prepared, { step: steps, time }, simulation.blocks());
+    const isComplete = simulation.ending === 'converged' || simulation.ending === 'finished';
+    const isClean = isComplete && !problems.some(({ code }) => code === 'run/residual-stalled');
+    const values: Readings['values'] = {
+      ...results,
+      finestLevel: levels,
+      cellCount: cells,
+      isClean: Number(isClean),
+    };
+    for (const [key, measure] of Object.entries(validation.measures)) {
+      values[key] = takeMeasure(measure, solution, scope, solutions);
+    }
+    solutions.set(name, solution);
+    readings.set(name, { scope, values });
+  }
+  return readings;
+}
+
+/** Runs the product's solver on each of the case's runs, and makes its checks. */
+export async function verify(validation: ValidationCase): Promise<Verdict> {
+  const start = performance.now();
+  const readings = await takeReadings(validation);
+  const all = [...readings];
+  const qualified = all.flatMap(([run, { values }]) =>
+    Object.entries(values).map(([key, value]): [string, number] => [`${run}_${key}`, value]),
+  );
+  const together =
+    all.length === 1 ? all[0][1] : { scope: new Scope(), values: Object.fromEntries(qualified) };
+  const completed = all.filter(([, { values }]) => values.isClean).length;
+  const checks = [
+    judge('Runs that converge or reach their end time', completed, all.length, 0),
+    ...validation.checks.flatMap(
+      (check) =>
+        check.for?.map((run) =>
+          evaluate(`${check.name} (${run})`, check, readings.get(run) ?? together),
+        ) ?? evaluate(check.name, check, together),
+    ),
+  ];
+  const { name, title, group, tier } = validation;
+  const seconds = (performance.now() - start) / 1000;
+  return { name, title, group, tier, seconds, pass: checks.every((check) => check.pass), checks };
+}
