@@ -9,7 +9,7 @@ import { hasDisplay } from './setup/display.js';
 import { electronBinary } from './setup/electron-binary.js';
 import { engineNode } from './setup/engine-node.js';
 import { ensureBuilt, parts } from './setup/parts.js';
-import { endLike, run, wasStopped } from './setup/processes.js';
+import { endLike, run, stopWithShell, wasStopped } from './setup/processes.js';
 
 /** A failure this early means that Electron cannot run here, as when a library is missing. */
 const START_MILLISECONDS = 5000;
@@ -61,6 +61,7 @@ async function runWindow(projects) {
 }
 
 await script(async () => {
+  stopWithShell();
   await ensureInstalled();
   process.chdir(typedFolder);
   if (!hasDisplay()) return solveDefaultMotor();

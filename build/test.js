@@ -2,10 +2,11 @@
 import { script } from './setup/console.js';
 import { ensureInstalled } from './setup/dependencies.js';
 import { hasDisplay, startVirtualDisplay } from './setup/display.js';
-import { endLike } from './setup/processes.js';
+import { endLike, stopWithShell } from './setup/processes.js';
 import { runTool } from './setup/tools.js';
 
 await script(async () => {
+  stopWithShell();
   await ensureInstalled();
   const display = hasDisplay() ? undefined : await startVirtualDisplay();
   if (display) process.env.DISPLAY = display.name;

@@ -21,6 +21,7 @@ function downloadedBinary() {
 
 /** @param {string} folder */
 function bytesIn(folder) {
+  if (!existsSync(folder)) return 0;
   try {
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
     return files.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
@@ -43,13 +44,12 @@ function download() {
   let messages = '';
   installer.stderr.on('data', (text) => (messages += String(text)));
 
-  let lastSize = 0;
+  let progress = { size: 0, time: Date.now() };
   const watch = setInterval(() => {
-    const size =
-      bytesIn(scratch) + (existsSync(inPackage('dist')) ? bytesIn(inPackage('dist')) : 0);
-    if (size === lastSize) installer.kill();
-    lastSize = size;
-  }, STALL_MILLISECONDS);
+    const size = bytesIn(scratch) + bytesIn(inPackage('dist'));
+    if (size !== progress.size) progress = { size, time: Date.now() };
+    if (Date.now() - progress.time > STALL_MILLISECONDS) installer.kill();
+  }, 1000);
 
   return new Promise((resolve) => {
     installer.on('close', () => {

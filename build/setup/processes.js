@@ -66,3 +66,16 @@ export async function step(failure, program, args, options) {
   if (ending.signal && STOP_SIGNALS.includes(ending.signal)) endLike(ending);
   if (ending.status !== 0) throw new SetupError(failure);
 }
+
+/**
+ * npm passes a signal to the shell that runs its script, and some shells die of it without passing
+ * it on. This stops the script once its shell has gone.
+ */
+export function stopWithShell() {
+  const shell = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
+}

@@ -91,6 +91,14 @@ describe.skipIf(process.platform === 'win32')('a fresh checkout', () => {
     await app.ended;
   });
 
+  test('a signal to npm alone stops the command', async () => {
+    const server = start(checkout, [...plenumScript, 'serve'], { PLENUM_HOME: scratch() });
+    const address = await server.servedAddress();
+    server.child.kill('SIGTERM');
+    await server.ended;
+    await expect(fetch(address)).rejects.toThrow();
+  });
+
   test('its npm pack installs and runs elsewhere', async () => {
     const home = scratch();
     const pack = await succeed(checkout, ['npm', 'pack', '--json', '--pack-destination', home]);
