@@ -1,6 +1,7 @@
 // The direction of imports. A folder of solver/ may import from its own layer and those below.
 const layers = [
   ['cli'],
+  ['verification', 'bench'],
   ['service'],
   ['project', 'results'],
   ['simulation'],
