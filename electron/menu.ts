@@ -23,8 +23,8 @@ export function menuTemplate(onCommand: (command: MenuCommand) => void): Item[] 
     item('save', '&Save', 'CmdOrCtrl+S'),
     item('saveAs', 'Save &As…', 'CmdOrCtrl+Shift+S'),
     separator,
-    item('exportPicture', 'Export &Image…'),
-    item('exportReport', 'Export &Report…'),
+    item('exportPicture', 'Export &Image…', 'CmdOrCtrl+E'),
+    item('exportReport', 'Export &Report…', 'CmdOrCtrl+Shift+E'),
     separator,
     { role: isMac ? 'close' : 'quit' },
   ];
@@ -50,7 +50,10 @@ export function menuTemplate(onCommand: (command: MenuCommand) => void): Item[] 
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
-    { label: '&Run', submenu: [item('run', '&Run', 'CmdOrCtrl+Enter'), item('stop', '&Stop')] },
+    {
+      label: '&Run',
+      submenu: [item('run', '&Run', 'CmdOrCtrl+Enter'), item('stop', '&Stop', 'CmdOrCtrl+.')],
+    },
     { label: '&View', submenu: view },
     { label: '&Help', submenu: [{ role: 'about', label: '&About Plenum' }] },
   ];

@@ -31,7 +31,7 @@ export class MainWindow {
     height: 900,
     minWidth: 1024,
     minHeight: 640,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1f27' : '#f5f6f8',
     webPreferences: {
       preload: locations.preload,
       sandbox: true,

@@ -14,6 +14,7 @@ const commonInputs = [
   'package-lock.json',
   'tsconfig.json',
   'build/kernel-plugin.ts',
+  'build/bundling/bundle.ts',
   'build/bundling/recipes.ts',
 ];
 
@@ -29,7 +30,12 @@ async function bundle(config: InlineConfig, outDir: string): Promise<string[]> {
   const overrides: InlineConfig = {
     logLevel: 'warn',
     plugins: [listModules],
-    build: { outDir, emptyOutDir: false, reportCompressedSize: false },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      license: { fileName: 'third-party-licences.md' },
+    },
   };
   await build(mergeConfig(config, overrides)).catch((error: unknown) => {
     throw new SetupError(error instanceof Error ? error.message : String(error));

@@ -60,5 +60,6 @@ interface Recipe {
 export const recipes: Record<Part, Recipe> = {
   engine: { bundles: [engine], folders: [] },
   renderer: { bundles: [renderer], folders: ['renderer'] },
-  electron: { bundles: [electronScript('main'), electronScript('preload')], folders: [] },
+  // Main goes last, so that its list of bundled licences replaces the preload's empty one.
+  electron: { bundles: [electronScript('preload'), electronScript('main')], folders: [] },
 };
