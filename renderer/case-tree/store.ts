@@ -1,0 +1,94 @@
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import type { Path, Problem } from '../../solver/case/problem.ts';
+import { isSameData } from '../case/same-data.ts';
+import { useCaseStore } from '../case/store.ts';
+import { useRunStore } from '../run/store.ts';
+import { useViewStore } from '../views/store.ts';
+import { caseRows, runRows, type TreeRow } from './rows.ts';
+
+const fieldOf = ({ node }: TreeRow, { path, place }: Problem) =>
+  node?.sections
+    .flatMap(({ fields }) => fields)
+    .find((field) => isSameData(field.path, path) || field.parameter === place);
+
+export const useTreeStore = defineStore('tree', () => {
+  const edited = useCaseStore();
+  const runs = useRunStore();
+  const view = useViewStore();
+  const selectedId = ref<string>();
+  const collapsedIds = reactive(new Set<string>());
+  /** The field that should take the keyboard. It clears this when it has. */
+  const wantedField = shallowRef<Path>();
+
+  const nodeRows = computed(() => caseRows(edited.view?.tree ?? []));
+  const rows = computed(() => [...nodeRows.value, ...runRows(runs.runs)]);
+  const rowById = (id?: string) => rows.value.find((row) => row.id === id);
+  const selected = computed(() => rowById(selectedId.value) ?? rows.value[0]);
+
+  function ancestorIds(row: TreeRow): string[] {
+    const parent = rowById(row.parentId);
+    return parent ? [parent.id, ...ancestorIds(parent)] : [];
+  }
+
+  const visibleRows = computed(() =>
+    rows.value.filter((row) => !ancestorIds(row).some((id) => collapsedIds.has(id))),
+  );
+
+  function select(row: TreeRow | undefined) {
+    if (!row) return;
+    selectedId.value = row.id;
+    for (const id of ancestorIds(row)) collapsedIds.delete(id);
+    if (row.node?.boundary) view.mode = 'geometry';
+    if (!row.run) return;
+    view.mode = 'results';
+    void runs.show(row.run.id);
+  }
+
+  function selectBoundary(name: string) {
+    select(nodeRows.value.find(({ node }) => node?.boundary === name));
+  }
+
+  function rowOf(problem: Problem) {
+    const isListed = ({ node }: TreeRow) => node?.problems.some((own) => isSameData(own, problem));
+    return nodeRows.value.find(isListed) ?? nodeRows.value.find((row) => fieldOf(row, problem));
+  }
+
+  /** Where a problem is, in the words of the tree and the form. */
+  function placeOf(problem: Problem) {
+    const row = rowOf(problem);
+    const field = row && fieldOf(row, problem);
+    return row && field ? `${row.label} › ${field.label}` : problem.place;
+  }
+
+  /** Goes to the node, and the field, that a problem is about. */
+  function reveal(problem: Problem) {
+    const row = rowOf(problem);
+    select(row);
+    wantedField.value = row && fieldOf(row, problem)?.path;
+  }
+
+  function toggle(id: string) {
+    if (!collapsedIds.delete(id)) collapsedIds.add(id);
+  }
+
+  function reset() {
+    selectedId.value = wantedField.value = undefined;
+    collapsedIds.clear();
+  }
+
+  return {
+    rows,
+    visibleRows,
+    selected,
+    collapsedIds,
+    wantedField,
+    rowById,
+    placeOf,
+    select,
+    selectBoundary,
+    reveal,
+    toggle,
+    reset,
+  };
+});

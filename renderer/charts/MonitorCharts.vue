@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import EmptyState from '../controls/EmptyState.vue';
+import { useRunStore } from '../run/store.ts';
+import { useUnitStore } from '../shell/units.ts';
+import { withAside } from '../shell/wording.ts';
+import LineChart from './LineChart.vue';
+import { residualSeries, resultValues, standingSamples } from './series.ts';
+
+const [runs, units] = [useRunStore(), useUnitStore()];
+const samples = computed(() => standingSamples(runs.shown?.samples ?? []));
+
+const abscissa = computed(() => {
+  if (runs.shown?.summary.isSteady)
+    return { xLabel: 'Step', x: samples.value.map(({ step }) => step) };
+  const { symbol, factor } = units.unitFor('time', samples.value.at(-1)?.time ?? 0);
+  return { xLabel: withAside('Time', symbol), x: samples.value.map(({ time }) => time / factor) };
+});
+
+/** Those that decide convergence come first. */
+const results = computed(() =>
+  (runs.shown?.results ?? []).toSorted((a, b) => Number(b.isMonitored) - Number(a.isMonitored)),
+);
+const chosenName = ref<string>();
+
+const monitor = computed(() => {
+  const result = results.value.find(({ name }) => name === chosenName.value) ?? results.value.at(0);
+  if (!result) return undefined;
+  const { name, label, kind } = result;
+  const { symbol, factor } = units.unitFor(kind, samples.value.at(-1)?.results[name] ?? 0);
+  return {
+    name,
+    label,
+    symbol,
+    series: [{ label, values: resultValues(samples.value, name, factor) }],
+  };
+});
+</script>
+
+<template>
+  <EmptyState v-if="samples.length === 0" title="Nothing to monitor yet">
+    Press Run. Residuals and results are plotted here as it goes.
+  </EmptyState>
+  <div v-else class="charts">
+    <LineChart
+      v-bind="abscissa"
+      title="Residuals"
+      :series="residualSeries(samples)"
+      is-logarithmic
+    />
+    <LineChart
+      v-if="monitor"
+      v-bind="abscissa"
+      :title="monitor.label"
+      :series="monitor.series"
+      :symbol="monitor.symbol"
+    >
+      <select
+        aria-label="Monitored result"
+        :value="monitor.name"
+        @change="chosenName = ($event.target as HTMLSelectElement).value"
+      >
+        <option v-for="{ name, label } in results" :key="name" :value="name">{{ label }}</option>
+      </select>
+    </LineChart>
+  </div>
+</template>
+
+<style scoped>
+.charts {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+  padding: var(--space-1) 0;
+}
+select {
+  height: 22px;
+  border-color: var(--line);
+  font-weight: 600;
+}
+</style>

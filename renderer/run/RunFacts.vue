@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { History } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatCount } from '../../solver/case/display.ts';
+import type { RunSummary } from '../../solver/results/solution.ts';
+import { useCaseStore } from '../case/store.ts';
+import ActionButton from '../controls/ActionButton.vue';
+import FactList from '../controls/FactList.vue';
+import ProblemNote from '../problems/ProblemNote.vue';
+import { useUnitStore } from '../shell/units.ts';
+import { capitalised, formatDate, formatDuration } from '../shell/wording.ts';
+import { backendText } from './status.ts';
+import { useRunStore } from './store.ts';
+
+const { run } = defineProps<{ run: RunSummary }>();
+
+const [edited, runs, units] = [useCaseStore(), useRunStore(), useUnitStore()];
+const details = computed(() => (runs.shown?.summary.id === run.id ? runs.shown : undefined));
+
+const facts = computed(() =>
+  Object.entries({
+    Case: run.title,
+    Status: capitalised(run.status),
+    Started: formatDate(run.startedAt),
+    Steps: formatCount(run.steps),
+    ...(run.isSteady ? {} : { 'Time reached': units.format(run.time, 'time') }),
+    Cells: formatCount(run.cells),
+    Blocks: formatCount(run.blocks),
+    'Finest level': String(run.levels),
+    'Solver time': formatDuration(run.solveSeconds),
+    'Back end': backendText(run),
+  }).map(([label, text]) => ({ label, text })),
+);
+</script>
+
+<template>
+  <FactList :facts />
+  <ProblemNote v-for="(problem, index) in run.problems" :key="index" :problem />
+  <ActionButton
+    v-if="details"
+    label="Restore its settings"
+    hint="Put the case that this run solved back in the tree. You can undo this."
+    look="outlined"
+    :icon="History"
+    :blocker="runs.isOutdated ? undefined : 'The case already has these settings.'"
+    @click="edited.replace(details.document)"
+  />
+</template>

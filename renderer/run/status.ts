@@ -1,0 +1,22 @@
+import type { RunSummary } from '../../solver/results/solution.ts';
+import { counted } from '../shell/wording.ts';
+
+export const isActive = ({ status }: RunSummary) => status === 'running' || status === 'paused';
+
+export const isComplete = ({ status }: RunSummary) =>
+  status === 'converged' || status === 'finished';
+
+export const runName = ({ id }: Pick<RunSummary, 'id'>) => `Run ${id}`;
+
+/** Before this share of a run, its pace says little about the rest. */
+const LEAST_TELLING_FRACTION = 0.03;
+
+export function secondsLeft({ fraction, solveSeconds, status }: RunSummary): number | undefined {
+  if (status !== 'running' || fraction < LEAST_TELLING_FRACTION) return undefined;
+  return (solveSeconds * (1 - fraction)) / fraction;
+}
+
+const BACKEND_NAMES: Record<RunSummary['backend'], string> = { wasm: 'WebAssembly' };
+
+export const backendText = ({ backend, threads }: RunSummary) =>
+  `${BACKEND_NAMES[backend]}, ${counted(threads, 'thread')}`;

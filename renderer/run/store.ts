@@ -1,0 +1,89 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import type { RunSummary } from '../../solver/results/solution.ts';
+import type { RunDetails, RunProgress } from '../../solver/service/messages.ts';
+import { isSameData } from '../case/same-data.ts';
+import { useCaseStore } from '../case/store.ts';
+import { attempt, onEngineEvent } from '../engine/calls.ts';
+import { isActive } from './status.ts';
+
+/** The project's runs, and all about the one that is shown. */
+export const useRunStore = defineStore('runs', () => {
+  const edited = useCaseStore();
+  const runs = shallowRef<RunSummary[]>([]);
+  const shown = shallowRef<RunDetails>();
+  /** The engine is building a mesh, and has not yet replied. */
+  const isStarting = ref(false);
+  /** Counts the changes of the shown run's latest state. */
+  const stateCount = ref(0);
+  let wantedId: number | undefined;
+
+  const active = computed(() => runs.value.find(isActive));
+  /** The run that the toolbar and the status bar are about. */
+  const current = computed(() => active.value ?? shown.value?.summary);
+  const isOutdated = computed(
+    () => !!shown.value && !isSameData(shown.value.document, edited.document),
+  );
+
+  function record(summary: RunSummary) {
+    const others = runs.value.filter(({ id }) => id !== summary.id);
+    runs.value = [...others, summary].sort((a, b) => a.id - b.id);
+  }
+
+  async function show(runId: number) {
+    wantedId = runId;
+    const details = await attempt('load the run', 'run:details', { runId });
+    if (!details || wantedId !== runId) return;
+    record(details.summary);
+    shown.value = details;
+    stateCount.value++;
+  }
+
+  async function load(summaries: RunSummary[]) {
+    runs.value = summaries;
+    shown.value = wantedId = undefined;
+    const newest = active.value ?? summaries.at(-1);
+    if (newest) await show(newest.id);
+  }
+
+  function follow({ summary, samples, log, snapshots, hasNewState }: RunProgress) {
+    record(summary);
+    const before = shown.value;
+    if (before?.summary.id !== summary.id) return;
+    shown.value = {
+      ...before,
+      summary,
+      snapshots,
+      samples: before.samples.concat(samples),
+      log: before.log.concat(log),
+    };
+    if (hasNewState) stateCount.value++;
+  }
+  onEngineEvent(({ progress }) => {
+    follow(progress);
+  });
+
+  async function launch(reply: Promise<RunSummary | undefined>) {
+    isStarting.value = true;
+    const summary = await reply;
+    if (summary) await show(summary.id);
+    isStarting.value = false;
+    return summary !== undefined;
+  }
+
+  return {
+    runs,
+    shown,
+    active,
+    current,
+    isStarting,
+    isOutdated,
+    stateCount,
+    load,
+    show,
+    start: () => launch(attempt('start the run', 'run:start', { document: edited.document })),
+    resume: (runId: number) => launch(attempt('resume the run', 'run:resume', { runId })),
+    pause: (runId: number) => attempt('pause the run', 'run:pause', { runId }),
+    stop: (runId: number) => attempt('stop the run', 'run:stop', { runId }),
+  };
+});

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { FormField } from '../../solver/case/forms.ts';
+import { setField } from './set-field.ts';
+
+const { field } = defineProps<{ field: FormField }>();
+
+const isOn = computed({
+  get: () => field.value === 1 || /^(true|yes|on|1)$/i.test(String(field.typed)),
+  set: (value) => void setField(field, value),
+});
+</script>
+
+<template>
+  <input v-model="isOn" type="checkbox" />
+</template>
+
+<style scoped>
+input {
+  justify-self: start;
+}
+</style>

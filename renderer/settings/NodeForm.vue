@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, ref, watchEffect } from 'vue';
+import type { FormSection, TreeNode } from '../../solver/case/forms.ts';
+import { pathText, type Problem } from '../../solver/case/problem.ts';
+import { isSameData } from '../case/same-data.ts';
+import { useCaseStore } from '../case/store.ts';
+import ActionButton from '../controls/ActionButton.vue';
+import ProblemNote from '../problems/ProblemNote.vue';
+import SettingSection from './SettingSection.vue';
+
+const { node } = defineProps<{ node: TreeNode }>();
+
+const edited = useCaseStore();
+
+/** An item of a list is removed from its usual section, even if all its fields are advanced. */
+function sectionsWith(isAdvanced: boolean): FormSection[] {
+  return node.sections
+    .map((section) => ({
+      ...(isAdvanced ? { heading: section.heading } : section),
+      fields: section.fields.filter((field) => field.isAdvanced === isAdvanced),
+    }))
+    .filter((section: FormSection) => section.fields.length > 0 || section.removes);
+}
+const [usual, advanced] = [computed(() => sectionsWith(false)), computed(() => sectionsWith(true))];
+
+const isIn = (sections: FormSection[], { path }: Problem) =>
+  sections.some(({ fields }) => fields.some((field) => isSameData(field.path, path)));
+const looseProblems = computed(() =>
+  node.problems.filter((problem) => !isIn(node.sections, problem)),
+);
+
+const isUnfolded = ref(usual.value.length === 0);
+watchEffect(() => {
+  if (node.problems.some((problem) => isIn(advanced.value, problem))) isUnfolded.value = true;
+});
+</script>
+
+<template>
+  <p v-if="node.help" class="muted">{{ node.help }}</p>
+  <ProblemNote v-for="(problem, index) in looseProblems" :key="index" :problem />
+  <SettingSection
+    v-for="(section, index) in usual"
+    :key="index"
+    :section
+    :problems="node.problems"
+  />
+  <ActionButton
+    v-for="{ label, path } in node.lists"
+    :key="pathText(path)"
+    :label="`Add to ${label}`"
+    :icon="Plus"
+    look="outlined"
+    @click="edited.edit({ action: 'append', path })"
+  />
+  <details
+    v-if="advanced.length > 0"
+    :open="isUnfolded"
+    @toggle="isUnfolded = ($event.target as HTMLDetailsElement).open"
+  >
+    <summary>Advanced</summary>
+    <SettingSection
+      v-for="(section, index) in advanced"
+      :key="index"
+      :section
+      :problems="node.problems"
+    />
+  </details>
+  <p v-if="node.sections.length + node.lists.length === 0" class="muted">
+    {{
+      node.children.length > 0
+        ? 'Select an item under it in the tree to see its settings.'
+        : 'There is nothing to set here.'
+    }}
+  </p>
+</template>
+
+<style scoped>
+details {
+  padding-top: var(--space-2);
+  border-top: 1px solid var(--line);
+}
+summary {
+  font-weight: 500;
+  cursor: pointer;
+}
+details > section {
+  margin-top: var(--space-4);
+}
+</style>

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed, useId, watchPostEffect, type Component } from 'vue';
+import type { FormField } from '../../solver/case/forms.ts';
+import { isError, type Problem } from '../../solver/case/problem.ts';
+import type { Editor } from '../../solver/case/settings.ts';
+import { useTreeStore } from '../case-tree/store.ts';
+import { isSameData } from '../case/same-data.ts';
+import ProblemNote from '../problems/ProblemNote.vue';
+import { useUnitStore } from '../shell/units.ts';
+import ChoiceEditor from './ChoiceEditor.vue';
+import { evaluatedText } from './field-text.ts';
+import FileEditor from './FileEditor.vue';
+import FlagEditor from './FlagEditor.vue';
+import TextEditor from './TextEditor.vue';
+
+const { field, problems } = defineProps<{ field: FormField; problems: Problem[] }>();
+
+const editors: Record<Editor['type'], Component> = {
+  quantity: TextEditor,
+  formula: TextEditor,
+  integer: TextEditor,
+  text: TextEditor,
+  choice: ChoiceEditor,
+  boundary: ChoiceEditor,
+  flag: FlagEditor,
+  file: FileEditor,
+};
+
+/** Text longer than this, such as a formula, takes the whole width. */
+const LONGEST_SHORT_TEXT = 20;
+
+const [id, tree, units] = [useId(), useTreeStore(), useUnitStore()];
+const editor = computed(() => editors[field.editor.type]);
+const evaluated = computed(() =>
+  editor.value === TextEditor ? evaluatedText(field, units.system) : undefined,
+);
+const isWide = computed(
+  () => editor.value === TextEditor && String(field.typed).length > LONGEST_SHORT_TEXT,
+);
+
+watchPostEffect(() => {
+  if (!isSameData(tree.wantedField, field.path)) return;
+  tree.wantedField = undefined;
+  const control = document.getElementById(id);
+  control?.closest('details')?.setAttribute('open', '');
+  control?.focus();
+});
+</script>
+
+<template>
+  <div class="field" :class="{ wide: isWide }">
+    <label :for="id" :title="field.parameter && `In formulas: ${field.parameter}`">{{
+      field.label
+    }}</label>
+    <component
+      :is="editor"
+      :id
+      :field
+      :aria-invalid="problems.some(isError)"
+      :aria-describedby="`${id}-notes`"
+    />
+    <div v-if="evaluated || field.help || problems.length > 0" :id="`${id}-notes`" class="notes">
+      <p v-if="evaluated || field.help" class="help">
+        <span v-if="evaluated" class="evaluated">= {{ evaluated }}</span>
+        {{ field.help }}
+      </p>
+      <ProblemNote v-for="(problem, index) in problems" :key="index" :problem />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.1fr);
+  align-items: center;
+  gap: 2px var(--space-2);
+}
+.wide {
+  grid-template-columns: minmax(0, 1fr);
+}
+.notes {
+  display: grid;
+  grid-column: 1 / -1;
+  gap: var(--space-1);
+}
+.evaluated {
+  float: right;
+  margin-left: var(--space-2);
+  color: var(--accent-text);
+}
+</style>

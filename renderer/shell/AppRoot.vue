@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { onMounted, watchEffect } from 'vue';
+import { desktop } from '../engine/calls.ts';
+import FileBrowser from '../files/FileBrowser.vue';
+import { useProjectStore } from '../project/store.ts';
+import { useRunStore } from '../run/store.ts';
+import StartScreen from '../start/StartScreen.vue';
+import { useDialogStore } from './dialogs.ts';
+import DropTarget from './DropTarget.vue';
+import NoticeList from './NoticeList.vue';
+import { useNoticeStore } from './notices.ts';
+import ProjectWorkbench from './ProjectWorkbench.vue';
+import QuestionDialog from './QuestionDialog.vue';
+import { useShortcuts } from './shortcuts.ts';
+
+const [store, runs, dialogs, notices] = [
+  useProjectStore(),
+  useRunStore(),
+  useDialogStore(),
+  useNoticeStore(),
+];
+
+useShortcuts();
+onMounted(store.initialise);
+
+watchEffect(() => {
+  document.title = store.project ? `${store.project.name} – Plenum` : 'Plenum';
+});
+watchEffect(() => desktop?.setUnsaved(store.hasUnsavedWork || runs.active !== undefined));
+useEventListener('beforeunload', (event) => {
+  if (!desktop && store.hasUnsavedWork) event.preventDefault();
+});
+</script>
+
+<template>
+  <div class="window">
+    <p v-if="notices.isDisconnected" class="lost error" role="alert">
+      <strong>No connection to the engine.</strong> Trying again. If it has stopped, run “plenum
+      serve” and open the address that it prints.
+    </p>
+    <ProjectWorkbench v-if="store.project" />
+    <StartScreen v-else-if="store.isKnown" />
+  </div>
+  <FileBrowser v-if="dialogs.fileBrowser" v-bind="dialogs.fileBrowser" />
+  <QuestionDialog v-if="dialogs.question" v-bind="dialogs.question" />
+  <NoticeList />
+  <DropTarget />
+</template>
+
+<style scoped>
+.window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.lost {
+  padding: var(--space-2) var(--space-3);
+  background: var(--error-wash);
+  text-align: center;
+}
+</style>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { ref, watch } from 'vue';
+import MonitorCharts from '../charts/MonitorCharts.vue';
+import ProblemBadge from '../problems/ProblemBadge.vue';
+import ProblemList from '../problems/ProblemList.vue';
+import { useProblems } from '../problems/use-problems.ts';
+import ResultTable from '../run/ResultTable.vue';
+import RunLog from '../run/RunLog.vue';
+import { runName } from '../run/status.ts';
+import { useRunStore } from '../run/store.ts';
+
+const PAGES = { Monitors: MonitorCharts, Results: ResultTable, Problems: ProblemList, Log: RunLog };
+
+const [runs, problems] = [useRunStore(), useProblems()];
+const page = ref<keyof typeof PAGES>('Monitors');
+
+watch(
+  () => runs.shown?.summary.status,
+  (status) => {
+    if (status === 'failed') page.value = 'Problems';
+    else if (status === 'running' && page.value === 'Problems') page.value = 'Monitors';
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <TabsRoot v-model="page" class="panel">
+    <div class="bar">
+      <TabsList class="tabs" aria-label="Dock">
+        <TabsTrigger v-for="(_, name) in PAGES" :key="name" class="tab" :value="name">
+          {{ name }}
+          <ProblemBadge
+            v-if="name === 'Problems'"
+            :problems="problems.map(({ problem }) => problem)"
+          />
+        </TabsTrigger>
+      </TabsList>
+      <span v-if="runs.shown" class="help">
+        {{ runName(runs.shown.summary)
+        }}<span v-if="runs.isOutdated" class="warning">, of a different case</span>
+      </span>
+    </div>
+    <TabsContent v-for="(content, name) in PAGES" :key="name" class="page" :value="name">
+      <component :is="content" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.bar {
+  justify-content: space-between;
+  min-height: 0;
+  padding: 0 var(--space-3) 0 0;
+  background: var(--chrome);
+}
+.tabs,
+.tab {
+  display: flex;
+  align-items: center;
+}
+.tab {
+  gap: 6px;
+  height: 30px;
+  padding: 0 var(--space-3);
+  color: var(--muted);
+  font-weight: 500;
+}
+.tab:hover,
+.tab[data-state='active'] {
+  color: var(--text);
+}
+.tab[data-state='active'] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+.page[data-state='active'] {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+</style>

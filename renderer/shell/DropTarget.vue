@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { useDropZone } from '@vueuse/core';
+import EmptyState from '../controls/EmptyState.vue';
+import { useProjectStore } from '../project/store.ts';
+
+const project = useProjectStore();
+const { isOverDropZone } = useDropZone(document, {
+  checkValidity: (items) => [...items].some(({ kind }) => kind === 'file'),
+  onDrop(files) {
+    if (files?.[0]) void project.openDropped(files[0]);
+  },
+});
+</script>
+
+<template>
+  <EmptyState v-if="isOverDropZone" class="target" title="Drop to open"
+    >A project, a case file or a nozzle contour</EmptyState
+  >
+</template>
+
+<style scoped>
+.target {
+  position: fixed;
+  z-index: 4;
+  inset: var(--space-2);
+  border: 2px dashed var(--accent);
+  border-radius: var(--radius);
+  background: var(--accent-wash);
+  font-size: var(--text-heading);
+  opacity: 0.94;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import { backendText, isActive, isComplete, runName, secondsLeft } from '../run/status.ts';
+import { useRunStore } from '../run/store.ts';
+import { useViewStore } from '../views/store.ts';
+import { counted, formatDuration } from './wording.ts';
+
+const [edited, runs, view] = [useCaseStore(), useRunStore(), useViewStore()];
+const run = computed(() => (runs.isStarting ? undefined : runs.current));
+
+const headline = computed(() => {
+  if (runs.isStarting) return { text: 'Building the mesh…' };
+  if (!run.value)
+    return { text: edited.errors.length > 0 ? 'The case has errors' : 'Ready to run' };
+  const tone = isComplete(run.value) ? 'success' : run.value.status === 'failed' ? 'error' : '';
+  return { text: `${runName(run.value)} ${run.value.status}`, tone };
+});
+
+const timing = computed(() => {
+  if (!run.value) return undefined;
+  const left = secondsLeft(run.value);
+  if (left !== undefined) return `About ${formatDuration(left)} left`;
+  return `${counted(run.value.steps, 'step')} in ${formatDuration(run.value.solveSeconds)}`;
+});
+
+const facts = computed(() => {
+  const sizeOf = ({ cells, blocks }: { cells: number; blocks: number }) => [
+    counted(cells, 'cell'),
+    counted(blocks, 'block'),
+  ];
+  if (run.value && (isActive(run.value) || view.mode === 'results')) {
+    return [
+      ...sizeOf(run.value),
+      `${counted(run.value.levels, 'level')} of refinement`,
+      backendText(run.value),
+    ];
+  }
+  return edited.view?.preview ? ['Base mesh', ...sizeOf(edited.view.preview)] : [];
+});
+</script>
+
+<template>
+  <footer aria-label="Status">
+    <strong role="status" :class="headline.tone">{{ headline.text }}</strong>
+    <template v-if="run && isActive(run)">
+      <progress aria-label="Progress" :value="run.fraction" />
+      <span>{{ Math.floor(100 * run.fraction) }}%</span>
+    </template>
+    <span>{{ timing }}</span>
+    <span class="spacer clipped">{{ run && isActive(run) ? run.activity : '' }}</span>
+    <span v-for="fact in facts" :key="fact">{{ fact }}</span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-4);
+  height: 26px;
+  padding: 0 var(--space-3);
+  border-top: 1px solid var(--line);
+  font-size: var(--text-small);
+  white-space: nowrap;
+}
+span {
+  color: var(--muted);
+}
+progress {
+  width: 140px;
+}
+</style>

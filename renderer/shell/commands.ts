@@ -1,0 +1,106 @@
+import { defineStore } from 'pinia';
+import type { RunSummary } from '../../solver/results/solution.ts';
+import { useCaseStore } from '../case/store.ts';
+import { desktop } from '../engine/calls.ts';
+import { useProjectStore } from '../project/store.ts';
+import * as exports from '../report/exports.ts';
+import { isActive, isComplete, runName } from '../run/status.ts';
+import { useRunStore } from '../run/store.ts';
+import { useFieldStore } from '../views/field-store.ts';
+import { useViewStore } from '../views/store.ts';
+import { useNoticeStore } from './notices.ts';
+import { counted } from './wording.ts';
+
+interface Command {
+  label: string;
+  /** What it would do now, or else why it cannot be used. */
+  offer: () => (() => unknown) | string;
+}
+
+function defineCommands() {
+  const [project, edited, runs] = [useProjectStore(), useCaseStore(), useRunStore()];
+
+  const inProject = (label: string, offer: Command['offer']): Command => ({
+    label,
+    offer: () => (project.project ? offer() : 'Open a project first.'),
+  });
+
+  const ofShownRun = (label: string, perform: (runId: number) => unknown) =>
+    inProject(label, () => {
+      const run = runs.shown?.summary;
+      return run ? () => perform(run.id) : 'Run the case first.';
+    });
+
+  const ofCurrentRun = (label: string, offer: (run: RunSummary) => ReturnType<Command['offer']>) =>
+    inProject(label, () => {
+      if (runs.isStarting) return 'A run is starting.';
+      return runs.current ? offer(runs.current) : 'Nothing has been run yet.';
+    });
+
+  async function watchRun(launch: Promise<boolean>) {
+    if (!(await launch)) return;
+    useViewStore().mode = 'results';
+    useFieldStore().snapshot = 'latest';
+  }
+
+  const itsStatus = (run: RunSummary) =>
+    `${runName(run)} ${isActive(run) ? 'is' : 'has'} ${run.status}.`;
+
+  return {
+    home: inProject('Home', () => project.close),
+    open: { label: 'Open', offer: () => project.open },
+    save: inProject('Save', () => project.save),
+    saveAs: inProject('Save as', () => project.saveAs),
+    close: {
+      label: 'Close',
+      offer: () => async () => {
+        if (await project.mayLeave()) desktop?.closeWindow();
+      },
+    },
+    undo: inProject('Undo', () => (edited.canUndo ? edited.undo : 'There is nothing to undo.')),
+    redo: inProject('Redo', () => (edited.canRedo ? edited.redo : 'There is nothing to redo.')),
+    run: inProject('Run', () => {
+      if (runs.isStarting) return 'A run is starting.';
+      if (runs.active) return `${itsStatus(runs.active)} Stop it before you start another.`;
+      if (edited.errors.length > 0)
+        return `Fix ${counted(edited.errors.length, 'error')} in the case first.`;
+      return () => watchRun(runs.start());
+    }),
+    pause: ofCurrentRun('Pause', (run) =>
+      run.status === 'running' ? () => runs.pause(run.id) : itsStatus(run),
+    ),
+    resume: ofCurrentRun('Resume', (run) =>
+      run.status === 'running' || isComplete(run)
+        ? itsStatus(run)
+        : () => watchRun(runs.resume(run.id)),
+    ),
+    stop: ofCurrentRun('Stop', (run) => (isActive(run) ? () => runs.stop(run.id) : itsStatus(run))),
+    exportPicture: ofShownRun('Image', exports.exportPicture),
+    exportReport: ofShownRun('Report', exports.exportReport),
+    exportCells: ofShownRun('Cells', exports.exportCells),
+    exportMonitors: ofShownRun('Monitors', exports.exportMonitors),
+    exportCase: inProject('Case', () => exports.exportCase),
+  } satisfies Record<string, Command>;
+}
+
+export type CommandName = keyof ReturnType<typeof defineCommands>;
+
+/** What the toolbar, the keys and the desktop's menu can do. */
+export const useCommandStore = defineStore('commands', () => {
+  const commands: Record<CommandName, Command> = defineCommands();
+
+  function blockerOf(name: CommandName) {
+    const offered = commands[name].offer();
+    return typeof offered === 'string' ? offered : undefined;
+  }
+
+  /** Text that is still being typed counts first: it may make or mend an error. */
+  async function perform(name: CommandName) {
+    await useCaseStore().settle();
+    const offered = commands[name].offer();
+    if (typeof offered === 'string') useNoticeStore().show({ tone: 'info', title: offered });
+    else await offered();
+  }
+
+  return { labelOf: (name: CommandName) => commands[name].label, blockerOf, perform };
+});

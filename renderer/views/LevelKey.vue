@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { cssColour, levelColour } from '../../solver/results/colours.ts';
+import type { Section } from '../../solver/results/views.ts';
+import { counted } from '../shell/wording.ts';
+
+const { section } = defineProps<{ section: Section }>();
+
+const levels = computed(() => {
+  const all = section.blocks.map(({ level }) => level);
+  return [...new Set(all)]
+    .sort((a, b) => a - b)
+    .map((level) => ({ level, blocks: all.filter((other) => other === level).length }));
+});
+</script>
+
+<template>
+  <ul aria-label="Levels">
+    <li v-for="{ level, blocks } in levels" :key="level" :title="counted(blocks, 'block')">
+      <span class="swatch" :style="{ color: cssColour(levelColour(level)) }" />
+      Level {{ level }}
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+li {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+</style>

@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import AxisScales from './AxisScales.vue';
+import BoundaryLines from './BoundaryLines.vue';
+import type { Point } from './camera.ts';
+import { coloursOf } from './colouring.ts';
+import DimensionCallouts from './DimensionCallouts.vue';
+import { useFieldStore } from './field-store.ts';
+import { findCell } from './find-cell.ts';
+import PointerReading from './PointerReading.vue';
+import PointMarker from './PointMarker.vue';
+import { useProbeStore } from './probe-store.ts';
+import ProbeCard from './ProbeCard.vue';
+import SectionCanvas from './SectionCanvas.vue';
+import { useViewStore } from './store.ts';
+import { useNavigation } from './use-navigation.ts';
+import { useScene } from './use-scene.ts';
+
+const [edited, view, field, probe] = [
+  useCaseStore(),
+  useViewStore(),
+  useFieldStore(),
+  useProbeStore(),
+];
+const plot = useTemplateRef<HTMLElement>('plot');
+const { section, isMirrored, projection, zoomAt } = useScene(plot);
+
+const showsResults = computed(() => view.mode === 'results');
+const isStale = computed(() => !showsResults.value && !edited.view?.preview);
+const colours = computed(() =>
+  showsResults.value && field.loaded && field.scale
+    ? coloursOf(field.loaded.field.values, field.scale)
+    : undefined,
+);
+
+function cellAt(pixel: Point | undefined) {
+  if (!pixel || !showsResults.value || !section.value || !projection.value) return undefined;
+  const clicked = projection.value.toWorld(pixel);
+  const point: Point = [clicked[0], isMirrored.value ? Math.abs(clicked[1]) : clicked[1]];
+  const found = findCell(section.value, point);
+  return found && { ...found, pixel, clicked, point };
+}
+
+function pin(pixel: Point) {
+  if (!showsResults.value) return;
+  const found = cellAt(pixel);
+  if (found) probe.point = found.clicked;
+  else probe.clear();
+}
+
+const pointer = useNavigation(plot, { projection, zoomAt, onPick: pin });
+const hovered = computed(() => cellAt(pointer.value));
+const probePixel = computed(() => {
+  if (!showsResults.value || !probe.point) return undefined;
+  const [x, y] = probe.point;
+  return projection.value?.toScreen([
+    x,
+    section.value?.isAxisymmetric && !isMirrored.value ? Math.abs(y) : y,
+  ]);
+});
+</script>
+
+<template>
+  <div class="frame">
+    <div
+      ref="plot"
+      class="plot"
+      :class="{ stale: isStale, probing: hovered }"
+      role="application"
+      aria-label="Section"
+      aria-description="Arrow keys pan, plus and minus zoom, F fits, and Enter probes the middle."
+      tabindex="0"
+    >
+      <template v-if="section && projection">
+        <SectionCanvas
+          :section
+          :colours
+          :projection
+          :is-mirrored
+          :shows-cells="view.showsCells || !showsResults"
+          :shows-blocks="view.showsBlocks"
+        />
+        <svg class="overlay">
+          <template v-if="!showsResults && edited.preview">
+            <BoundaryLines :preview="edited.preview" :projection :is-mirrored />
+            <DimensionCallouts :callouts="edited.preview.callouts" :projection />
+          </template>
+          <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
+          <PointMarker v-if="view.mark" :pixel="projection.toScreen(view.mark)" kind="problem" />
+        </svg>
+        <PointerReading v-if="hovered" :hovered :size="projection" />
+      </template>
+    </div>
+    <template v-if="section && projection">
+      <AxisScales :projection :is-axisymmetric="section.isAxisymmetric" />
+      <ProbeCard
+        v-if="probePixel"
+        :side="probePixel[0] > projection.width / 2 ? 'left' : 'right'"
+      />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  --scale-width: 48px;
+  --scale-height: 24px;
+  position: relative;
+  flex: 1;
+  min-width: 0;
+  user-select: none;
+}
+.plot {
+  position: absolute;
+  inset: 0 0 var(--scale-height) var(--scale-width);
+  overflow: hidden;
+  cursor: grab;
+  touch-action: none;
+  outline-offset: -2px;
+}
+.plot.probing {
+  cursor: crosshair;
+}
+.plot.stale > * {
+  opacity: 0.4;
+}
+.overlay {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  font-size: var(--text-small);
+}
+</style>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import EmptyState from '../controls/EmptyState.vue';
+import { runName } from '../run/status.ts';
+import { useRunStore } from '../run/store.ts';
+import ColourLegend from './ColourLegend.vue';
+import { useFieldStore } from './field-store.ts';
+import LevelKey from './LevelKey.vue';
+import SectionPlot from './SectionPlot.vue';
+import { useViewStore } from './store.ts';
+import TimeSlider from './TimeSlider.vue';
+import { hasWebGl } from './use-render-window.ts';
+import { useSection } from './use-scene.ts';
+import ViewToolbar from './ViewToolbar.vue';
+
+const [edited, view, field, runs] = [
+  useCaseStore(),
+  useViewStore(),
+  useFieldStore(),
+  useRunStore(),
+];
+const section = useSection();
+const canDraw = hasWebGl();
+const run = computed(() => (view.mode === 'results' ? runs.shown : undefined));
+
+const warning = computed(() => {
+  if (!section.value) return undefined;
+  if (!run.value)
+    return edited.view?.preview
+      ? undefined
+      : 'The case has errors. This is its last valid geometry.';
+  if (field.failure) return field.failure;
+  return runs.isOutdated
+    ? `The case differs from the one that ${runName(run.value.summary)} solved. Run again to update.`
+    : undefined;
+});
+
+const note = computed(() => {
+  if (run.value) return field.loaded?.height ? 'Cut through the middle, across z' : undefined;
+  return edited.preview?.isThinned ? 'Only some of the mesh lines are drawn' : undefined;
+});
+</script>
+
+<template>
+  <section class="panel" aria-label="Viewport">
+    <ViewToolbar />
+    <EmptyState v-if="!canDraw" title="The viewport needs WebGL 2">
+      Turn on hardware acceleration or update the graphics driver. You can still set up and run the
+      case, and export images and reports.
+    </EmptyState>
+    <div v-else class="stage">
+      <SectionPlot />
+      <aside v-if="run && field.loaded && field.scale">
+        <ColourLegend :field="field.loaded.field" :scale="field.scale" />
+        <LevelKey v-if="view.showsBlocks || view.showsCells" :section="field.loaded.section" />
+      </aside>
+      <template v-if="!section">
+        <EmptyState v-if="!run" class="cover" title="No geometry to draw yet"
+          >Fix the errors listed under Problems.</EmptyState
+        >
+        <EmptyState v-else-if="field.failure" class="cover" title="No field to show">{{
+          field.failure
+        }}</EmptyState>
+      </template>
+      <p v-if="warning" class="remark caution" role="status">{{ warning }}</p>
+      <p v-else-if="note" class="remark muted">{{ note }}</p>
+    </div>
+    <TimeSlider v-if="run && canDraw" :run />
+  </section>
+</template>
+
+<style scoped>
+.stage {
+  position: relative;
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+aside {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  width: 96px;
+  padding: var(--space-2) var(--space-1) var(--space-3) var(--space-3);
+  font-size: var(--text-small);
+}
+.cover {
+  position: absolute;
+  inset: 0;
+}
+.remark {
+  position: absolute;
+  bottom: 32px;
+  left: 56px;
+  max-width: 70%;
+  padding: var(--space-1) var(--space-2);
+  border-radius: var(--radius);
+  background: var(--surface);
+  font-size: var(--text-small);
+  pointer-events: none;
+}
+.caution {
+  background: var(--warning-wash);
+  color: var(--warning);
+}
+</style>

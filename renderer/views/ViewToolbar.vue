@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { FlipVertical2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
+import { computed } from 'vue';
+import ActionButton from '../controls/ActionButton.vue';
+import { useRunStore } from '../run/store.ts';
+import ColourOptions from './ColourOptions.vue';
+import { useFieldStore } from './field-store.ts';
+import { useViewStore } from './store.ts';
+import { useSection } from './use-scene.ts';
+
+const STRETCHES = [1, 2, 3, 5, 10, 20];
+
+const [view, field, runs, section] = [useViewStore(), useFieldStore(), useRunStore(), useSection()];
+const showsResults = computed(() => view.mode === 'results');
+const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
+</script>
+
+<template>
+  <div class="bar" role="toolbar" aria-label="View">
+    <div class="segments">
+      <ActionButton
+        label="Geometry"
+        hint="The case as it is set up"
+        :is-pressed="!showsResults"
+        @click="view.mode = 'geometry'"
+      />
+      <ActionButton
+        label="Solution"
+        hint="The fields of a run"
+        :is-pressed="showsResults"
+        :blocker="runs.shown ? undefined : 'Run the case first.'"
+        @click="view.mode = 'results'"
+      />
+    </div>
+    <template v-if="showsResults">
+      <select v-model="field.name" aria-label="Field">
+        <option v-for="{ name, label } in runs.shown?.fields" :key="name" :value="name">
+          {{ label }}
+        </option>
+      </select>
+      <ColourOptions
+        v-if="field.loaded && field.scale"
+        :field="field.loaded.field"
+        :scale="field.scale"
+      />
+    </template>
+    <span class="spacer" />
+    <ActionButton
+      v-if="showsResults"
+      label="Cells"
+      hint="Cell edges, coloured by level"
+      :icon="Grid3x3"
+      :is-pressed="view.showsCells"
+      @click="view.showsCells = !view.showsCells"
+    />
+    <ActionButton
+      label="Blocks"
+      hint="Block outlines, coloured by level"
+      :icon="LayoutDashboard"
+      :is-pressed="view.showsBlocks"
+      @click="view.showsBlocks = !view.showsBlocks"
+    />
+    <ActionButton
+      label="Mirror"
+      hint="Mirror about the axis"
+      :icon="FlipVertical2"
+      is-compact
+      :is-pressed="view.isMirrored && isAxisymmetric"
+      :blocker="
+        isAxisymmetric ? undefined : 'Only an axisymmetric case has an axis to mirror about.'
+      "
+      @click="view.isMirrored = !view.isMirrored"
+    />
+    <select
+      v-model="view.stretch"
+      aria-label="Stretch"
+      :title="isAxisymmetric ? 'Stretch the radius' : 'Stretch y'"
+    >
+      <option v-for="stretch in STRETCHES" :key="stretch" :value="stretch">
+        {{ stretch === 1 ? 'True scale' : `Stretch × ${stretch}` }}
+      </option>
+    </select>
+    <ActionButton
+      label="Fit"
+      hint="Fit the whole section (F)"
+      :icon="Scan"
+      is-compact
+      @click="view.fit"
+    />
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  flex-wrap: wrap;
+}
+.segments {
+  display: flex;
+  margin-right: var(--space-1);
+  border-radius: var(--radius);
+  box-shadow: 0 0 0 1px var(--line);
+}
+</style>

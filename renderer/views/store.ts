@@ -1,0 +1,61 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import { useRunStore } from '../run/store.ts';
+import type { Box, Camera, Point } from './camera.ts';
+
+/** What the viewport shows, and from where. */
+export const useViewStore = defineStore('view', () => {
+  const edited = useCaseStore();
+  const runs = useRunStore();
+  const mode = ref<'geometry' | 'results'>('geometry');
+  const showsCells = ref(false);
+  const showsBlocks = ref(false);
+  const isMirrored = ref(true);
+  /** Of y against x. */
+  const stretch = ref(1);
+  /** Missing while the view fits the section. */
+  const camera = shallowRef<Camera>();
+  /** What the viewport spans, while it does not fit the section. */
+  const window = shallowRef<Box>();
+  /** The place of a problem. */
+  const mark = shallowRef<Point>();
+
+  const shownMode = computed({
+    get: () => (runs.shown ? mode.value : 'geometry'),
+    set: (wanted) => (mode.value = wanted),
+  });
+
+  // An edit is best judged on the geometry that it changes.
+  watch(
+    () => edited.document,
+    () => {
+      mode.value = 'geometry';
+      mark.value = undefined;
+    },
+    { flush: 'sync' },
+  );
+
+  function fit() {
+    camera.value = mark.value = undefined;
+  }
+
+  function reset() {
+    mode.value = runs.shown ? 'results' : 'geometry';
+    stretch.value = 1;
+    fit();
+  }
+
+  return {
+    mode: shownMode,
+    showsCells,
+    showsBlocks,
+    isMirrored,
+    stretch,
+    camera,
+    window,
+    mark,
+    fit,
+    reset,
+  };
+});

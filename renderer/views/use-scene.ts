@@ -1,0 +1,52 @@
+import { useElementSize } from '@vueuse/core';
+import { computed, watch, watchEffect, type Ref } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import { boxAround, fitCamera, mirroredBox, projectionOf, zoomed, type Point } from './camera.ts';
+import { useFieldStore } from './field-store.ts';
+import { useViewStore } from './store.ts';
+
+/** Against the fitted view. Beyond the closest, single-precision nodes start to show. */
+const [FARTHEST, CLOSEST, AT_MARK] = [0.2, 5000, 8];
+
+/** The section on view: the shown run's, or the edited case's. */
+export function useSection() {
+  const [edited, view, field] = [useCaseStore(), useViewStore(), useFieldStore()];
+  return computed(() => (view.mode === 'results' ? field.loaded : edited.preview)?.section);
+}
+
+/** How the section on view lies in an element. Missing until both are there. */
+export function useScene(element: Readonly<Ref<HTMLElement | null>>) {
+  const [edited, view] = [useCaseStore(), useViewStore()];
+  const { width, height } = useElementSize(element);
+  const size = computed(() => ({ width: width.value, height: height.value }));
+  const section = useSection();
+  const isMirrored = computed(() => view.isMirrored && section.value?.isAxisymmetric === true);
+
+  const fitted = computed(() => {
+    if (!section.value || width.value < 1 || height.value < 1) return undefined;
+    const callouts = view.mode === 'geometry' ? (edited.preview?.callouts ?? []) : [];
+    const { min, max } = section.value.box;
+    const box = boxAround([min, max, ...callouts.map(({ to }) => to)]);
+    return fitCamera(isMirrored.value ? mirroredBox(box) : box, size.value, view.stretch);
+  });
+  const projection = computed(
+    () => fitted.value && projectionOf(view.camera ?? fitted.value, size.value, view.stretch),
+  );
+
+  function zoomAt(pixel: Point, factor: number) {
+    if (!projection.value || !fitted.value) return;
+    const relative = projection.value.zoom / fitted.value.zoom;
+    const allowed = Math.min(Math.max(relative * factor, FARTHEST), CLOSEST) / relative;
+    view.camera = zoomed(projection.value, pixel, allowed);
+  }
+
+  watchEffect(() => (view.window = view.camera && projection.value?.window));
+  watch(
+    () => view.mark,
+    (centre) => {
+      if (centre && fitted.value) view.camera = { centre, zoom: AT_MARK * fitted.value.zoom };
+    },
+  );
+
+  return { section, isMirrored, projection, zoomAt };
+}
