@@ -52,7 +52,9 @@ export class MainWindow {
     });
     this.frame.on('unresponsive', () => (this.isHung = true));
     this.frame.on('responsive', () => (this.isHung = false));
-    page.on('render-process-gone', () => this.recover());
+    page.on('render-process-gone', (_, { reason }) => {
+      if (reason !== 'clean-exit') this.recover();
+    });
   }
 
   load(): Promise<void> {
