@@ -40,7 +40,7 @@ parameters:
     help: From the head end to the nozzle entry.
     group: Geometry
   convergentLength:
-    value: 1.25 * caseRadius
+    value: max(50 mm, 1.25 * caseRadius)
     type: length
     above: 0
     advanced: true
@@ -48,7 +48,7 @@ parameters:
     help: From the grain to the throat.
     group: Geometry
   divergentLength:
-    value: max(50 mm * caseRadius / 40 mm, 2.5 * (exitRadius - throatRadius))
+    value: max(50 mm, 2.5 * (exitRadius - throatRadius))
     type: length
     above: 0
     advanced: true

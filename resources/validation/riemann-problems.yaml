@@ -107,7 +107,7 @@ checks:
     tolerance: 0.005
   - {
       name: Flow across the tube,
-      for: [sodHllc],
+      for: [sodRoe],
       computed: crossFlow,
       expected: 0,
       tolerance: 1e-10,

@@ -30,10 +30,11 @@ case:
           - xOn(streamline(u), speedOn(streamline(u), v))
           - yOn(streamline(u), speedOn(streamline(u), v))
         cells: [cells, cells]
-        sides: { left: exact, right: exact, bottom: exact, top: exact }
+        sides: { left: streamlines, right: streamlines, bottom: exact, top: exact }
   physics: { model: perfect-gas, gasConstant: 1 }
   boundaries:
-    exact:
+    streamlines: { type: slip-wall }
+    exact: &exact
       type: prescribed
       density: density(speed(x, y))
       velocityX: alongX(speed(x, y), x, y)
@@ -42,43 +43,39 @@ case:
   numerics: { limiter: none, flux: roe }
   run: { kind: steady, residualDrop: 1e-6 }
 runs:
-  cells10: { set: { cells: 10 } }
-  cells20: { set: { cells: 20 } }
-  cells40: {}
-  cells80: { set: { cells: 80 } }
+  walls10: { set: { cells: 10 } }
+  walls20: { set: { cells: 20 } }
+  walls40: {}
+  walls80: { set: { cells: 80 } }
+  exact40: { case: &allExact { boundaries: { streamlines: *exact } } }
+  exact80: { case: *allExact, set: { cells: 80 } }
 measures:
   mean: { field: density, exact: 'density(speed(x, y))', norm: L1 }
   rms: { field: density, exact: 'density(speed(x, y))', norm: L2 }
   checkPoint: { field: density, at: [-0.854349, 1.969027] }
 checks:
-  - {
-      name: 'L1 order, 10² to 80²',
-      computed: log(cells10_mean / cells80_mean) / log(8),
-      expected: 2.11,
-      tolerance: 0.31,
-    }
-  - {
-      name: 'L2 order, 10² to 80²',
-      computed: log(cells10_rms / cells80_rms) / log(8),
-      expected: 1.94,
-      tolerance: 0.24,
-    }
-  - {
-      name: 'L1 order, 40² to 80²',
-      computed: log(cells40_mean / cells80_mean) / log(2),
-      expected: 2.11,
-      tolerance: 0.31,
-    }
-  - {
-      name: 'L2 order, 40² to 80²',
-      computed: log(cells40_rms / cells80_rms) / log(2),
-      expected: 1.94,
-      tolerance: 0.24,
-    }
-  - {
-      name: Density at q = 0.5 on k = 1,
-      for: [cells80],
-      computed: checkPoint,
-      expected: 0.879648,
-      tolerance: 0.3%,
-    }
+  - name: L1 order from 40² to 80², with exact data all round
+    computed: log(exact40_mean / exact80_mean) / log(2)
+    expected: 2.11
+    tolerance: 0.31
+  - name: L2 order from 40² to 80², with exact data all round
+    computed: log(exact40_rms / exact80_rms) / log(2)
+    expected: 1.94
+    tolerance: 0.24
+  - name: L1 order from 40² to 80², between walls
+    computed: log(walls40_mean / walls80_mean) / log(2)
+    expected: 2.11
+    tolerance: 0.31
+  - name: L1 error between walls from 10² on, as a share of what order 1.8 allows
+    computed: 2^1.8 * max(walls20_mean / walls10_mean, walls40_mean / walls20_mean, walls80_mean / walls40_mean)
+    expected: 0
+    tolerance: 1
+  - name: L2 error between walls from 10² on, as a share of what order 1.7 allows
+    computed: 2^1.7 * max(walls20_rms / walls10_rms, walls40_rms / walls20_rms, walls80_rms / walls40_rms)
+    expected: 0
+    tolerance: 1
+  - name: Density at q = 0.5 on k = 1
+    for: [walls80]
+    computed: checkPoint
+    expected: 0.879648
+    tolerance: 0.3%

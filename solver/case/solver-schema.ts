@@ -104,7 +104,7 @@ export const numericsSchema = (fluxes: readonly string[]) =>
         above: 0,
       }).optional(),
       order: choice(['2'], { label: 'Order in space', default: '2', isAdvanced: true }),
-      stages: integer({ label: 'Smoother stages', default: 3, min: 2, max: 6, isAdvanced: true }),
+      stages: integer({ label: 'Smoother stages', default: 4, min: 2, max: 6, isAdvanced: true }),
       limiterConstant: quantity('number', {
         label: 'Venkatakrishnan constant',
         help: 'Larger values limit less where the flow is nearly uniform.',

@@ -23,13 +23,17 @@ const scheme = (cfl: number, aheads: number[], weights: number[]): TimeScheme =>
 const smoother = (cfl: number, ...aheads: number[]) =>
   scheme(cfl, aheads, [...aheads.map(() => 0), 1]);
 
-/** Optimal damping for second-order upwinding: van Leer, Tai and Powell (1989), from 2 stages. */
+/**
+ * For 2 to 6 stages: van Leer, Tai and Powell's (1989) sets for second-order upwinding. A last
+ * coefficient below ½ amplifies long sound waves, so theirs for 2 and 3 stages (0.4242 and 0.4929)
+ * are raised. The CFL numbers are nine tenths of the linear limits, with and without slopes.
+ */
 const smoothers = [
-  smoother(0.7, 0.4242),
-  smoother(1.1, 0.1918, 0.4929),
-  smoother(1.4, 0.1084, 0.2602, 0.5052),
-  smoother(1.7, 0.0695, 0.1602, 0.2898, 0.506),
-  smoother(2, 0.0482, 0.1085, 0.1885, 0.305, 0.5063),
+  smoother(0.9, 0.5),
+  smoother(1.35, 0.1918, 0.51),
+  smoother(1.75, 0.1084, 0.2602, 0.5052),
+  smoother(2.15, 0.0695, 0.1602, 0.2898, 0.506),
+  smoother(2.55, 0.0482, 0.1085, 0.1885, 0.305, 0.5063),
 ];
 
 /** Heun's method, which keeps the bounds of the limiter (Shu and Osher 1988). */

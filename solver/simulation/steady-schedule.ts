@@ -34,6 +34,9 @@ const NEGLIGIBLE = 1e-13;
 /** The residual has stalled if it falls by less than STALL between two spans of this many windows. */
 const STALL_WINDOWS = 2;
 const STALL = 0.9;
+const LARGEST_SWING = 0.01;
+/** In windows. */
+const PATIENCE = 80;
 /** Cells round a flagged one that its neighbours refine too, as a feature shifts on a finer mesh. */
 const MARGIN = 2;
 
@@ -164,15 +167,20 @@ export class SteadySchedule implements Schedule {
       mean(residuals.slice(recent.length >> 1)),
     ];
     if (now < STALL * before) return false;
-    if (this.meshesLeft > 0) return true;
+    // Sound that rings in a chamber dies slowly, and is no stall. A coarse mesh is the cheapest
+    // place to wait for it, but not for ever.
+    const swing = Math.max(spreadOf(recent), ...recent.map(({ imbalance }) => imbalance));
+    const isCalm = swing <= LARGEST_SWING;
+    const isOverdue = this.recent(PATIENCE) !== undefined;
+    if (this.meshesLeft > 0 || !(isCalm || isOverdue)) return isCalm || isOverdue;
     if (!state.isFrozen) {
       marcher.listener.log('The residuals have stalled; freezing the limiters.');
       Object.assign(state, { isFrozen: true, readings: state.readings.slice(-1) });
       marcher.flow.freezeLimiters(true);
       return false;
     }
-    if (trendOf(recent) > settings.resultChange) return false;
-    const message = `The residuals levelled off at ${formatNumber(now / state.peakResidual, 2)} of their peak. The results hold still on average, and swing by ${formatNumber(100 * spreadOf(recent), 2)}%.`;
+    if (!isCalm || trendOf(recent) > settings.resultChange) return false;
+    const message = `The residuals levelled off at ${formatNumber(now / state.peakResidual, 2)} of their peak. The results hold still on average, and swing by ${formatNumber(100 * swing, 2)}%.`;
     const remedy = 'Part of the flow is unsteady. Run it in time if that part matters.';
     marcher.report(warningAt(['run', 'residualDrop'], 'run/residual-stalled', message, remedy));
     return true;

@@ -1,3 +1,4 @@
+import { formatQuantity } from '../../case/display.ts';
 import { errorAt, InputError } from '../../case/problem.ts';
 import type { Vector } from '../../kernel/vector.kernel.ts';
 import type { InitialState, Surroundings } from '../model.ts';
@@ -20,12 +21,13 @@ export function givenState(gas: Gas, given: StateSettings, position: Vector, tim
 }
 
 export interface SizedBoundary {
+  name: string;
   settings: BoundarySettings;
   area: number;
 }
 
 /** The chamber that an inlet would keep up on its own behind a choked throat, if there is one. */
-function chamberOf(gas: Gas, { settings, area }: SizedBoundary, throatArea?: number) {
+function chamberOf(gas: Gas, { name, settings, area }: SizedBoundary, throatArea?: number) {
   const pressureFor = (massFlow: number, temperature: number) =>
     throatArea && (massFlow * characteristicVelocity(gas, temperature)) / throatArea;
   if (settings.type === 'reservoir') {
@@ -41,6 +43,13 @@ function chamberOf(gas: Gas, { settings, area }: SizedBoundary, throatArea?: num
   const temperature = settings.flameTemperature;
   const atOnePascal = pressureFor(gasMassFlux(settings, 1) * area, temperature);
   const pressure = atOnePascal && atOnePascal ** (1 / (1 - settings.burnRateExponent));
+  if (pressure && pressure >= settings.propellantDensity * gas.gasConstant * temperature) {
+    const message = `This burn law would raise the chamber to ${formatQuantity(pressure, 'pressure')}, where the gas is denser than the propellant.`;
+    const remedy =
+      'Check the exponent, and give the coefficient with its unit, such as mm/s/MPa^n.';
+    const path = ['boundaries', name, 'burnRateCoefficient'];
+    throw new InputError(errorAt(path, 'case/runaway-burn', message, remedy));
+  }
   return [{ pressure, temperature }];
 }
 
