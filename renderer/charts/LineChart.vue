@@ -29,7 +29,9 @@ const valueText = ({ values }: Series, digits: number) =>
       >
       <span class="spacer" />
       <template v-for="(one, n) in series" :key="one.label">
-        <strong v-if="symbol !== undefined">{{ valueText(one, 5) }} {{ symbol }}</strong>
+        <strong v-if="symbol !== undefined" class="figures"
+          >{{ valueText(one, 5) }} {{ symbol }}</strong
+        >
         <span v-else class="key help">
           <span class="swatch" :style="{ color: seriesColour(n) }" />
           {{ pointed === undefined ? one.label : valueText(one, 2) }}

@@ -13,6 +13,9 @@ export interface Chart {
   isLogarithmic?: boolean;
 }
 
+// uPlot's typings declare this enumeration, but its code does not export it.
+const LOGARITHMIC = 3 as unknown as uPlot.Scale.Distr;
+
 function tickTexts(_plot: uPlot, ticks: (number | null)[]) {
   const values = ticks.filter((tick) => tick !== null);
   const digits = digitsFor(Math.min(...values), Math.max(...values));
@@ -66,7 +69,7 @@ export function usePlot(element: Readonly<Ref<HTMLElement | null>>, chart: Chart
       padding: [8, 16, 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false } },
-      scales: { x: { time: false }, y: chart.isLogarithmic ? { distr: 3 } : {} },
+      scales: { x: { time: false }, y: chart.isLogarithmic ? { distr: LOGARITHMIC } : {} },
       axes: axesFor(target, chart.isLogarithmic === true),
       series: [
         {},

@@ -8,7 +8,7 @@ const {
   blocker,
   isRechecked,
   isCompact,
-  isPressed = undefined,
+  isPressed = null,
   look = 'plain',
 } = defineProps<{
   label: string;
@@ -21,7 +21,7 @@ const {
   /** Shows only the icon. */
   isCompact?: boolean;
   /** Makes it a toggle. */
-  isPressed?: boolean;
+  isPressed?: boolean | null;
   look?: 'plain' | 'outlined' | 'accented';
 }>();
 const emit = defineEmits<{ click: [event: MouseEvent] }>();
@@ -43,7 +43,7 @@ function press(event: MouseEvent) {
     :title
     :aria-label="label"
     :aria-disabled="blocker ? true : undefined"
-    :aria-pressed="isPressed"
+    :aria-pressed="isPressed ?? undefined"
     @click="press"
   >
     <component :is="icon" v-if="icon" />

@@ -56,7 +56,9 @@ export function socketBridge(onChange: (isConnected: boolean) => void): Bridge {
         for (const { reject } of callers.values()) reject(connectionLost());
         callers.clear();
         setLost(true);
-        setTimeout(() => (connection = connect()), RETRY_MILLISECONDS);
+        setTimeout(() => {
+          connection = connect();
+        }, RETRY_MILLISECONDS);
       };
     });
   let connection = connect();

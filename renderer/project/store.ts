@@ -151,7 +151,9 @@ export const useProjectStore = defineStore('project', () => {
     const current = await call('project:current', {});
     const found = current.ok ? (current.value ?? (await reopen(before))) : undefined;
     if (!found) return;
-    project.value = found;
+    // Another tab may have opened something else meanwhile.
+    if (found.path !== before.path) return enter(found);
+    project.value = { ...found, document: before.document };
     await Promise.all([edited.recheck(), runs.load(found.runs)]);
   }
 

@@ -17,6 +17,6 @@ const isOn = computed({
 
 <style scoped>
 input {
-  justify-self: start;
+  order: -1;
 }
 </style>

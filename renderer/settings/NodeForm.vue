@@ -3,6 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed, ref, watchEffect } from 'vue';
 import type { FormSection, TreeNode } from '../../solver/case/forms.ts';
 import { pathText, type Problem } from '../../solver/case/problem.ts';
+import { useTreeStore } from '../case-tree/store.ts';
 import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import ActionButton from '../controls/ActionButton.vue';
@@ -11,7 +12,7 @@ import SettingSection from './SettingSection.vue';
 
 const { node } = defineProps<{ node: TreeNode }>();
 
-const edited = useCaseStore();
+const [edited, tree] = [useCaseStore(), useTreeStore()];
 
 /** An item of a list is removed from its usual section, even if all its fields are advanced. */
 function sectionsWith(isAdvanced: boolean): FormSection[] {
@@ -48,7 +49,7 @@ watchEffect(() => {
   <ActionButton
     v-for="{ label, path } in node.lists"
     :key="pathText(path)"
-    :label="`Add to ${label}`"
+    :label="`Add ${label.toLowerCase()}`"
     :icon="Plus"
     look="outlined"
     @click="edited.edit({ action: 'append', path })"
@@ -66,12 +67,15 @@ watchEffect(() => {
       :problems="node.problems"
     />
   </details>
-  <p v-if="node.sections.length + node.lists.length === 0" class="muted">
-    {{
-      node.children.length > 0
-        ? 'Select an item under it in the tree to see its settings.'
-        : 'There is nothing to set here.'
-    }}
+  <ul v-if="node.children.length > 0">
+    <li v-for="{ id, label, note } in node.children" :key="id">
+      <button type="button" class="child" @click="tree.select(tree.rowById(id))">
+        {{ label }} <span class="muted">{{ note }}</span>
+      </button>
+    </li>
+  </ul>
+  <p v-else-if="node.sections.length + node.lists.length === 0" class="muted">
+    There is nothing to set here. Select another node in the tree.
   </p>
 </template>
 
@@ -86,5 +90,15 @@ summary {
 }
 details > section {
   margin-top: var(--space-4);
+}
+.child {
+  display: flex;
+  justify-content: space-between;
+  width: 100%;
+  padding: var(--space-2) var(--space-1);
+  border-top: 1px solid var(--line);
+}
+.child:hover {
+  background: var(--hover);
 }
 </style>

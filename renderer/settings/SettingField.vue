@@ -27,7 +27,7 @@ const editors: Record<Editor['type'], Component> = {
 };
 
 /** Text longer than this, such as a formula, takes the whole width. */
-const LONGEST_SHORT_TEXT = 20;
+const LONGEST_SHORT_TEXT = 17;
 
 const [id, tree, units] = [useId(), useTreeStore(), useUnitStore()];
 const editor = computed(() => editors[field.editor.type]);
@@ -48,7 +48,7 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <div class="field" :class="{ wide: isWide }">
+  <div class="field" :class="{ wide: isWide, flag: field.editor.type === 'flag' }">
     <label :for="id" :title="field.parameter && `In formulas: ${field.parameter}`">{{
       field.label
     }}</label>
@@ -78,6 +78,9 @@ watchPostEffect(() => {
 }
 .wide {
   grid-template-columns: minmax(0, 1fr);
+}
+.flag {
+  grid-template-columns: auto minmax(0, 1fr);
 }
 .notes {
   display: grid;

@@ -41,7 +41,7 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <footer aria-label="Status">
+  <footer class="figures" aria-label="Status">
     <strong role="status" :class="headline.tone">{{ headline.text }}</strong>
     <template v-if="run && isActive(run)">
       <progress aria-label="Progress" :value="run.fraction" />

@@ -14,10 +14,13 @@ const [project, notices] = [useProjectStore(), useNoticeStore()];
 const templates = shallowRef<TemplateCard[]>([]);
 const recents = shallowRef<RecentProject[]>([]);
 
-watchEffect(async () => {
-  if (notices.isDisconnected) return;
+async function load() {
   templates.value = (await attempt('list the templates', 'templates:list', {})) ?? [];
   recents.value = (await attempt('list the recent projects', 'recent:list', {})) ?? [];
+}
+
+watchEffect(() => {
+  if (!notices.isDisconnected) void load();
 });
 </script>
 

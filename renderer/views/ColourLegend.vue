@@ -48,7 +48,7 @@ const ticks = computed(() => {
 <template>
   <figure aria-label="Legend">
     <figcaption>{{ withAside(field.label, unit.symbol) }}</figcaption>
-    <div class="bar" :style="{ background: gradient }">
+    <div class="ramp figures" :style="{ background: gradient }">
       <span v-for="{ share, text } in ticks" :key="share" :style="{ bottom: `${100 * share}%` }">{{
         text
       }}</span>
@@ -68,7 +68,7 @@ figure {
 figcaption {
   font-weight: 500;
 }
-.bar {
+.ramp {
   position: relative;
   flex: 1;
   width: 14px;

@@ -27,7 +27,7 @@ const style = computed(() => {
 </script>
 
 <template>
-  <div v-if="field" class="reading floating" role="tooltip" :style>
+  <div v-if="field" class="reading figures floating" role="tooltip" :style>
     <strong>{{ field.label }} {{ units.format(field.values[hovered.cell], field.kind) }}</strong>
     <div class="muted">{{ pointText(hovered.point) }}</div>
     <div class="muted">Level {{ hovered.block.level }}, block {{ hovered.block.id }}</div>

@@ -8,7 +8,7 @@ import { useUnitStore } from '../shell/units.ts';
 import { useProbeStore } from './probe-store.ts';
 import { usePointText } from './use-point-text.ts';
 
-defineProps<{ side: 'left' | 'right' }>();
+defineProps<{ side: 'top' | 'bottom' }>();
 
 const [probe, runs, units, pointText] = [
   useProbeStore(),
@@ -21,14 +21,10 @@ const facts = computed(() => {
   const { reading } = probe;
   if (!reading) return [];
   const fields = (runs.shown?.fields ?? []).filter(({ name }) => name in reading.fields);
-  return [
-    ...fields.map(({ name, label, kind }) => ({
-      label,
-      text: units.format(reading.fields[name], kind),
-    })),
-    { label: 'Level', text: String(reading.level) },
-    { label: 'Block', text: String(reading.block) },
-  ];
+  return fields.map(({ name, label, kind }) => ({
+    label,
+    text: units.format(reading.fields[name], kind),
+  }));
 });
 </script>
 
@@ -36,9 +32,13 @@ const facts = computed(() => {
   <section v-if="probe.point" class="probe floating" :class="side" aria-label="Probe">
     <header>
       <strong>{{ pointText(probe.point) }}</strong>
+      <span v-if="probe.reading"
+        >Level {{ probe.reading.level }}, block {{ probe.reading.block }}</span
+      >
+      <span class="spacer" />
       <ActionButton label="Remove probe" :icon="X" is-compact @click="probe.clear" />
     </header>
-    <FactList v-if="facts.length > 0" :facts />
+    <FactList v-if="facts.length > 0" class="fields" :facts />
     <p v-else class="muted">No cell here. Click on the field.</p>
   </section>
 </template>
@@ -46,24 +46,27 @@ const facts = computed(() => {
 <style scoped>
 .probe {
   position: absolute;
-  top: var(--space-2);
-  width: 208px;
-  max-height: calc(100% - var(--scale-height) - var(--space-4));
-  padding: 0 var(--space-2) var(--space-2);
-  overflow-y: auto;
+  right: var(--space-2);
+  left: calc(var(--scale-width) + var(--space-2));
+  max-width: 760px;
+  padding: 0 var(--space-2) var(--space-1);
   font-size: var(--text-small);
   user-select: text;
 }
-.left {
-  left: calc(var(--scale-width) + var(--space-2));
+.top {
+  top: var(--space-2);
 }
-.right {
-  right: var(--space-2);
+.bottom {
+  bottom: calc(var(--scale-height) + var(--space-2));
 }
 header {
   display: flex;
   align-items: center;
-  justify-content: space-between;
+  gap: var(--space-3);
   margin-right: calc(-1 * var(--space-2));
+}
+.fields {
+  columns: 160px;
+  column-gap: var(--space-5);
 }
 </style>

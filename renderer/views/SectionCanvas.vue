@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { usePreferredDark } from '@vueuse/core';
+import { clamp, usePreferredDark } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import type { Section } from '../../solver/results/views.ts';
 import type { Projection } from './camera.ts';
-import { linesOf, pointsOf, quadsOf } from './section-geometry.ts';
+import { linesOf, medianCellArea, pointsOf, quadsOf } from './section-geometry.ts';
 import { useLayer } from './use-layer.ts';
 import { useRenderWindow } from './use-render-window.ts';
 
@@ -30,6 +30,15 @@ const edges = computed(() =>
 const outlines = computed(() =>
   props.showsBlocks ? { points: points.value, ...linesOf(props.section, 'outlines') } : undefined,
 );
+
+const typicalArea = computed(() => medianCellArea(props.section));
+/** Lines get lighter as cells get smaller on screen, or they would hide the field. */
+const cellPixels = computed(() => {
+  const { zoom, stretch } = props.projection;
+  return zoom * Math.sqrt(stretch * typicalArea.value);
+});
+const edgeOpacity = computed(() => clamp(cellPixels.value / 8, 0.3, 0.7));
+const hasRoom = computed(() => cellPixels.value > 1.2);
 // A level's colour also occurs in the colour maps, so over a field an outline needs a casing.
 const casings = computed(
   () => props.colours && outlines.value && { ...outlines.value, colours: undefined },
@@ -45,19 +54,19 @@ useLayer(stage, {
   ...placement,
   kind: 'lines',
   shapes: () => edges.value,
-  style: () => ({ opacity: 0.55 }),
+  style: () => ({ opacity: edgeOpacity.value }),
 });
 useLayer(stage, {
   ...placement,
   kind: 'lines',
-  shapes: () => casings.value,
-  style: () => ({ colour: [255, 255, 255], lineWidth: 2.5 * devicePixelRatio, opacity: 0.7 }),
+  shapes: () => (hasRoom.value ? casings.value : undefined),
+  style: () => ({ colour: [255, 255, 255], lineWidth: 3 * devicePixelRatio, opacity: 0.8 }),
 });
 useLayer(stage, {
   ...placement,
   kind: 'lines',
   shapes: () => outlines.value,
-  style: () => ({ lineWidth: 1.5 * devicePixelRatio }),
+  style: () => ({ lineWidth: (hasRoom.value ? 1.5 : 1) * devicePixelRatio }),
 });
 </script>
 

@@ -96,7 +96,7 @@ const probePixel = computed(() => {
       <AxisScales :projection :is-axisymmetric="section.isAxisymmetric" />
       <ProbeCard
         v-if="probePixel"
-        :side="probePixel[0] > projection.width / 2 ? 'left' : 'right'"
+        :side="probePixel[1] > projection.height / 3 ? 'top' : 'bottom'"
       />
     </template>
   </div>

@@ -71,7 +71,7 @@ const blocker = computed(() =>
       :disabled="!!blocker"
       :title="blocker"
     />
-    <span class="moment muted">{{ moment }}</span>
+    <span class="moment figures muted">{{ moment }}</span>
   </div>
 </template>
 

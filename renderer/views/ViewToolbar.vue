@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FlipVertical2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
+import { FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
 import { useRunStore } from '../run/store.ts';
@@ -63,7 +63,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
     <ActionButton
       label="Mirror"
       hint="Mirror about the axis"
-      :icon="FlipVertical2"
+      :icon="FlipHorizontal2"
       is-compact
       :is-pressed="view.isMirrored && isAxisymmetric"
       :blocker="

@@ -59,3 +59,12 @@ export function linesOf({ blocks }: Section, which: 'cells' | 'outlines'): Lines
   }
   return { cells: Uint32Array.from(cells), colours: Uint8Array.from(colours) };
 }
+
+/** Over the blocks, each judged by its first cell. */
+export function medianCellArea({ blocks, nodes }: Section): number {
+  const areas = blocks.map((block) => {
+    const [a, b, c, d] = cornersOf(block, 0, 0).map((node) => nodes.subarray(2 * node));
+    return Math.abs((c[0] - a[0]) * (d[1] - b[1]) - (c[1] - a[1]) * (d[0] - b[0])) / 2;
+  });
+  return areas.sort((a, b) => a - b)[areas.length >> 1];
+}

@@ -16,6 +16,7 @@ interface Drag {
   metresPerPixel: number;
   gesture: symbol;
   wasFitted: boolean;
+  hasMoved?: boolean;
 }
 
 const KEY_STEPS: Partial<Record<string, number>> = {
@@ -71,6 +72,9 @@ export function useCalloutDrag(projection: () => Projection) {
     if (!drag.value) return;
     const { callout, origin, along, metresPerPixel, gesture } = drag.value;
     const pixels = (clientX - origin[0]) * along[0] + (clientY - origin[1]) * along[1];
+    // A mere click must not round the value, or replace its formula.
+    drag.value.hasMoved ||= Math.abs(pixels) >= 1;
+    if (!drag.value.hasMoved) return;
     resize(callout, metresPerPixel / 2, (step) => (pixels * metresPerPixel) / step, gesture);
   }
 
