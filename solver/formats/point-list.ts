@@ -1,41 +1,90 @@
-import type { Problem } from '../case/problem.ts';
+// Lists of points, as spreadsheets, design scripts and plotting programs save them.
+import { InputError, type Problem } from '../case/problem.ts';
+import { likeliestSeparators, SEPARATORS } from './points/cells.ts';
+import { readCoordinates } from './points/coordinates.ts';
+import { Findings, linesOf, type Line } from './points/lines.ts';
+import { withoutTecplotRecords } from './points/tecplot.ts';
+import { decodeText } from './text.ts';
+
+type Point = [number, number];
 
 export interface PointList {
   /** The axial and the radial coordinate, in the file's own unit. */
-  points: [number, number][];
+  points: Point[];
   /** The length unit that the file names, as a symbol of case/units.ts. */
   unit?: string;
   warnings: Problem[];
 }
 
-/** Throws an InputError. */
-export function readPointList(bytes: Uint8Array, _fileName: string): PointList {
-  const rows = new TextDecoder()
-    .decode(bytes)
-    .split('\n')
-    .map((line) => line.split(',').map(Number));
-  return {
-    points: rows
-      .filter((row) => row.length > 1 && row.every(Number.isFinite))
-      .map(([x, r]) => [x, r]),
-    warnings: [],
-  };
+export const LARGEST_POINT_LIST = 5_000_000;
+
+const distance = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Lednicer's aerofoil layout: the counts of two runs, and then each run from the nose. */
+function joinRuns(listed: Point[]): Point[] {
+  const [[upper, lower], ...points] = listed;
+  const areCounts =
+    Number.isInteger(upper) && upper > 1 && lower > 1 && upper + lower === points.length;
+  if (!areCounts || distance(points[0], points[upper]) > 0) return listed;
+  return [...points.slice(0, upper).reverse(), ...points.slice(upper + 1)];
 }
 
+/** Tries the separators in turn. If none serves, the fault is what the first one found. */
+function readWith([separator, ...others]: string[], lines: Line[], fileName: string): PointList {
+  const findings = new Findings(fileName);
+  try {
+    const { points, unit } = readCoordinates(lines, separator, findings);
+    return { points: joinRuns(points), unit, warnings: findings.warnings };
+  } catch (error) {
+    if (!(error instanceof InputError) || others.length === 0) throw error;
+    try {
+      return readWith(others, lines, fileName);
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** Throws an InputError. */
+export function readPointList(bytes: Uint8Array, fileName: string): PointList {
+  const findings = new Findings(fileName);
+  if (bytes.length > LARGEST_POINT_LIST) {
+    const message = `The file is over ${LARGEST_POINT_LIST / 1e6} MB, too large for a point list.`;
+    throw findings.error(undefined, 'too-large', message, 'A few hundred points describe a wall.');
+  }
+  const text = decodeText(bytes, fileName);
+  const lines = withoutTecplotRecords(linesOf(text, findings), findings);
+  const declared = /^"?sep=(.)/i.exec(text)?.[1] ?? '';
+  const content = lines.filter(({ isComment }) => !isComment).map((line) => line.text);
+  const separators = SEPARATORS.includes(declared) ? [declared] : likeliestSeparators(content);
+  const list = readWith(separators, lines, fileName);
+  return { ...list, warnings: [...findings.warnings, ...list.warnings] };
+}
+
+/** As a share of the size: an aerofoil's blunt trailing edge still closes it. */
+const WIDEST_GAP = 0.005;
+
+/** What `plenum inspect` tells of a list, in the file's own unit. Throws an InputError. */
 export function describePointList(bytes: Uint8Array, fileName: string) {
   const { points, unit, warnings } = readPointList(bytes, fileName);
-  const steps = points
-    .slice(1)
-    .map(([x, y], at) => Math.hypot(x - points[at][0], y - points[at][1]));
-  const extreme = (pick: (a: number, b: number) => number) =>
-    [0, 1].map((axis) => points.map((point) => point[axis]).reduce((a, b) => pick(a, b)));
+  const corner = (pick: (a: number, b: number) => number) =>
+    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
+  const box = { min: corner(Math.min), max: corner(Math.max) };
+  const sumOverSides = (term: (from: Point, to: Point) => number) =>
+    points.slice(1).reduce((sum, to, from) => sum + term(points[from], to), 0);
+  const [x0, y0] = points[0];
+  const twiceArea = sumOverSides(
+    ([xa, ya], [xb, yb]) => (xa - x0) * (yb - y0) - (xb - x0) * (ya - y0),
+  );
+  const gap = distance(points[0], points[points.length - 1]);
+  const isLoop = twiceArea !== 0 && gap <= WIDEST_GAP * distance(box.min, box.max);
   return {
     kind: 'points' as const,
     warnings,
     unit,
     points: points.length,
-    box: { min: extreme(Math.min), max: extreme(Math.max) },
-    chains: [{ length: steps.reduce((a, b) => a + b, 0) }],
-    loops: [] as { area: number }[],
+    box,
+    chains: isLoop ? [] : [{ length: sumOverSides(distance) }],
+    loops: isLoop ? [{ area: Math.abs(twiceArea) / 2 }] : [],
   };
 }
