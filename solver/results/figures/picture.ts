@@ -13,7 +13,7 @@ import { pixelOf, rasterise } from './raster.ts';
 import { numberLabel } from './ticks.ts';
 import { chooseView, fitInto, grown, projectNodes, type Rectangle, type View } from './viewport.ts';
 
-const THUMBNAIL = { left: 0, top: 0, width: 640, height: 360 };
+const THUMBNAIL = { left: 0, top: 0, width: 640, height: 320 };
 
 /** The most that a plot is wider than high before it is stretched. */
 const SLENDEREST = { picture: 10.5, thumbnail: 4 };
