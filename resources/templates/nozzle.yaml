@@ -14,7 +14,7 @@ parameters:
     type: choice
     choices: [auto, m, cm, mm, in, ft]
     label: Contour unit
-    help: auto takes the file's own unit, or else metres.
+    help: Automatic takes the file's own unit, or else metres.
     group: Geometry
   totalPressure:
     value: 2 MPa

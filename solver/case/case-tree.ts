@@ -3,15 +3,27 @@ import type { FormField, FormSection, TreeNode } from './forms.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
 
-const PARTS = [
-  ['geometry', 'Geometry'],
-  ['mesh', 'Mesh'],
-  ['physics', 'Gas'],
-  ['boundaries', 'Boundaries'],
-  ['initial', 'Initial state'],
-  ['numerics', 'Numerics'],
-  ['run', 'Run'],
-] as const;
+interface Part {
+  key: string;
+  label: string;
+  /** Another `group` that files a parameter under it, beside its label. */
+  alias?: string;
+}
+
+const PARTS: Part[] = [
+  { key: 'geometry', label: 'Geometry' },
+  { key: 'mesh', label: 'Mesh' },
+  { key: 'physics', label: 'Gas' },
+  { key: 'boundaries', label: 'Boundaries' },
+  { key: 'initial', label: 'Initial state' },
+  { key: 'numerics', label: 'Numerics' },
+  { key: 'run', label: 'Run control', alias: 'Run' },
+];
+
+const partNamed = (group?: string) =>
+  group === undefined
+    ? undefined
+    : PARTS.find(({ label, alias }) => group === label || group === alias);
 
 const startsWith = (path: Path, prefix: Path) => prefix.every((key, index) => path[index] === key);
 
@@ -43,15 +55,16 @@ function formAt(context: FormContext, root: Shape, path: Path) {
 }
 
 /** A part's form starts with the parameters filed under its name, and shows each value once. */
-function partNode(context: FormContext, root: Shape, key: string, label: string): TreeNode {
+function partNode(context: FormContext, root: Shape, part: Part): TreeNode {
+  const { key, label } = part;
   const { sections, lists } = formAt(context, root, [key]);
-  const groupOf = ({ parameter }: FormField) =>
-    parameter ? context.parameters[parameter].group : undefined;
+  const partOf = ({ parameter }: FormField) =>
+    parameter ? partNamed(context.parameters[parameter].group) : undefined;
   const filed = Object.keys(context.parameters)
     .map((name) => parameterField(context, name))
-    .filter((field) => groupOf(field) === label);
+    .filter((field) => partOf(field) === part);
   const belongs = (field: FormField) =>
-    !PARTS.some(([, other]) => other === groupOf(field)) &&
+    !partOf(field) &&
     // Another kind of geometry has other boundaries, and so is another case.
     !startsWith(field.path, ['geometry', 'kind']);
   const kept = sections.map((section, index) => ({
@@ -59,8 +72,10 @@ function partNode(context: FormContext, root: Shape, key: string, label: string)
     fields: [...(index === 0 ? filed : []), ...section.fields.filter(belongs)],
   }));
   const help = shapeAt(root, context.document, [key])?.setting?.help;
+  // The choice between a part's variants has the same help.
+  const isRepeated = kept.some(({ fields }) => fields.some((field) => field.help === help));
   return node(key, label, {
-    help,
+    help: isRepeated ? undefined : help,
     lists,
     sections: kept.filter(({ fields }) => fields.length > 0),
   });
@@ -87,8 +102,9 @@ function boundariesNode(context: FormContext, root: Shape): TreeNode {
 function parametersNode(context: FormContext, root: Shape): TreeNode {
   const sections = new Map<string, FormSection>();
   for (const [name, { group = 'General' }] of Object.entries(context.parameters)) {
-    if (!sections.has(group)) sections.set(group, { heading: group, fields: [] });
-    sections.get(group)?.fields.push(parameterField(context, name));
+    const heading = partNamed(group)?.label ?? group;
+    if (!sections.has(heading)) sections.set(heading, { heading, fields: [] });
+    sections.get(heading)?.fields.push(parameterField(context, name));
   }
   const fields = ['title', 'description'].flatMap(
     (key) => formAt(context, root, [key]).sections[0].fields,
@@ -129,8 +145,8 @@ function place(problem: Problem, tree: TreeNode[]) {
 }
 
 export function caseTree(context: FormContext, root: Shape, problems: Problem[]): TreeNode[] {
-  const parts = PARTS.map(([key, label]) =>
-    key === 'boundaries' ? boundariesNode(context, root) : partNode(context, root, key, label),
+  const parts = PARTS.map((part) =>
+    part.key === 'boundaries' ? boundariesNode(context, root) : partNode(context, root, part),
   );
   const tree = [parametersNode(context, root), ...parts, monitorsNode(context, root)];
   for (const problem of problems) place(problem, tree);

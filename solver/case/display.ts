@@ -25,6 +25,10 @@ const metricScales: Partial<Record<QuantityKind, [string, number][]>> = {
     ['ms', 1e-4],
     ['µs', 0],
   ],
+  speed: [
+    ['m/s', 0.1],
+    ['mm/s', 0],
+  ],
   pressure: [
     ['MPa', 1e6],
     ['kPa', 1e3],

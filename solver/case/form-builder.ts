@@ -32,6 +32,23 @@ function evaluate(scope: Scope, editor: Editor, typed: Typed | undefined): numbe
   }
 }
 
+const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A unit's symbol, such as mm, keeps its case. */
+function plainLabel(choice: string): string {
+  if (choice === 'auto') return 'Automatic';
+  return choice.length <= 2 ? choice : capitalised(choice.replaceAll('-', ' '));
+}
+
+function optionsOf(editor: Editor, boundaries: string[]): FormField['options'] {
+  if (editor.type === 'boundary') return boundaries.map((name) => ({ value: name, label: name }));
+  if (editor.type !== 'choice') return undefined;
+  return editor.choices.map((value) => ({
+    value,
+    label: editor.labels?.[value] ?? plainLabel(value),
+  }));
+}
+
 function fieldOf(
   context: FormContext,
   path: Path,
@@ -41,12 +58,6 @@ function fieldOf(
 ): FormField {
   const found = valueAt(context.document, path);
   const typed = isTyped(found) ? found : setting.default;
-  const names =
-    editor.type === 'choice'
-      ? editor.choices
-      : editor.type === 'boundary'
-        ? context.boundaries
-        : undefined;
   return {
     path,
     label: setting.label,
@@ -56,7 +67,7 @@ function fieldOf(
     typed: editor.type === 'choice' && typed !== undefined ? String(typed) : typed,
     isOptional: isOptional && setting.default === undefined,
     value: evaluate(context.scope, editor, typed),
-    options: names?.map((name) => ({ value: name, label: name })),
+    options: optionsOf(editor, context.boundaries),
   };
 }
 
@@ -133,17 +144,16 @@ export class FormBuilder implements Form {
     const fallback = value === undefined && shape.isOptional ? first : undefined;
     const chosen = chosenVariant(shape, fallback ? { [shape.key]: fallback } : value);
     if (shape.variants.size > 1) {
-      const label = shape.key[0].toUpperCase() + shape.key.slice(1);
-      const setting = { label, help: chosen.setting?.help, default: fallback };
-      const editor = { type: 'choice', choices: [...shape.variants.keys()] } as const;
-      const options = [...shape.variants].map(([tag, variant]) => ({
-        value: tag,
-        label: variant.setting?.label ?? tag,
-      }));
-      section.fields.push({
-        ...fieldOf(this.context, [...path, shape.key], setting, editor),
-        options,
-      });
+      const setting = {
+        label: capitalised(shape.key),
+        help: chosen.setting?.help,
+        default: fallback,
+      };
+      const labels = Object.fromEntries(
+        [...shape.variants].map(([tag, variant]) => [tag, variant.setting?.label]),
+      );
+      const editor = { type: 'choice', choices: [...shape.variants.keys()], labels } as const;
+      section.fields.push(fieldOf(this.context, [...path, shape.key], setting, editor));
     }
     if (chosen !== shape) this.add(chosen, path, section, {});
   }

@@ -52,7 +52,7 @@ const nozzle = group(
     }),
     contourUnit: choice(contourUnits, {
       label: 'Contour unit',
-      help: "auto takes the file's own unit, or else metres.",
+      help: "Automatic takes the file's own unit, or else metres.",
       default: 'auto',
     }),
     cells: cellsAlong(64),

@@ -29,7 +29,7 @@ interface Options extends Description {
 
 export type Editor =
   | { type: 'quantity' | 'formula'; kind: QuantityKind }
-  | { type: 'choice'; choices: readonly string[] }
+  | { type: 'choice'; choices: readonly string[]; labels?: Partial<Record<string, string>> }
   | { type: 'integer' | 'flag' | 'text' | 'file' | 'boundary' };
 
 export interface Setting extends Options {
@@ -162,8 +162,12 @@ function readText(typed: Typed): string {
   return (text.startsWith('$') ? scope.texts.get(text.slice(1)) : undefined) ?? text;
 }
 
-export const choice = <const Choice extends string>(choices: readonly Choice[], options: Options) =>
-  setting({ type: 'choice', choices }, options, (typed) => {
+/** `labels` are for the choices that a form cannot show by just capitalising them. */
+export const choice = <const Choice extends string>(
+  choices: readonly Choice[],
+  { labels, ...options }: Options & { labels?: Partial<Record<Choice, string>> },
+) =>
+  setting({ type: 'choice', choices, labels }, options, (typed) => {
     const text = readText(typed).trim();
     const chosen = choices.find((known) => known.toLowerCase() === text.toLowerCase());
     if (chosen !== undefined) return chosen;

@@ -87,16 +87,23 @@ export const numericsSchema = (fluxes: readonly string[]) =>
   optionalGroup(
     { label: 'Numerics' },
     {
-      flux: choice(fluxes, { label: 'Flux', help: 'The Riemann solver.', default: fluxes[0] }),
+      flux: choice(fluxes, {
+        label: 'Flux',
+        help: 'The Riemann solver.',
+        default: fluxes[0],
+        labels: { hllc: 'HLLC', hlle: 'HLLE' },
+      }),
       limiter: choice(['venkatakrishnan', 'barth-jespersen', 'none'], {
         label: 'Limiter',
         help: 'Venkatakrishnan is smooth, and suits steady runs. None is for smooth flow only.',
         default: 'venkatakrishnan',
+        labels: { 'barth-jespersen': 'Barth-Jespersen' },
       }),
       scheme: choice(['auto', 'rk2', 'rk4', 'multistage'], {
         label: 'Time scheme',
-        help: 'auto takes the multistage smoother for steady runs and RK2 for unsteady ones.',
+        help: 'Automatic takes the multistage smoother for steady runs and RK2 for unsteady ones.',
         default: 'auto',
+        labels: { rk2: 'RK2', rk4: 'RK4' },
       }),
       cfl: quantity('number', {
         label: 'CFL number',
@@ -153,7 +160,7 @@ const unsteady = group(
 );
 
 export const runSchema = described(
-  { label: 'Run' },
+  { label: 'Run control' },
   z.discriminatedUnion('kind', [steady, unsteady]),
 );
 

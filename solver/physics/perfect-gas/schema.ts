@@ -78,6 +78,7 @@ const reservoir = group(
       label: 'Direction',
       help: 'Along the mesh follows a wall that already converges at the inlet.',
       default: 'normal',
+      labels: { 'along-mesh': 'Along the mesh' },
       isAdvanced: true,
     }),
   },
