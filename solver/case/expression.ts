@@ -16,6 +16,9 @@ const NUMBER = /(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/iy;
 const NUMBER_WITH_COMMA = /\d+,\d+(e[+-]?\d+)?/iy;
 const KEYWORD = /(and|or)\b/y;
 
+/** As on a drawing: 3/8 in, or 1 1/2 in. */
+const INCH_FRACTION = /^\s*(?:(\d+) +)?(\d+\/\d+)\s*(?:in|inch|inches)\s*$/;
+
 /** From the loosest binding to the tightest. */
 const BINARY_OPERATORS = [/or\b/y, /and\b/y, /[<>]=?|[=!]=/y, /[+-]/y, /[*/]/y];
 
@@ -58,7 +61,9 @@ export function parseExpression(text: string): Expression {
       'Move parts of it into definitions.',
     );
   }
-  const scanner = new Scanner(text.replaceAll('−', '-').replaceAll('**', '^'));
+  const scanner = new Scanner(
+    text.replace(INCH_FRACTION, '(0$1 + $2) * 1 in').replaceAll('−', '-').replaceAll('**', '^'),
+  );
   let callDepth = 0;
 
   function primary(): Expression {

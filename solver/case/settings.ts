@@ -79,7 +79,12 @@ function setting<T>(editor: Editor, options: Options, read: (typed: Typed) => T)
 }
 
 function bind(typed: Typed, kind: QuantityKind, variables: readonly string[] = []): Bound {
-  const bound = typeof typed === 'string' ? scope.bind(typed, variables) : constant(Number(typed));
+  if (typeof typed === 'boolean' || (typeof typed === 'string' && typed.trim() === '')) {
+    const found =
+      typeof typed === 'boolean' ? `"${typed}" is not a number.` : 'The value is empty.';
+    throw new ValueError(found, `Give ${quantityKinds[kind].noun}.`);
+  }
+  const bound = typeof typed === 'string' ? scope.bind(typed, variables) : constant(typed);
   const { dimension, noun, units } = quantityKinds[kind];
   const found = kind === 'burnRateCoefficient' ? bound.dimension?.with(-1, 0) : bound.dimension;
   if (found && !sameDimension(found, dimension)) {

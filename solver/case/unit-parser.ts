@@ -11,10 +11,21 @@ const product = (a: Unit, b: Unit, power: number): Unit => ({
 
 const ONE: Unit = { factor: 1, dimension: DIMENSIONLESS };
 
-/** Whether a unit comes next, rather than the rest of a formula. */
+const ABSOLUTE = 'Pressures are absolute: add the atmosphere, as in';
+
+/** Where the nearest spelling would be another quantity, or a wrong value. */
+const REMEDIES = new Map([
+  ['C', 'Write degC or °C.'],
+  ['F', 'Write degF or °F.'],
+  ['R', 'Write degR or °R.'],
+  ['psig', `${ABSOLUTE} 500 psi + 1 atm.`],
+  ['barg', `${ABSOLUTE} 20 bar + 1 atm.`],
+]);
+
+/** Whether a unit comes next, rather than the rest of a formula, as in 2 mm * min(a, b). */
 function isUnitNext(scanner: Scanner, pattern: RegExp): boolean {
   const next = scanner.peek(pattern);
-  return next !== undefined && units.has(/[\p{L}°%_]+$/u.exec(next)?.[0] ?? '');
+  return next !== undefined && units.has(/[\p{L}°%_]+\(?$/u.exec(next)?.[0] ?? '');
 }
 
 function readFactor(scanner: Scanner): Unit {
@@ -25,8 +36,10 @@ function readFactor(scanner: Scanner): Unit {
   } else {
     const symbol = scanner.expect(UNIT_SYMBOL, 'a unit');
     base = units.get(symbol);
-    if (!base)
-      throw new ValueError(`"${symbol}" is not a unit.`, suggestName(symbol, units.keys()));
+    if (!base) {
+      const remedy = REMEDIES.get(symbol) ?? suggestName(symbol, units.keys());
+      throw new ValueError(`"${symbol}" is not a unit.`, remedy);
+    }
   }
   if (
     sameDimension(base.dimension, quantityKinds.pressure.dimension) &&
@@ -51,7 +64,7 @@ function readJuxtaposed(scanner: Scanner): Unit {
 /** Reads as much of the text as is a unit. */
 export function readUnit(scanner: Scanner): Unit {
   let unit = readJuxtaposed(scanner);
-  while (isUnitNext(scanner, /[*/][\s(]*[\p{L}°_]+/uy)) {
+  while (isUnitNext(scanner, /[*/][\s(]*[\p{L}°_]+\(?/uy)) {
     const power = scanner.take(/[*/]/y) === '*' ? 1 : -1;
     unit = product(unit, readJuxtaposed(scanner), power);
   }

@@ -1,6 +1,17 @@
-import { isNode, LineCounter, parseDocument, stringify } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  stringify,
+  type Document,
+  type YAMLError,
+} from 'yaml';
 import type { CaseDocument } from './parameters.ts';
 import { errorAt, InputError, type Path } from './problem.ts';
+import { CASE_FORMAT } from './schema.ts';
+import { memberOf } from './shape.ts';
 
 export const LARGEST_CASE_FILE = 1_000_000;
 
@@ -10,6 +21,24 @@ export interface CaseText {
   lineOf: (path: Path) => number;
 }
 
+/** The cause and the remedy. */
+function explain({ code, message }: YAMLError): [string, string] {
+  if (code === 'DUPLICATE_KEY') return ['This key is given twice.', 'Remove one of the two.'];
+  if (code === 'MULTIPLE_DOCS') return ['A second document starts here.', 'Keep one case a file.'];
+  const remedy =
+    code === 'BAD_DQ_ESCAPE'
+      ? 'Put single quotes round a path with backslashes.'
+      : 'Indent with spaces, and put quotes round text that holds a colon or a #.';
+  return [`This is not valid YAML: ${message}.`, remedy];
+}
+
+/** Of a map's entry it is the key, since the value may start on a later line. */
+function nodeAt(parsed: Document, path: Path): unknown {
+  const holder = parsed.getIn(path.slice(0, -1), true);
+  if (!isMap(holder)) return parsed.getIn(path, true);
+  return holder.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key;
+}
+
 export function parseCaseText(text: string, fileName: string): CaseText {
   const refuse = (place: string, message: string, remedy: string) =>
     new InputError(errorAt(place, 'case/bad-yaml', message, remedy));
@@ -17,12 +46,15 @@ export function parseCaseText(text: string, fileName: string): CaseText {
     throw refuse(fileName, 'The file is over 1 MB, too large for a case.', 'Choose a case file.');
   }
   const lineCounter = new LineCounter();
-  const parsed = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const parsed = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  });
   const fault = parsed.errors.at(0);
   if (fault) {
-    const place = `${fileName}, line ${lineCounter.linePos(fault.pos[0]).line}`;
-    const remedy = 'Indent with spaces, and put quotes round text that holds a colon or a #.';
-    throw refuse(place, `This is not valid YAML: ${fault.message}.`, remedy);
+    throw refuse(`${fileName}, line ${lineCounter.linePos(fault.pos[0]).line}`, ...explain(fault));
   }
   let document: unknown;
   try {
@@ -35,10 +67,16 @@ export function parseCaseText(text: string, fileName: string): CaseText {
     const remedy = 'Start from a template: plenum templates NAME prints its case file.';
     throw refuse(fileName, 'The file holds no case.', remedy);
   }
+  const format = memberOf(document, 'format');
+  if (typeof format === 'number' && format > CASE_FORMAT) {
+    const message = `The case has format ${format}, and this Plenum reads up to ${CASE_FORMAT}.`;
+    throw new InputError(errorAt(fileName, 'case/too-new', message, 'Use a newer Plenum.'));
+  }
   const lineOf = (path: Path): number => {
-    const node = parsed.getIn(path, true);
+    if (path.length === 0) return 1;
+    const node = nodeAt(parsed, path);
     if (isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line;
-    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
+    return lineOf(path.slice(0, -1));
   };
   return { document: document as CaseDocument, lineOf };
 }

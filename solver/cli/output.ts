@@ -1,5 +1,5 @@
 // Results go to standard output, and everything else to standard error.
-import { errorAt, InputError, problemText, type Problem } from '../case/problem.ts';
+import { errorAt, InputError, isError, problemText, type Problem } from '../case/problem.ts';
 
 export interface JsonOption {
   json?: boolean;
@@ -18,6 +18,11 @@ export function say(line: string): void {
 export function sayProblems(problems: Problem[]): void {
   for (const problem of problems) say(`${problem.severity}: ${problemText(problem)}`);
 }
+
+export const problemLists = (problems: Problem[]) => ({
+  warnings: problems.filter((problem) => !isError(problem)).map(problemText),
+  errors: problems.filter(isError).map(problemText),
+});
 
 /** Rows in columns, each as wide as its longest entry. */
 export function table(rows: string[][], indent = ''): string {
@@ -43,6 +48,6 @@ export const wholeNumber = (option: string, least: number, most: number) => (tex
   throw badOption(
     option,
     `"${text}" is not a whole number from ${least} to ${most}.`,
-    'Give one that is.',
+    'Give one in that range.',
   );
 };

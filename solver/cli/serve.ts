@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { InputError } from '../case/problem.ts';
 import { memberOf } from '../case/shape.ts';
 import { serve } from '../service/server.ts';
+import { onStopSignal } from '../service/signals.ts';
 import { badOption, EXIT, print, say, type JsonOption } from './output.ts';
 
 function openInBrowser(url: string) {
@@ -29,6 +30,7 @@ export async function serveWindow(
       'Choose another, or leave it out.',
     );
   });
+  const stopped = new Promise<void>(onStopSignal);
   try {
     const opened =
       path === undefined ? undefined : await server.engine.call('project:open', { path });
@@ -36,7 +38,7 @@ export async function serveWindow(
     print(options, { url: server.url }, () => server.url);
     say('Plenum is at that address, on this machine only. Ctrl+C ends it.');
     if (options.open) openInBrowser(server.url);
-    await new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+    await stopped;
     return EXIT.success;
   } finally {
     await server.close();

@@ -9,6 +9,9 @@ import { APPLICATION_ID, FORMAT_VERSION, migrate, versionOf } from './format.ts'
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const APPLICATION_ID_OFFSET = 68;
 
+/** How long a run waits for another process's save or export, in milliseconds. */
+const PATIENCE = 60_000;
+
 /** By its header, which reads without opening the database. */
 export function isProjectFile(path: string): boolean {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
@@ -23,8 +26,17 @@ export function isProjectFile(path: string): boolean {
   return magic === SQLITE_MAGIC && header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
 }
 
+/** The first usable one of "wall.csv", "wall (2).csv" and so on, without any folder. */
+export function copyName(fileName: string, isUsable: (name: string) => boolean): string {
+  const { name: stem, ext } = parse(fileName);
+  for (let copy = 1; ; copy++) {
+    const name = copy === 1 ? stem + ext : `${stem} (${copy})${ext}`;
+    if (isUsable(name)) return name;
+  }
+}
+
 function connect(path: string): Database {
-  const database = new Sqlite(resolve(path));
+  const database = new Sqlite(resolve(path), { timeout: PATIENCE });
   try {
     const version = versionOf(database);
     if (version > FORMAT_VERSION) {
@@ -45,7 +57,7 @@ function connect(path: string): Database {
   }
 }
 
-/** A `*.plenum` file: its case and the files that the case names. Runs are in run-store.ts. */
+/** A `*.plenum` file: its case and the files that the case names. Runs have a reader and a writer. */
 export class Project {
   path: string;
   database: Database;
@@ -97,14 +109,11 @@ export class Project {
 
   /** Returns the name that the copy got: a file that has changed since it was last attached gets a number. */
   attach(fileName: string, content: Uint8Array): string {
-    const { name: stem, ext } = parse(fileName);
     const { files } = this;
-    for (let copy = 1; ; copy++) {
-      const name = copy === 1 ? stem + ext : `${stem} (${copy})${ext}`;
-      const kept = files.get(name);
-      if (!kept) this.write('INSERT INTO files VALUES (?, ?)', name, content);
-      if (!kept || Buffer.compare(kept, content) === 0) return name;
-    }
+    const isUsable = (tried: string) => Buffer.compare(files.get(tried) ?? content, content) === 0;
+    const name = copyName(fileName, isUsable);
+    if (!files.has(name)) this.write('INSERT INTO files VALUES (?, ?)', name, content);
+    return name;
   }
 
   /** Goes on in a copy. The target is replaced only once the copy is whole. */
@@ -141,6 +150,11 @@ export class Project {
 
   transaction<Value>(body: () => Value): Value {
     return this.database.transaction(body).immediate();
+  }
+
+  /** Until it is closed, it shows one moment of the file: a run in another process waits to save. */
+  holdStill(): void {
+    this.database.exec('BEGIN');
   }
 
   close(): void {

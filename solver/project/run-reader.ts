@@ -89,13 +89,16 @@ export function readRun(project: Project, runId?: number): StoredRun {
       runs.map(({ id }) => id),
     );
   const { id } = summary;
-  const document = JSON.parse(
-    project.column<string>('SELECT document FROM runs WHERE id = ?', id)[0],
-  ) as CaseDocument;
+  const [row] = project.rows<{ document: string; version: string }>(
+    'SELECT document, version FROM runs WHERE id = ?',
+    id,
+  );
+  const document = JSON.parse(row.document) as CaseDocument;
   const prepared = prepareCase(document, project.files, 'view');
   const snapshots = listSnapshots(project, id);
   return {
     summary,
+    version: row.version,
     document,
     prepared,
     snapshots,

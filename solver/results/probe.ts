@@ -94,7 +94,7 @@ function nearestCell(shape: BlockShape, point: number[]) {
 export function probeAt(solution: Solution, [x, y, z]: (number | undefined)[]): Probe | undefined {
   const { dimensions, isAxisymmetric, blocks, fields } = solution;
   if (x === undefined || y === undefined) return undefined;
-  const point = [x, isAxisymmetric ? Math.abs(y) : y];
+  const point = [x, isAxisymmetric ? Math.hypot(y, z ?? 0) : y];
   const shapes = blocks.map(({ shape }) => shape);
   if (dimensions === 3) point.push(z ?? cutSection(shapes, dimensions, isAxisymmetric).height);
 

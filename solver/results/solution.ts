@@ -43,6 +43,8 @@ export interface RunSummary extends Standing {
 /** A run as it is kept in a project. */
 export interface StoredRun {
   summary: RunSummary;
+  /** Of the Plenum that started it. */
+  version: string;
   document: CaseDocument;
   prepared: PreparedCase;
   samples: Sample[];

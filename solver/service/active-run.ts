@@ -97,7 +97,7 @@ export class ActiveRun {
       else this.take(message);
     } catch (error) {
       this.faults = problemsOf(error, this.project.path);
-      this.child.kill();
+      this.child.kill('SIGKILL');
     }
   }
 

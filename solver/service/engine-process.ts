@@ -1,6 +1,7 @@
 // The entry point of the engine behind the desktop window. It talks over its standard streams.
 import { Engine } from './engine.ts';
 import { readFrames, writeFrame } from './frames.ts';
+import { onStopSignal } from './signals.ts';
 
 const engine = new Engine((event) => {
   writeFrame(process.stdout, { event });
@@ -25,4 +26,4 @@ const shutDown = () => void (closing ??= engine.close().finally(() => process.ex
 readFrames(process.stdin, (message) => void answer(message));
 process.stdin.on('end', shutDown);
 process.stdout.on('error', () => undefined);
-process.on('SIGINT', shutDown).on('SIGTERM', shutDown);
+onStopSignal(shutDown);

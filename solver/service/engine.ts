@@ -138,10 +138,9 @@ export class Engine {
 
   /** The new one has opened by now, so a file that cannot be opened closes nothing. */
   private async switchTo(workspace: Workspace) {
-    const description = workspace.describe();
     await this.close();
     this.workspace = workspace;
-    return description;
+    return workspace.describe();
   }
 
   private resume(runId: number) {

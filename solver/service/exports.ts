@@ -1,15 +1,15 @@
 // Files made from a run. Pictures load on first use, because their native library is large.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { UnitSystem } from '../case/display.ts';
+import { withValueAt } from '../case/edit.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { caseText } from '../case/yaml.ts';
-import { isProjectFile } from '../project/project.ts';
+import { copyName, isProjectFile } from '../project/project.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import { cellTable, monitorTable } from '../results/tables.ts';
 import type { PictureOptions } from '../results/views.ts';
-import { version } from '../runtime/version.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
 
@@ -37,17 +37,21 @@ export const exportMonitors = (path: string, run: StoredRun) => write(path, moni
 
 export async function exportReport(path: string, run: StoredRun, units?: UnitSystem) {
   const { writeReport } = await import('../results/report/report.ts');
-  await write(
-    path,
-    await writeReport(run, treeOf(run.document, [], run.prepared), { version, units }),
-  );
+  await write(path, await writeReport(run, treeOf(run.document, [], run.prepared), units));
 }
 
-/** The files that the case names go beside it, unless files of their names are there. */
+/** The files that the case names go beside it. One whose name is taken by another gets a number. */
 export async function exportCase(path: string, { document, files }: CaseSource) {
-  await write(path, caseText(document));
-  for (const { name } of fileSettings(document)) {
-    const [content, target] = [files.get(name), join(dirname(path), basename(name))];
-    if (content && !existsSync(target)) await writeFile(target, content, { flag: 'wx' });
+  const beside = (name: string) => join(dirname(path), name);
+  let exported = document;
+  for (const setting of fileSettings(document)) {
+    const content = files.get(setting.name);
+    if (!content) continue;
+    const isThere = (name: string) =>
+      statSync(beside(name)).size === content.length && readFileSync(beside(name)).equals(content);
+    const name = copyName(setting.name, (tried) => !existsSync(beside(tried)) || isThere(tried));
+    if (!existsSync(beside(name))) await writeFile(beside(name), content, { flag: 'wx' });
+    exported = withValueAt(exported, setting.path, name);
   }
+  await write(path, caseText(exported));
 }

@@ -8,12 +8,14 @@ const NO_ACCESS = [
   'Plenum may not use this file or its folder.',
   'Check the permissions, or choose another place.',
 ];
+const NO_FOLDER = ['Part of the path is not a folder.', 'Check the path.'];
 const DISK_FULL = ['The disk is full.', 'Free some space, or choose another disk.'];
 const DAMAGED = ['The project file is damaged or cut short.', 'Restore it from a copy.'];
 
 const causes = new Map([
   ['ENOENT', ['There is no such file or folder.', 'Check the path.']],
-  ['ENOTDIR', ['Part of the path is not a folder.', 'Check the path.']],
+  ['ENOTDIR', NO_FOLDER],
+  ['EEXIST', NO_FOLDER],
   ['EISDIR', ['This is a folder.', 'Name a file.']],
   ['ENAMETOOLONG', ['The name is too long.', 'Shorten it.']],
   ['EACCES', NO_ACCESS],
@@ -25,6 +27,7 @@ const causes = new Map([
   ['SQLITE_FULL', DISK_FULL],
   ['SQLITE_CORRUPT', DAMAGED],
   ['SQLITE_NOTADB', DAMAGED],
+  ['ZSTD_error', DAMAGED],
   [
     'SQLITE_IOERR',
     ['The project file cannot be read or written.', 'Check the disk and its free space.'],

@@ -6,6 +6,7 @@ import { unpackArray } from '../project/packing.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { problemsOf } from './failures.ts';
+import { onStopSignal } from './signals.ts';
 import type { SolverCommand, SolverJob, SolverMessage } from './solver-messages.ts';
 import { Chore, Reporter, type Weight } from './solver-reporter.ts';
 
@@ -62,8 +63,8 @@ async function solve(job: SolverJob) {
   );
 }
 
-// Ctrl+C reaches the whole process group. The engine answers it by asking for a stop.
-process.on('SIGINT', () => undefined);
+// Ctrl+C, a closed terminal and a batch system signal the engine and this process alike.
+onStopSignal(() => process.emit('message', 'stop', undefined));
 process.on('disconnect', () => process.exit());
 process.on('message', (message: SolverJob | SolverCommand) => {
   if (typeof message === 'string') {

@@ -36,6 +36,13 @@ export class Workspace {
 
   static open(path: string): Workspace {
     const workspace = new Workspace(Project.open(resolve(path)));
+    try {
+      // A damaged file should fail now, before it replaces the open project.
+      workspace.describe();
+    } catch (error) {
+      workspace.project.close();
+      throw error;
+    }
     rememberProject(path);
     return workspace;
   }

@@ -34,7 +34,7 @@ const anchorOf = (heading: string) => heading.toLowerCase().replaceAll(' ', '-')
 export async function writeReport(
   run: StoredRun,
   tree: TreeNode[],
-  { version, units }: { version: string; units?: UnitSystem },
+  units?: UnitSystem,
 ): Promise<string> {
   const { summary, prepared } = run;
   // A run that was killed at its start has no snapshot.
@@ -47,7 +47,7 @@ export async function writeReport(
     [summary.isSteady ? 'Convergence' : 'History']: history(run, units),
     Balances: balances(run, units),
     Inputs: inputs(tree, units),
-    Computation: computation(summary, version),
+    Computation: computation(summary, run.version),
     'Case file': html`<pre>${caseText(run.document)}</pre>`,
   };
   const sections = Object.entries(contents).filter(([, content]) => content);
