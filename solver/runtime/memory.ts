@@ -1,4 +1,6 @@
 import { totalmem } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /** WebAssembly addresses no more. */
 const LARGEST_MEMORY = 2 ** 34;
@@ -11,6 +13,24 @@ export function memoryLimit(): number {
 
 /** The most bytes that this process has held. */
 export const peakMemory = () => 1024 * process.resourceUsage().maxRSS;
+
+const LITTER_SHARE = 1 / 100;
+
+/**
+ * Returns a function to call with the size of each array that is compressed. zlib keeps its buffers
+ * until a full collection, and V8 would let 40 MB of them pile up first.
+ */
+export function litterCollector(): (bytes: number) => void {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  let allowance = LITTER_SHARE * peakMemory();
+  return (bytes) => {
+    allowance -= bytes;
+    if (allowance > 0) return;
+    allowance = LITTER_SHARE * peakMemory();
+    collect();
+  };
+}
 
 export class OutOfMemory extends Error {
   readonly bytes: number;

@@ -1,4 +1,5 @@
-import { packArray, packShape } from '../project/packing.ts';
+import { packArray, packShape, type Precision } from '../project/packing.ts';
+import { litterCollector } from '../runtime/memory.ts';
 import type { Listener } from '../simulation/marcher.ts';
 import type { Sample } from '../simulation/records.ts';
 import type { Simulation } from '../simulation/simulation.ts';
@@ -11,6 +12,7 @@ export type Weight = 'progress' | 'fields' | 'checkpoint' | 'snapshot';
 export class Reporter implements Listener {
   private readonly samples: Sample[] = [];
   private readonly lines: string[] = [];
+  private readonly discard = litterCollector();
   private sentShapes = new Set<string>();
 
   readonly log = (line: string) => void this.lines.push(line);
@@ -31,12 +33,17 @@ export class Reporter implements Listener {
     report.blocks = blocks.map(({ key, shape, values }) => ({
       key,
       shape: this.sentShapes.has(key) ? undefined : packShape(shape()),
-      values: values().map((array) => packArray(array, precision)),
+      values: values().map((array) => this.pack(array, precision)),
     }));
     this.sentShapes = new Set(blocks.map(({ key }) => key));
     if (weight === 'fields') return report;
-    const checkpoint = simulation.checkpoint((values) => packArray(values));
+    const checkpoint = simulation.checkpoint((values) => this.pack(values, 'double'));
     return { ...report, save: { isProvisional: weight === 'checkpoint', checkpoint } };
+  }
+
+  private pack(values: Float64Array, precision: Precision) {
+    this.discard(values.byteLength);
+    return packArray(values, precision);
   }
 }
 
