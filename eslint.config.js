@@ -43,7 +43,17 @@ const tests = {
   files: ['test/**/*.{ts,js}'],
   extends: [typescript.configs.recommended],
   languageOptions: { globals: { ...globals.node, ...globals.browser } },
-  rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  rules: {
+    '@typescript-eslint/no-explicit-any': 'off',
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector:
+          'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+        message: 'Await fc.assert, or the test ends before its property can fail.',
+      },
+    ],
+  },
 };
 
 export default defineConfig(

@@ -16,6 +16,8 @@ export interface SteadyState {
   adaptationsLeft: number;
   peakResidual: number;
   stepLimit: number;
+  /** The step at which the current mesh took over. */
+  firstStep: number;
   /** The steps over which results must hold still; 0 until measured on the current mesh. */
   window: number;
   /** Since the mesh or the limiters last changed. */
@@ -67,6 +69,7 @@ export class SteadySchedule implements Schedule {
       adaptationsLeft: marcher.prepared.settings.mesh.levels,
       peakResidual: Math.max(...Object.values(marcher.measure().residuals)),
       stepLimit: settings.maxSteps,
+      firstStep: 0,
       window: 0,
       readings: [],
       deficits: [],
@@ -105,7 +108,7 @@ export class SteadySchedule implements Schedule {
   progress() {
     const { marcher, state, meshesLeft } = this;
     const { levels } = marcher.prepared.settings.mesh;
-    const steps = (state.readings.at(-1)?.step ?? 0) - (state.readings.at(0)?.step ?? 0);
+    const steps = marcher.state.step - state.firstStep;
     const within = state.isMeshDone ? 1 : steps / (steps + 2 * state.window + 1);
     // Each mesh is taken to cost twice as much as all before it.
     const fraction = marcher.ending === 'converged' ? 1 : (1 + 2 * within) / 3 ** (meshesLeft + 1);
@@ -208,6 +211,7 @@ export class SteadySchedule implements Schedule {
     } else {
       state.adaptationsLeft = marcher.adapt(MARGIN) ? state.adaptationsLeft - 1 : 0;
     }
+    state.firstStep = marcher.state.step;
     Object.assign(state, { window: 0, readings: [], deficits: [], isMeshDone: false });
     const { cellCount, blocks } = marcher.flow.mesh;
     marcher.listener.log(

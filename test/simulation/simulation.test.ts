@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { loadWasmCompiler } from '../../solver/kernel/wasm-module.ts';
+import { Simulation } from '../../solver/simulation/simulation.ts';
+import { solve } from '../../solver/simulation/solve.ts';
+import { caseFrom, codesOf, valuesOf } from './cases.ts';
+
+const execution = { compile: await loadWasmCompiler(), threads: 1 };
+const unheard = { log: () => undefined, sample: () => undefined };
+
+const start = (prepared, saved?) => new Simulation(prepared, execution, unheard, saved);
+
+/** The standing after each batch. */
+function finish(simulation: Simulation) {
+  const history = [];
+  while (!simulation.ending) {
+    simulation.advance();
+    history.push(simulation.standing());
+  }
+  return history;
+}
+
+const smallMotor = (sections = {}) => caseFrom('solid-motor', { cells: 32, levels: 1 }, sections);
+
+test.each([
+  ['an adaptive blast', caseFrom('blast', { cells: 16, endTime: 0.05 }), 4],
+  ['a steady motor', smallMotor(), 12],
+])('%s that is resumed again and again ends on the same bits', (_, prepared, batches) => {
+  const unbroken = start(prepared);
+  finish(unbroken);
+
+  let [resumed, breaks] = [start(prepared), 0];
+  for (let batch = 1; !resumed.ending; batch++) {
+    if (batch % batches === 0) {
+      resumed = start(prepared, JSON.parse(JSON.stringify(resumed.checkpoint((v) => [...v]))));
+      breaks++;
+    }
+    resumed.advance();
+  }
+  expect(breaks).toBeGreaterThan(1);
+  expect(resumed.standing().steps).toBe(unbroken.standing().steps);
+  expect(valuesOf(resumed)).toEqual(valuesOf(unbroken));
+});
+
+describe('a steady run', () => {
+  test('converges by itself, and its progress never goes back', () => {
+    const simulation = start(smallMotor());
+    const fractions = finish(simulation).map(({ fraction }) => fraction);
+    expect(simulation.ending).toBe('converged');
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBe(1);
+  });
+
+  test('stops at its step limit, and takes as many steps again when resumed', () => {
+    const prepared = smallMotor({ run: { maxSteps: 30 } });
+    const first = start(prepared);
+    expect(finish(first).at(-1).steps).toBe(30);
+    expect([first.ending, ...codesOf(first)]).toEqual(['stopped', 'run/step-limit']);
+    expect(
+      finish(
+        start(
+          prepared,
+          first.checkpoint((values) => values),
+        ),
+      ).at(-1).steps,
+    ).toBe(60);
+  });
+});
+
+describe('too long a step', () => {
+  const tube = (cfl: number) =>
+    solve(caseFrom('shock-tube', { cells: 64, levels: 0 }, { numerics: { cfl } }), { threads: 1 });
+
+  test('is retried with a shorter one', async () => {
+    const simulation = await tube(6);
+    expect([simulation.ending, ...codesOf(simulation)]).toEqual(['finished', 'run/retried']);
+  });
+
+  test('ends the run if retries fail, which shows the place and keeps a good state', async () => {
+    const simulation = await solve(
+      caseFrom('ramp', { cells: 16, levels: 0 }, { numerics: { cfl: 1000 } }),
+      { threads: 1 },
+    );
+    const failure = simulation.standing().problems.at(-1);
+    expect([simulation.ending, failure.code]).toEqual(['failed', 'run/diverged']);
+    expect(failure.focus).toHaveLength(2);
+    const pressures = valuesOf(simulation).flatMap((values) => [...values[3]]);
+    expect(pressures).toEqual(pressures.map(() => expect.closeTo(101325, 5)));
+  });
+});
+
+test('the mesh follows a shock, and coarsens behind it', () => {
+  const simulation = start(caseFrom('shock-tube', { cells: 128, levels: 2 }));
+  const levelAt = (x: number) =>
+    simulation
+      .blocks()
+      .map((block) => block.shape())
+      .find(({ nodes }) => nodes[0] <= x && x < nodes.at(-2)).address[1];
+  // Sod's shock starts at 0.5 and runs at 1.7522; the gas near 0.56 ends up uniform.
+  expect([levelAt(0.51), levelAt(0.9)]).toEqual([2, 0]);
+  finish(simulation);
+  expect(levelAt(0.5 + 1.7522 * simulation.standing().time)).toBe(2);
+  expect(levelAt(0.56)).toBeLessThan(2);
+});
