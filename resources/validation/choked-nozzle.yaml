@@ -2,8 +2,8 @@ title: The mass flow of a choked nozzle, fed in two ways
 group: motor
 tier: quick
 source: >-
-  Kliegel and Levine (1969): a throat on an arc of 1.5 radii passes 0.9945 of the one-dimensional flow
-  at γ = 1.2. The choked flow at 2 MPa and 3000 K is 1.59066 kg/s (Shapiro 1953, eq. 4.17).
+  The transonic series of Kliegel and Levine, evaluated separately: a throat on an arc of 1.5 radii
+  passes 0.9945 of the one-dimensional flow at γ = 1.2, which at 2 MPa and 3000 K is 1.59066 kg/s.
 template: nozzle
 case:
   results:

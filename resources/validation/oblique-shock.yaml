@@ -2,8 +2,8 @@ title: Mach 2 on a 15° wedge and a 15° cone
 group: core
 tier: quick
 source: >-
-  NACA Report 1135 (1953), equations 128 to 139: the wedge's shock stands at 45.344°. The cone's
-  surface values solve the Taylor-Maccoll equation (its charts 5 to 7).
+  The oblique-shock relations, by which the wedge's shock stands at 45.344°, and for the cone the
+  Taylor-Maccoll equation. Both were solved separately.
 template: ramp
 runs:
   wedge: {}

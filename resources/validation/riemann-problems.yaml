@@ -2,8 +2,8 @@ title: Exact Riemann problems, with each flux
 group: core
 tier: quick
 source: >-
-  Toro (2009), Riemann Solvers and Numerical Methods for Fluid Dynamics, tables 4.1 and 4.3: the
-  five tests and their star states. The waves between them follow from section 4.4.
+  The exact solutions of five standard shock tubes, known as Toro's tests 1 to 5. Their star states
+  were solved separately, by bisection on the shock and rarefaction relations.
 template: shock-tube
 case:
   parameters:

@@ -15,7 +15,10 @@ export interface Check {
   pass: boolean;
 }
 
-export interface Verdict extends Pick<ValidationCase, 'name' | 'title' | 'group' | 'tier'> {
+export interface Verdict extends Pick<
+  ValidationCase,
+  'name' | 'title' | 'group' | 'tier' | 'source'
+> {
   seconds: number;
   pass: boolean;
   checks: Check[];
@@ -89,7 +92,8 @@ export async function verify(validation: ValidationCase): Promise<Verdict> {
         ) ?? evaluate(check.name, check, together),
     ),
   ];
-  const { name, title, group, tier } = validation;
+  const { name, title, group, tier, source } = validation;
   const seconds = (performance.now() - start) / 1000;
-  return { name, title, group, tier, seconds, pass: checks.every((check) => check.pass), checks };
+  const pass = checks.every((check) => check.pass);
+  return { name, title, group, tier, source, seconds, pass, checks };
 }
