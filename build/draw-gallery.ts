@@ -1,0 +1,43 @@
+// node build/draw-gallery.ts [NAME…]  Runs templates, and draws the start screen's picture of each.
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Project } from '../solver/project/project.ts';
+import { readRun } from '../solver/project/run-reader.ts';
+import { drawThumbnail } from '../solver/results/figures/picture.ts';
+import type { PictureOptions } from '../solver/results/views.ts';
+import { templateNames } from '../solver/service/templates.ts';
+import { inRoot } from './setup/checkout.js';
+import { ensureBuilt } from './setup/parts.js';
+
+/** Any other template shows its first field. */
+const PICTURES: Partial<Record<string, PictureOptions>> = {
+  'solid-motor': { field: 'velocityX', stretch: 2 },
+  ramp: { field: 'mach', showsBlocks: true },
+  'shock-tube': { field: 'density' },
+  'forward-step': { field: 'density' },
+  blast: { field: 'density' },
+};
+
+async function draw(name: string, folder: string) {
+  const path = join(folder, `${name}.plenum`);
+  const command = [inRoot('dist', 'engine', 'cli.js'), 'run', name, '--out', path];
+  execFileSync(process.execPath, command, { stdio: 'inherit' });
+  const project = Project.open(path);
+  try {
+    const picture = await drawThumbnail(readRun(project).solution(), PICTURES[name] ?? {});
+    await writeFile(inRoot('resources', 'templates', `${name}.png`), picture);
+  } finally {
+    project.close();
+  }
+}
+
+await ensureBuilt(['engine']);
+const wanted = process.argv.slice(2);
+const folder = await mkdtemp(join(tmpdir(), 'plenum-gallery-'));
+try {
+  for (const name of wanted.length > 0 ? wanted : templateNames()) await draw(name, folder);
+} finally {
+  await rm(folder, { recursive: true });
+}
