@@ -50,6 +50,15 @@ export class InputError extends Error {
   }
 }
 
+/** Calls `read`, and gives the problems of an InputError from it a better place. */
+export function located<Value>(locate: (problem: Problem) => Problem, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(...error.problems.map(locate)) : error;
+  }
+}
+
 /** A value that cannot be read. Whoever catches it knows the place. */
 export class ValueError extends Error {
   readonly remedy: string;

@@ -78,6 +78,8 @@ function setting<T>(editor: Editor, options: Options, read: (typed: Typed) => T)
   return described({ ...options, editor }, complete as z.ZodType<T, Typed | undefined>);
 }
 
+const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+
 function bind(typed: Typed, kind: QuantityKind, variables: readonly string[] = []): Bound {
   if (typeof typed === 'boolean' || (typeof typed === 'string' && typed.trim() === '')) {
     const found =
@@ -90,7 +92,7 @@ function bind(typed: Typed, kind: QuantityKind, variables: readonly string[] = [
   if (found && !sameDimension(found, dimension)) {
     throw new ValueError(
       `"${typed}" is ${nounOf(found)}, but ${noun} is needed.`,
-      units[0] ? `Use a unit such as ${[...new Set(units)].join(' or ')}.` : 'Leave the unit out.',
+      units[0] ? `Use a unit such as ${EITHER.format(new Set(units))}.` : 'Leave the unit out.',
     );
   }
   if (!Number.isFinite(bound.constant ?? 0)) {

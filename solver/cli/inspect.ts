@@ -1,18 +1,19 @@
 import { formatCount, formatNumber } from '../case/display.ts';
-import { InputError, problemText } from '../case/problem.ts';
+import { located, problemText } from '../case/problem.ts';
 import { describePointList } from '../formats/point-list.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { versionOf } from '../project/format.ts';
 import { isProjectFile, Project } from '../project/project.ts';
 import { listRuns, listSnapshots } from '../project/run-reader.ts';
+import { checkCase } from '../service/case-check.ts';
 import { isCaseFileName, readCaseFile, readInput } from '../service/case-sources.ts';
 import { baseCellCount } from '../simulation/case-checks.ts';
-import { prepareCase } from '../simulation/prepare-case.ts';
 import { EXIT, print, sayProblems, table, type JsonOption } from './output.ts';
 
 function inspectProject(path: string, options: JsonOption) {
   const project = Project.open(path);
   try {
+    project.holdStill();
     const runs = listRuns(project).map(
       ({ id, title, startedAt, status, steps, time, cells, blocks, results }) => ({
         ...{ id, title, startedAt, status, steps, time, cells, blocks, results },
@@ -44,20 +45,16 @@ function inspectProject(path: string, options: JsonOption) {
 
 function inspectCase(path: string, options: JsonOption) {
   const { document, files, locate = (problem) => problem } = readCaseFile(path);
-  try {
-    const { settings, region, box, warnings } = prepareCase(document, files);
-    sayProblems(warnings);
-    const [cells, boundaries] = [baseCellCount(region), boundaryNames(region)];
-    const facts = { title: settings.title, dimensions: region.dimensions, box, cells, boundaries };
-    print(
-      options,
-      { kind: 'case', warnings: warnings.map(problemText), ...facts },
-      () =>
-        `Case "${settings.title}": ${formatCount(cells)} base cells; boundaries ${boundaries.join(', ')}.`,
-    );
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(...error.problems.map(locate)) : error;
-  }
+  const { settings, region, box, warnings } = located(locate, () => checkCase(document, files));
+  sayProblems(warnings);
+  const [cells, boundaries] = [baseCellCount(region), boundaryNames(region)];
+  const facts = { title: settings.title, dimensions: region.dimensions, box, cells, boundaries };
+  print(
+    options,
+    { kind: 'case', warnings: warnings.map(problemText), ...facts },
+    () =>
+      `Case "${settings.title}": ${formatCount(cells)} base cells; boundaries ${boundaries.join(', ')}.`,
+  );
 }
 
 function inspectPoints(path: string, options: JsonOption) {

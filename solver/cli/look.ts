@@ -32,6 +32,7 @@ async function withRun(
 ) {
   const project = Project.open(path);
   try {
+    project.holdStill();
     await use(readRun(project, run), project);
     return EXIT.success;
   } finally {

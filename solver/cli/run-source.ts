@@ -1,9 +1,17 @@
 // What `plenum run` was asked to run.
 import { existsSync } from 'node:fs';
-import { parse } from 'node:path';
+import { dirname, parse } from 'node:path';
 import { withParameters } from '../case/parameters.ts';
-import { errorAt, InputError, suggestName, type Problem } from '../case/problem.ts';
+import {
+  errorAt,
+  InputError,
+  located,
+  suggestName,
+  type Path,
+  type Problem,
+} from '../case/problem.ts';
 import { isProjectFile, Project } from '../project/project.ts';
+import { checkCase } from '../service/case-check.ts';
 import {
   isCaseFileName,
   readCaseFile,
@@ -11,12 +19,23 @@ import {
   type CaseSource,
 } from '../service/case-sources.ts';
 import { templateDocument, templateNames } from '../service/templates.ts';
-import { prepareCase } from '../simulation/prepare-case.ts';
 import { badOption } from './output.ts';
 
-function readSource(name: string): CaseSource & { home: string } {
+interface RunSource extends CaseSource {
+  /** The project to use by default. */
+  home: string;
+  /** Where the paths in the case start. */
+  folder: string;
+}
+
+function readSource(name: string): RunSource {
   if (templateNames().includes(name)) {
-    return { document: templateDocument(name), files: new Map(), home: `${name}.plenum` };
+    return {
+      document: templateDocument(name),
+      files: new Map(),
+      home: `${name}.plenum`,
+      folder: '.',
+    };
   }
   if (!existsSync(name)) {
     const remedy = /[./\\]/.test(name) ? 'Check the path.' : suggestName(name, templateNames());
@@ -25,11 +44,17 @@ function readSource(name: string): CaseSource & { home: string } {
     );
   }
   if (isCaseFileName(name) && !isProjectFile(name)) {
-    return { ...readCaseFile(name), home: `${parse(name).name}.plenum` };
+    return { ...readCaseFile(name), home: `${parse(name).name}.plenum`, folder: dirname(name) };
+  }
+  if (/\.(csv|txt|dat)$/i.test(name) && !isProjectFile(name)) {
+    const remedy = `If it lists a wall, write: plenum run nozzle --set contour=${name}`;
+    throw new InputError(
+      errorAt(name, 'case/unknown-source', 'This file is neither a case nor a project.', remedy),
+    );
   }
   const project = Project.open(name);
   try {
-    return { document: project.document, files: project.files, home: name };
+    return { document: project.document, files: project.files, home: name, folder: dirname(name) };
   } finally {
     project.close();
   }
@@ -49,27 +74,22 @@ function readSettings(assignments: string[]): Map<string, string> {
   );
 }
 
-/** Checks the case, so that a faulty one leaves no project behind. `home` is the project to use by default. */
-export function runSource(name: string, assignments: string[]): CaseSource & { home: string } {
+/** Checks the case, so that a faulty one leaves no project behind. */
+export function runSource(name: string, assignments: string[]): RunSource {
   const source = readSource(name);
   const settings = readSettings(assignments);
-  const isSetHere = ({ path }: Problem) =>
-    path?.[0] === 'parameters' && settings.has(String(path[1]));
-  try {
-    // A path typed now means the file as it is now, not a project's copy of that name.
-    const typedPaths = [...settings.values()].filter((value) => existsSync(value));
-    const files = new Map([...source.files].filter(([file]) => !typedPaths.includes(file)));
-    const complete = withFilesFrom(
-      { document: withParameters(source.document, settings), files },
-      '.',
-    );
-    prepareCase(complete.document, complete.files);
-    return { ...complete, home: source.home };
-  } catch (error) {
-    const { locate } = source;
-    if (!(error instanceof InputError) || !locate) throw error;
-    throw new InputError(
-      ...error.problems.map((problem) => (isSetHere(problem) ? problem : locate(problem))),
-    );
-  }
+  const isSetHere = (path?: Path) => path?.[0] === 'parameters' && settings.has(String(path[1]));
+  const locate = (problem: Problem) =>
+    isSetHere(problem.path) ? problem : (source.locate?.(problem) ?? problem);
+
+  // A path typed now means the file as it is now, not a project's copy of that name.
+  const typedPaths = [...settings.values()].filter((value) => existsSync(value));
+  const files = new Map([...source.files].filter(([file]) => !typedPaths.includes(file)));
+  const complete = located(locate, () =>
+    withFilesFrom({ document: withParameters(source.document, settings), files }, (path) =>
+      isSetHere(path) ? '.' : source.folder,
+    ),
+  );
+  located(locate, () => checkCase(complete.document, complete.files));
+  return { ...source, ...complete };
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { formatCount, formatNumber, formatQuantity } from '../case/display.ts';
 import type { CaseDocument } from '../case/parameters.ts';
-import { isError, problemText } from '../case/problem.ts';
+import { problemText } from '../case/problem.ts';
 import { Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
 import type { RunSummary, StoredRun } from '../results/solution.ts';
@@ -11,7 +11,17 @@ import { peakMemory } from '../runtime/memory.ts';
 import { ActiveRun, type RunOptions } from '../service/active-run.ts';
 import { adopt } from '../service/case-sources.ts';
 import type { RunProgress } from '../service/messages.ts';
-import { badOption, EXIT, print, say, sayProblems, table, type JsonOption } from './output.ts';
+import { onStopSignal } from '../service/signals.ts';
+import {
+  badOption,
+  EXIT,
+  print,
+  problemLists,
+  say,
+  sayProblems,
+  table,
+  type JsonOption,
+} from './output.ts';
 import { runSource } from './run-source.ts';
 
 export interface SolveOptions extends JsonOption {
@@ -43,10 +53,7 @@ async function compute(
   options: RunOptions,
 ): Promise<RunSummary> {
   const run = new ActiveRun(project, document, { ...options, onProgress: progressPrinter() });
-  const stop = () => {
-    run.send('stop');
-  };
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  onStopSignal(() => run.send('stop'));
   const first = await run.started;
   return (await run.ended) ?? first;
 }
@@ -74,8 +81,7 @@ function conclude(
   const outcome = {
     ...{ status, backend, threads, cells, blocks, levels, steps, time, solveSeconds },
     peakMemory: summary.solverMemory + peakMemory(),
-    warnings: problems.filter((problem) => !isError(problem)).map(problemText),
-    errors: problems.filter(isError).map(problemText),
+    ...problemLists(problems),
     results,
     project: path,
     run: summary.id,

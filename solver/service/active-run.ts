@@ -13,8 +13,9 @@ import {
   type Solution,
 } from '../results/solution.ts';
 import { entryPoint } from '../runtime/installation.ts';
-import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
+import type { PreparedCase } from '../simulation/prepare-case.ts';
 import type { Sample } from '../simulation/records.ts';
+import { checkCase } from './case-check.ts';
 import { problemsOf } from './failures.ts';
 import type { RunProgress } from './messages.ts';
 import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
@@ -51,7 +52,7 @@ export class ActiveRun {
   constructor(project: Project, document: CaseDocument, options: RunOptions = {}) {
     const { files } = project;
     const { threads = availableParallelism(), isWatched = false, resumes } = options;
-    this.prepared = prepareCase(document, files);
+    this.prepared = checkCase(document, files);
     this.project = project;
     this.document = document;
     this.options = options;

@@ -47,13 +47,13 @@ export function fileSettings(
   }));
 }
 
-/** Reads the files that the source names and has no copy of, relative to a folder. */
-export function withFilesFrom(source: CaseSource, folder: string): CaseSource {
+/** Reads the files that the source names and has no copy of, each relative to its setting's folder. */
+export function withFilesFrom(source: CaseSource, folderOf: (setting: Path) => string): CaseSource {
   const files = new Map(source.files);
   for (const { path, name, parameter } of fileSettings(source.document)) {
     if (files.has(name)) continue;
     try {
-      files.set(name, readInput(resolve(folder, name)));
+      files.set(name, readInput(resolve(folderOf(path), name)));
     } catch (error) {
       const place = `${parameter ?? path.join('.')}, ${name}`;
       throw new InputError(...problemsOf(error).map((problem) => ({ ...problem, place, path })));
@@ -75,7 +75,7 @@ export function parseCaseFile(bytes: Uint8Array, name: string): CaseSource {
 export function readCaseFile(path: string): CaseSource {
   const source = parseCaseFile(readInput(path), path);
   try {
-    return withFilesFrom(source, dirname(path));
+    return withFilesFrom(source, () => dirname(path));
   } catch (error) {
     if (error instanceof InputError) return source;
     throw error;

@@ -6,7 +6,8 @@ import { Scope } from '../case/scope.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
-import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
+import type { PreparedCase } from '../simulation/prepare-case.ts';
+import { checkCase } from './case-check.ts';
 import type { CaseView } from './messages.ts';
 import { previewOf } from './preview.ts';
 
@@ -40,7 +41,7 @@ export function treeOf(document: CaseDocument, problems: Problem[] = [], prepare
 
 export function viewCase(document: CaseDocument, files: CaseFiles = new Map()): CaseView {
   const problems: Problem[] = [];
-  const prepared = attempt(() => prepareCase(document, files), problems);
+  const prepared = attempt(() => checkCase(document, files), problems);
   problems.push(...(prepared?.warnings ?? []));
   const preview = prepared && attempt(() => previewOf(document, prepared), problems);
   const title = typeof document.title === 'string' ? document.title : 'Untitled case';

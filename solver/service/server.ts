@@ -23,8 +23,7 @@ const mediaTypes = new Map([
 ]);
 
 /** Read once and looked up by name, so that no request names a path on the disk. */
-function readPages(): Map<string, Buffer> {
-  const folder = join(installationRoot, 'dist', 'renderer');
+function readPages(folder: string): Map<string, Buffer> {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
@@ -62,9 +61,9 @@ function attend(socket: WebSocket, engine: Engine) {
 }
 
 /** Port 0 takes any free one. */
-export async function serve(port: number) {
+export async function serve(port: number, pageFolder = join(installationRoot, 'dist', 'renderer')) {
   const token = randomBytes(24).toString('base64url');
-  const pages = readPages();
+  const pages = readPages(pageFolder);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
   const engine = new Engine((event) => {
     for (const socket of sockets.clients) socket.send(Buffer.from(encodeMessage({ event })));
