@@ -4,6 +4,7 @@ import { useTemplateRef, watch } from 'vue';
 import { useCaseStore } from '../case/store.ts';
 import ProblemBadge from '../problems/ProblemBadge.vue';
 import { boundaryColour } from '../views/boundary-colours.ts';
+import { rowIcons } from './icons.ts';
 import type { TreeRow } from './rows.ts';
 import { useTreeStore } from './store.ts';
 
@@ -72,6 +73,7 @@ watch(
             :style="{ color: boundaryColour(edited.preview, row.node.boundary) }"
           />
         </span>
+        <component :is="rowIcons[row.id]" v-if="rowIcons[row.id]" class="icon" />
         <span class="label clipped">{{ row.label }}</span>
         <span class="note help clipped" :title="row.note">{{ row.note }}</span>
         <ProblemBadge :problems="row.problems" />
@@ -95,7 +97,7 @@ li {
   align-items: center;
   gap: var(--space-1);
   height: var(--control-height);
-  padding: 0 var(--space-2) 0 calc(2px + var(--depth) * var(--space-3));
+  padding: 0 var(--space-2) 0 calc(2px + var(--depth) * 21px);
   border-radius: var(--radius);
   cursor: default;
   user-select: none;
@@ -115,6 +117,10 @@ li[aria-selected='true'] {
   flex: none;
   place-items: center;
   width: 16px;
+}
+.icon {
+  margin-right: 2px;
+  opacity: 0.7;
 }
 .note {
   flex: 1;

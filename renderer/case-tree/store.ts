@@ -51,14 +51,19 @@ export const useTreeStore = defineStore('tree', () => {
 
   function rowOf(problem: Problem) {
     const isListed = ({ node }: TreeRow) => node?.problems.some((own) => isSameData(own, problem));
-    return nodeRows.value.find(isListed) ?? nodeRows.value.find((row) => fieldOf(row, problem));
+    return (
+      nodeRows.value.find(isListed) ??
+      nodeRows.value.find((row) => fieldOf(row, problem)) ??
+      rowById(problem.place)
+    );
   }
 
   /** Where a problem is, in the words of the tree and the form. */
   function placeOf(problem: Problem) {
     const row = rowOf(problem);
     const field = row && fieldOf(row, problem);
-    return row && field ? `${row.label} › ${field.label}` : problem.place;
+    if (row && field) return `${row.label} › ${field.label}`;
+    return row?.id === problem.place ? row.label : problem.place;
   }
 
   /** Goes to the node, and the field, that a problem is about. */

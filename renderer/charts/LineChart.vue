@@ -11,6 +11,7 @@ const props = defineProps<{
   xLabel: string;
   series: Series[];
   isLogarithmic?: boolean;
+  marks?: number[];
   /** Shows each series' value, under the pointer or else the last, in this unit. */
   symbol?: string;
 }>();
@@ -25,7 +26,7 @@ const valueText = ({ values }: Series, digits: number) =>
   <figure :aria-label="title">
     <figcaption>
       <slot
-        ><strong>{{ title }}</strong></slot
+        ><strong class="title">{{ title }}</strong></slot
       >
       <span class="spacer" />
       <template v-for="(one, n) in series" :key="one.label">
@@ -47,6 +48,7 @@ const valueText = ({ values }: Series, digits: number) =>
 
 <style scoped>
 figure {
+  container-type: inline-size;
   display: flex;
   flex: 1;
   flex-direction: column;
@@ -64,6 +66,12 @@ figcaption {
   height: var(--control-height);
   padding: 0 var(--space-4) 0 var(--space-3);
   overflow: hidden;
+}
+/* The key matters more than the title. */
+@container (width < 320px) {
+  .title {
+    display: none;
+  }
 }
 .area {
   position: relative;

@@ -5,14 +5,18 @@ import { useRunStore } from '../run/store.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { withAside } from '../shell/wording.ts';
 import LineChart from './LineChart.vue';
-import { residualSeries, resultValues, standingSamples } from './series.ts';
+import { regridSteps, residualSeries, resultValues, standingSamples } from './series.ts';
 
 const [runs, units] = [useRunStore(), useUnitStore()];
 const samples = computed(() => standingSamples(runs.shown?.samples ?? []));
 
 const abscissa = computed(() => {
-  if (runs.shown?.summary.isSteady)
-    return { xLabel: 'Step', x: samples.value.map(({ step }) => step) };
+  // An unsteady run changes its mesh too often to mark.
+  if (runs.shown?.summary.isSteady) {
+    const marks = regridSteps(samples.value);
+    const xLabel = withAside('Step', marks.length > 0 ? 'dashed: mesh adapted' : undefined);
+    return { xLabel, x: samples.value.map(({ step }) => step), marks };
+  }
   const { symbol, factor } = units.unitFor('time', samples.value.at(-1)?.time ?? 0);
   return { xLabel: withAside('Time', symbol), x: samples.value.map(({ time }) => time / factor) };
 });

@@ -16,6 +16,10 @@ export function standingSamples(samples: Sample[]): Sample[] {
   return standing;
 }
 
+/** The steps at which the mesh had just changed. */
+export const regridSteps = (samples: Sample[]) =>
+  samples.filter(({ cells }, n) => n > 0 && cells !== samples[n - 1].cells).map(({ step }) => step);
+
 /** `momentumX` becomes `momentum x`. */
 const spelledOut = (name: string) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 

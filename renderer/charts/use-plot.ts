@@ -11,6 +11,8 @@ export interface Chart {
   x: number[];
   series: Series[];
   isLogarithmic?: boolean;
+  /** Values of x that get a dashed line. */
+  marks?: number[];
 }
 
 // uPlot's typings declare this enumeration, but its code does not export it.
@@ -53,6 +55,22 @@ function axesFor(element: HTMLElement, isLogarithmic: boolean): uPlot.Axis[] {
   ];
 }
 
+function drawMarks(plot: uPlot, marks: number[]) {
+  const { ctx: context, bbox } = plot;
+  context.save();
+  context.strokeStyle = getComputedStyle(plot.root).getPropertyValue('--muted');
+  context.lineWidth = devicePixelRatio;
+  context.setLineDash([3 * devicePixelRatio]);
+  context.beginPath();
+  for (const mark of marks) {
+    const x = Math.round(plot.valToPos(mark, 'x', true)) + 0.5;
+    context.moveTo(x, bbox.top);
+    context.lineTo(x, bbox.top + bbox.height);
+  }
+  context.stroke();
+  context.restore();
+}
+
 /** Keeps a uPlot chart in an element. Gives the index of the point under the pointer. */
 export function usePlot(element: Readonly<Ref<HTMLElement | null>>, chart: Chart) {
   const { width, height } = useElementSize(element);
@@ -79,7 +97,14 @@ export function usePlot(element: Readonly<Ref<HTMLElement | null>>, chart: Chart
           points: { show: false },
         })),
       ],
-      hooks: { setCursor: [({ cursor }) => (pointed.value = cursor.idx ?? undefined)] },
+      hooks: {
+        drawAxes: [
+          (drawn) => {
+            drawMarks(drawn, chart.marks ?? []);
+          },
+        ],
+        setCursor: [({ cursor }) => (pointed.value = cursor.idx ?? undefined)],
+      },
     };
     const made = (plot.value = new uPlot(options, undefined, target));
     onCleanup(() => {

@@ -84,7 +84,7 @@ export const useProjectStore = defineStore('project', () => {
       const lost =
         project.value?.path === undefined ? 'Its case and its runs' : 'Your changes to the case';
       const answer = await dialogs.ask({
-        title: `Save ${project.value?.name}?`,
+        title: `Save “${project.value?.name}”?`,
         message: `${lost} will be lost otherwise.${runs.active ? ' The run in progress stops either way.' : ''}`,
         answers: ['Discard', 'Save'],
       });

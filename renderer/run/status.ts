@@ -6,6 +6,13 @@ export const isActive = ({ status }: RunSummary) => status === 'running' || stat
 export const isComplete = ({ status }: RunSummary) =>
   status === 'converged' || status === 'finished';
 
+/** The class that colours a run's status. A run that ends with warnings is no plain success. */
+export function toneOf(run: RunSummary) {
+  if (run.status === 'failed') return 'error';
+  if (!isComplete(run)) return undefined;
+  return run.problems.length > 0 ? 'warning' : 'success';
+}
+
 export const runName = ({ id }: Pick<RunSummary, 'id'>) => `Run ${id}`;
 
 /** Before this share of a run, its pace says little about the rest. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { ChevronDown, ChevronRight, Plus } from '@lucide/vue';
 import { computed, ref, watchEffect } from 'vue';
 import type { FormSection, TreeNode } from '../../solver/case/forms.ts';
 import { pathText, type Problem } from '../../solver/case/problem.ts';
@@ -59,7 +59,9 @@ watchEffect(() => {
     :open="isUnfolded"
     @toggle="isUnfolded = ($event.target as HTMLDetailsElement).open"
   >
-    <summary>Advanced</summary>
+    <summary>
+      <component :is="isUnfolded ? ChevronDown : ChevronRight" class="muted" />Advanced
+    </summary>
     <SettingSection
       v-for="(section, index) in advanced"
       :key="index"
@@ -85,6 +87,9 @@ details {
   border-top: 1px solid var(--line);
 }
 summary {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
   font-weight: 500;
   cursor: pointer;
 }

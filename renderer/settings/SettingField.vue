@@ -28,14 +28,19 @@ const editors: Record<Editor['type'], Component> = {
 
 /** Text longer than this, such as a formula, takes the whole width. */
 const LONGEST_SHORT_TEXT = 17;
+const LONGEST_SHORT_CHOICE = 14;
 
 const [id, tree, units] = [useId(), useTreeStore(), useUnitStore()];
 const editor = computed(() => editors[field.editor.type]);
+const isInvalid = computed(() => problems.some(isError));
 const evaluated = computed(() =>
-  editor.value === TextEditor ? evaluatedText(field, units.system) : undefined,
+  editor.value === TextEditor && !isInvalid.value ? evaluatedText(field, units.system) : undefined,
 );
-const isWide = computed(
-  () => editor.value === TextEditor && String(field.typed).length > LONGEST_SHORT_TEXT,
+const isWide = computed(() =>
+  editor.value === TextEditor
+    ? String(field.typed).length > LONGEST_SHORT_TEXT
+    : field.editor.type === 'file' ||
+      field.options?.some(({ label }) => label.length > LONGEST_SHORT_CHOICE),
 );
 
 watchPostEffect(() => {
@@ -56,14 +61,12 @@ watchPostEffect(() => {
       :is="editor"
       :id
       :field
-      :aria-invalid="problems.some(isError)"
+      :aria-invalid="isInvalid"
       :aria-describedby="`${id}-notes`"
     />
     <div v-if="evaluated || field.help || problems.length > 0" :id="`${id}-notes`" class="notes">
-      <p v-if="evaluated || field.help" class="help">
-        <span v-if="evaluated" class="evaluated">= {{ evaluated }}</span>
-        {{ field.help }}
-      </p>
+      <p v-if="evaluated" class="help evaluated">= {{ evaluated }}</p>
+      <p v-if="field.help" class="help">{{ field.help }}</p>
       <ProblemNote v-for="(problem, index) in problems" :key="index" :problem />
     </div>
   </div>
@@ -88,8 +91,8 @@ watchPostEffect(() => {
   gap: var(--space-1);
 }
 .evaluated {
-  float: right;
-  margin-left: var(--space-2);
+  margin-bottom: -2px;
+  text-align: right;
   color: var(--accent-text);
 }
 </style>

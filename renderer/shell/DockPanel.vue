@@ -39,7 +39,7 @@ watch(
       </TabsList>
       <span v-if="runs.shown" class="help">
         {{ runName(runs.shown.summary)
-        }}<span v-if="runs.isOutdated" class="warning">, of a different case</span>
+        }}<span v-if="runs.isOutdated" class="warning">, with other settings</span>
       </span>
     </div>
     <TabsContent v-for="(content, name) in PAGES" :key="name" class="page" :value="name">

@@ -1,26 +1,43 @@
 <script setup lang="ts">
-import { Pane, Splitpanes } from 'splitpanes';
+import { useWindowSize } from '@vueuse/core';
+import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
+import { computed } from 'vue';
 import CaseTree from '../case-tree/CaseTree.vue';
 import SettingsPanel from '../settings/SettingsPanel.vue';
 import ViewPanel from '../views/ViewPanel.vue';
 import DockPanel from './DockPanel.vue';
 import MainToolbar from './MainToolbar.vue';
 import StatusBar from './StatusBar.vue';
+import { usePaneSize } from './use-pane-size.ts';
 
-/** Panes are sized in per cent, but the tree and the settings need the same room on any screen. */
-const percent = (pixels: number, of: number) => (100 * pixels) / Math.max(of, 3 * pixels);
-const [treeSize, settingsSize] = [percent(208, innerWidth), percent(296, innerWidth)];
-const dockSize = Math.max(percent(216, innerHeight - 68), 28);
+/** The height of the toolbar and the status bar, in pixels. */
+const BARS = 68;
+
+const { width, height } = useWindowSize();
+const [treeSize, settingsSize] = [usePaneSize(224, width), usePaneSize(296, width)];
+const dockSize = usePaneSize(
+  220,
+  computed(() => height.value - BARS),
+);
+
+// Splitpanes also reports its own adjustments, which come without an event.
+function keepWidths({ event, panes }: SplitpanesResizedPayload) {
+  if (event) [treeSize.value, settingsSize.value] = panes.map(({ size }) => size);
+}
+
+function keepHeight({ event, panes }: SplitpanesResizedPayload) {
+  if (event) dockSize.value = panes[1].size;
+}
 </script>
 
 <template>
   <MainToolbar />
   <main>
-    <Splitpanes :maximize-panes="false">
+    <Splitpanes :maximize-panes="false" @resized="keepWidths">
       <Pane :size="treeSize" min-size="8"><CaseTree /></Pane>
       <Pane :size="settingsSize" min-size="10"><SettingsPanel /></Pane>
       <Pane :size="100 - treeSize - settingsSize" min-size="30">
-        <Splitpanes horizontal :maximize-panes="false">
+        <Splitpanes horizontal :maximize-panes="false" @resized="keepHeight">
           <Pane :size="100 - dockSize" min-size="25"><ViewPanel /></Pane>
           <Pane :size="dockSize" min-size="5"><DockPanel /></Pane>
         </Splitpanes>

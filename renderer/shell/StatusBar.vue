@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useCaseStore } from '../case/store.ts';
-import { backendText, isActive, isComplete, runName, secondsLeft } from '../run/status.ts';
+import ProblemBadge from '../problems/ProblemBadge.vue';
+import { backendText, isActive, runName, secondsLeft, toneOf } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import { useViewStore } from '../views/store.ts';
 import { counted, formatDuration } from './wording.ts';
@@ -13,8 +14,7 @@ const headline = computed(() => {
   if (runs.isStarting) return { text: 'Building the mesh…' };
   if (!run.value)
     return { text: edited.errors.length > 0 ? 'The case has errors' : 'Ready to run' };
-  const tone = isComplete(run.value) ? 'success' : run.value.status === 'failed' ? 'error' : '';
-  return { text: `${runName(run.value)} ${run.value.status}`, tone };
+  return { text: `${runName(run.value)} ${run.value.status}`, tone: toneOf(run.value) };
 });
 
 const timing = computed(() => {
@@ -47,6 +47,7 @@ const facts = computed(() => {
       <progress aria-label="Progress" :value="run.fraction" />
       <span>{{ Math.floor(100 * run.fraction) }}%</span>
     </template>
+    <ProblemBadge v-if="run" :problems="run.problems" />
     <span>{{ timing }}</span>
     <span class="spacer clipped">{{ run && isActive(run) ? run.activity : '' }}</span>
     <span v-for="fact in facts" :key="fact">{{ fact }}</span>

@@ -47,6 +47,7 @@ strong {
   aspect-ratio: 2;
   margin-bottom: var(--space-2);
   border-bottom: 1px solid var(--line);
+  padding: var(--space-3);
   object-fit: contain;
 }
 .lucide {

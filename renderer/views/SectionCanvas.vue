@@ -60,7 +60,7 @@ useLayer(stage, {
   ...placement,
   kind: 'lines',
   shapes: () => (hasRoom.value ? casings.value : undefined),
-  style: () => ({ colour: [255, 255, 255], lineWidth: 3 * devicePixelRatio, opacity: 0.8 }),
+  style: () => ({ colour: [255, 255, 255], lineWidth: 3 * devicePixelRatio, opacity: 0.6 }),
 });
 useLayer(stage, {
   ...placement,

@@ -47,6 +47,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
     <span class="spacer" />
     <ActionButton
       v-if="showsResults"
+      class="toggle"
       label="Cells"
       hint="Cell edges, coloured by level"
       :icon="Grid3x3"
@@ -54,6 +55,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
       @click="view.showsCells = !view.showsCells"
     />
     <ActionButton
+      class="toggle"
       label="Blocks"
       hint="Block outlines, coloured by level"
       :icon="LayoutDashboard"
@@ -93,6 +95,21 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
 <style scoped>
 .bar {
   flex-wrap: wrap;
+  container-type: inline-size;
+}
+/* In a narrow window the toggles keep only their icons, so that the bar stays one row. */
+@container (width < 640px) {
+  .toggle :deep(span) {
+    display: none;
+  }
+  select {
+    flex: 1 1 80px;
+    max-width: max-content;
+  }
+  .spacer {
+    flex: 0;
+    margin-left: auto;
+  }
 }
 .segments {
   display: flex;

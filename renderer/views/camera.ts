@@ -26,9 +26,6 @@ export interface Projection extends Camera, Size {
   window: Box;
 }
 
-/** Room for labels around a fitted section, in pixels. */
-const MARGIN = { x: 52, y: 26 };
-
 export function projectionOf(
   { centre, zoom }: Camera,
   { width, height }: Size,
@@ -46,13 +43,19 @@ export function projectionOf(
   return { centre, zoom, width, height, stretch, toScreen, toWorld, window };
 }
 
-export function fitCamera({ min, max }: Box, { width, height }: Size, stretch: number): Camera {
+/** `margins` are in pixels, on each side. */
+export function fitCamera(
+  { min, max }: Box,
+  { width, height }: Size,
+  stretch: number,
+  margins: Point,
+): Camera {
   const room = (pixels: number, margin: number) => Math.max(pixels - 2 * margin, pixels / 2, 1);
   return {
     centre: [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2],
     zoom: Math.min(
-      room(width, MARGIN.x) / (max[0] - min[0]),
-      room(height, MARGIN.y) / ((max[1] - min[1]) * stretch),
+      room(width, margins[0]) / (max[0] - min[0]),
+      room(height, margins[1]) / ((max[1] - min[1]) * stretch),
     ),
   };
 }

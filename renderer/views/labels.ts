@@ -47,9 +47,15 @@ export function middleOf(lines: Point[][], section: Section): { middle: Point; o
   const { from, to } =
     segments.find((segment) => (rest -= distance(segment.from, segment.to)) < 0) ?? segments[0];
   const middle: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  // A straight boundary is one segment, which may be far longer than the mesh is thick.
+  const { min, max } = section.box;
+  const reach = Math.min(
+    0.1,
+    (0.02 * Math.min(max[0] - min[0], max[1] - min[1])) / distance(from, to),
+  );
   const beside = (share: number): Point => [
     middle[0] + share * (to[1] - from[1]),
     middle[1] - share * (to[0] - from[0]),
   ];
-  return { middle, outside: findCell(section, beside(0.1)) ? beside(-0.1) : beside(0.1) };
+  return { middle, outside: beside(findCell(section, beside(reach)) ? -reach : reach) };
 }

@@ -8,6 +8,9 @@ import { useViewStore } from './store.ts';
 /** Against the fitted view. Beyond the closest, single-precision nodes start to show. */
 const [FARTHEST, CLOSEST, AT_MARK] = [0.2, 5000, 8];
 
+/** Around a fitted section, in pixels. The geometry needs room for its labels. */
+const MARGINS: Record<'geometry' | 'results', Point> = { geometry: [60, 36], results: [16, 16] };
+
 /** The section on view: the shown run's, or the edited case's. */
 export function useSection() {
   const [edited, view, field] = [useCaseStore(), useViewStore(), useFieldStore()];
@@ -27,7 +30,12 @@ export function useScene(element: Readonly<Ref<HTMLElement | null>>) {
     const callouts = view.mode === 'geometry' ? (edited.preview?.callouts ?? []) : [];
     const { min, max } = section.value.box;
     const box = boxAround([min, max, ...callouts.map(({ to }) => to)]);
-    return fitCamera(isMirrored.value ? mirroredBox(box) : box, size.value, view.stretch);
+    return fitCamera(
+      isMirrored.value ? mirroredBox(box) : box,
+      size.value,
+      view.stretch,
+      MARGINS[view.mode],
+    );
   });
   const projection = computed(
     () => fitted.value && projectionOf(view.camera ?? fitted.value, size.value, view.stretch),

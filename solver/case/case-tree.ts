@@ -1,4 +1,4 @@
-import { FormBuilder, parameterField, type FormContext } from './form-builder.ts';
+import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
 import type { FormField, FormSection, TreeNode } from './forms.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
@@ -87,7 +87,7 @@ function boundariesNode(context: FormContext, root: Shape): TreeNode {
     const note = memberOf(context.document.boundaries, name)
       ? shapeAt(root, context.document, path)?.setting?.label
       : undefined;
-    return node(`boundaries/${name}`, name, {
+    return node(`boundaries/${name}`, boundaryLabel(name), {
       note,
       boundary: name,
       ...formAt(context, root, path),
@@ -127,7 +127,7 @@ function monitorsNode(context: FormContext, root: Shape): TreeNode {
         help: undefined,
       }));
   });
-  const help = 'The results to plot during a run. A steady run waits for them to settle.';
+  const help = 'A steady run waits for the ticked results to settle. Any result can be plotted.';
   return node('results', 'Monitors', { help, sections: [{ fields }] });
 }
 

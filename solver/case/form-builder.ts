@@ -40,8 +40,13 @@ function plainLabel(choice: string): string {
   return choice.length <= 2 ? choice : capitalised(choice.replaceAll('-', ' '));
 }
 
+/** `aftFace` reads "Aft face". */
+export const boundaryLabel = (name: string) =>
+  capitalised(name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`));
+
 function optionsOf(editor: Editor, boundaries: string[]): FormField['options'] {
-  if (editor.type === 'boundary') return boundaries.map((name) => ({ value: name, label: name }));
+  if (editor.type === 'boundary')
+    return boundaries.map((name) => ({ value: name, label: boundaryLabel(name) }));
   if (editor.type !== 'choice') return undefined;
   return editor.choices.map((value) => ({
     value,

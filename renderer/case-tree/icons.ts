@@ -1,0 +1,28 @@
+import {
+  Activity,
+  Flag,
+  Gauge,
+  Grid3x3,
+  History,
+  Ruler,
+  Sigma,
+  SlidersHorizontal,
+  SquareDashed,
+  Wind,
+} from '@lucide/vue';
+import type { Component } from 'vue';
+import { RUNS_ID } from './rows.ts';
+
+/** By the id of a top-level row. */
+export const rowIcons: Partial<Record<string, Component>> = {
+  parameters: SlidersHorizontal,
+  geometry: Ruler,
+  mesh: Grid3x3,
+  physics: Wind,
+  boundaries: SquareDashed,
+  initial: Flag,
+  numerics: Sigma,
+  run: Gauge,
+  results: Activity,
+  [RUNS_ID]: History,
+};
