@@ -39,6 +39,10 @@ function nodeAt(parsed: Document, path: Path): unknown {
   return holder.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key;
 }
 
+/** Text copied from a web page may have no-break spaces in its indents and after its keys. */
+const withPlainSpaces = (text: string) =>
+  text.replace(/^[- \u00a0]*(?:[\w-]+:[ \u00a0]+)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+
 export function parseCaseText(text: string, fileName: string): CaseText {
   const refuse = (place: string, message: string, remedy: string) =>
     new InputError(errorAt(place, 'case/bad-yaml', message, remedy));
@@ -46,7 +50,7 @@ export function parseCaseText(text: string, fileName: string): CaseText {
     throw refuse(fileName, 'The file is over 1 MB, too large for a case.', 'Choose a case file.');
   }
   const lineCounter = new LineCounter();
-  const parsed = parseDocument(text, {
+  const parsed = parseDocument(withPlainSpaces(text), {
     lineCounter,
     prettyErrors: false,
     merge: true,

@@ -35,12 +35,24 @@ function codePageOf(sample: Uint8Array): string {
   return best && best.name !== 'ISO-8859-1' ? best.name : 'windows-1252';
 }
 
+/** A stray byte, as from a pasted word, does not undo the UTF-8 round it. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const wide = Buffer.from(bytes)
+    .toString()
+    .replace(/\p{ASCII}+/gu, '');
+  const strays = wide.length - wide.replaceAll('\ufffd', '').length;
+  return 2 * strays < wide.length;
+}
+
 function encodingOf(bytes: Uint8Array): string {
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
     mark.every((byte, index) => bytes[index] === byte),
   );
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  return marked?.[0] ?? unmarkedUtf16(sample) ?? (isUtf8(bytes) ? 'utf-8' : codePageOf(sample));
+  return (
+    marked?.[0] ?? unmarkedUtf16(sample) ?? (isMostlyUtf8(bytes) ? 'utf-8' : codePageOf(sample))
+  );
 }
 
 /** Text in any common encoding, with \n for line ends. Throws an InputError for a binary file. */

@@ -25,6 +25,11 @@ test('whatever was typed comes back as typed', () => {
   );
 });
 
+test('no-break spaces from a web page indent and part as spaces do', () => {
+  const { document } = read('mesh:\n\u00a0\u00a0levels:\u00a02\ntitle: 10\u00a0mm');
+  expect(document).toEqual({ mesh: { levels: 2 }, title: '10\u00a0mm' });
+});
+
 test('a path leads to the line of its key, or else of the nearest key round it', () => {
   const { lineOf } = read('title: a\n\nmesh:\n  levels:\n    2\n  regions:\n    - a\n    - b\n');
   expect(lineOf(['mesh', 'levels'])).toBe(4);

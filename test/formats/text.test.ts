@@ -26,6 +26,11 @@ test('Windows-1251 is told from its words', () => {
   expect(decodeText(bytes, 'wall.csv')).toBe(title);
 });
 
+test('a stray byte does not spoil UTF-8', () => {
+  const bytes = Buffer.concat([Buffer.from('Düse, 1740 kg/m³ # '), Buffer.of(0xe9)]);
+  expect(decodeText(bytes, 'case.yaml')).toBe('Düse, 1740 kg/m³ # \ufffd');
+});
+
 test('a binary file is refused by name', () => {
   const png = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d);
   expect(() => decodeText(png, 'wall.png')).toThrow('wall.png: The file is not text.');

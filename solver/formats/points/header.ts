@@ -119,12 +119,16 @@ export function findUnitRow(
 /** The one unit that titles and comments give for the whole file: "units: mm", "in inches". */
 export function findStatedUnit(preamble: Line[]): string | undefined {
   const stated = preamble.flatMap(({ text }) => {
+    const isExplicit = /\b(units?|einheit|coordinates|dimensions)\b/i.test(text);
     // "Throat radius (mm): 10" speaks of one value only.
-    const isGeneral = /\b(units?|einheit|coordinates|dimensions)\b/i.test(text) || !/\d/.test(text);
+    if (!isExplicit && /\d/.test(text)) return [];
     const phrases = text.matchAll(
-      /(?:\b(?:units?|einheit|in)\b[\s:=,;"]{1,4}|[[(])(?=(\p{L}+)(?![\p{L}/]| \p{L}))/giu,
+      /(?:\b(?:units?|einheit|in)\b[\s:=,;"]{1,4}|[[(])(?=(\p{L}+)(?![\p{L}/])( \p{L})?)/giu,
     );
-    return isGeneral ? [...phrases].flatMap(([, word]) => lengthUnitNamed(word) ?? []) : [];
+    // Before another word, as in "units: in mm" or "(m is the mass)", it may be no unit.
+    return [...phrases]
+      .filter(([, word, next]) => !next || (isExplicit && !/^(in|m)$/i.test(word)))
+      .flatMap(([, word]) => lengthUnitNamed(word) ?? []);
   });
   return new Set(stated).size === 1 ? stated[0] : undefined;
 }

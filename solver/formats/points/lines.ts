@@ -42,6 +42,24 @@ const COMMENT = /^"?(?:#(?!N\/?[AV]\b|[A-ZÄÖÜ/0]{3,8}[!?]|#+[,;\t] ?[-\d#]|[,
 const REMARK = /(?<=\s)(?:#(?![A-Z/0]{3,8}\b)|[%!]|\/\/).*/;
 const BRACKETED_ROW = /^[[({]+ *([-+.\d].*[\d.]) *[\])}]+[,;]?$/;
 
+/** A spreadsheet's cell with a line break in it, such as a heading with its unit below. */
+const QUOTED_CELL = /(?<=^|[,;\t])"(?:[^"]|""){0,200}"(?=[,;\t]|$)/gm;
+
+/** Puts each row on one line, and blank lines after it, so that the others keep their numbers. */
+function splitRows(text: string): string[] {
+  const BREAK = '\0';
+  return text
+    .replace(QUOTED_CELL, (cell) =>
+      // A line of numbers after a stray quote is a point, and no part of a cell.
+      /\n[-+.\s]*\d.*[,;\s]-?[\d.]/.test(cell) ? cell : cell.replaceAll('\n', BREAK),
+    )
+    .split('\n')
+    .flatMap((row) => {
+      const parts = row.split(BREAK);
+      return [parts.join(' '), ...parts.slice(1).fill('')];
+    });
+}
+
 /** Without blank lines, rules and rows of empty cells. */
 export function linesOf(text: string, findings: Findings): Line[] {
   const plain = text
@@ -49,7 +67,7 @@ export function linesOf(text: string, findings: Findings): Line[] {
     .replace(/[\u00a0\u2002-\u200a\u202f\u3000]/g, ' ')
     .replace(/[\u200b-\u200f]/g, '');
   const lines: Line[] = [];
-  plain.split('\n').forEach((whole, index) => {
+  splitRows(plain).forEach((whole, index) => {
     if (/^[-\s,;|"=_+:[\]]*$/.test(whole)) return;
     const start = whole.trimStart();
     const isComment = COMMENT.test(start);
