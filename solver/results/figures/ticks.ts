@@ -18,6 +18,8 @@ export interface Scale {
 export const numberLabel = (value: number, digits?: number) =>
   formatNumber(value, digits).replaceAll('-', '−');
 
+const powerLabel = (value: number) => value.toExponential(0).replace('+', '').replace('-', '−');
+
 export const withUnit = (label: string, { symbol }: DisplayUnit) =>
   symbol ? `${label} (${symbol})` : label;
 
@@ -54,10 +56,14 @@ export function logarithmicScale([from, to]: Range): Scale {
     if (decades < 1) return linearScale([from, to]).ticks(count / 1.5);
     const digits = 3 * decades <= count || decades < 2 ? [1, 2, 5] : [1];
     const widened: Range = [Math.min(...exponents) - 1, Math.max(...exponents)];
-    return multiplesWithin(widened, Math.ceil(decades / count))
+    const values = multiplesWithin(widened, Math.ceil(decades / count))
       .flatMap((exponent) => digits.map((digit) => digit * 10 ** exponent))
-      .filter((value) => Math.abs(share(Math.log10(value)) - 0.5) < 0.5 + 1e-6)
-      .map((value) => ({ value, label: numberLabel(value) }));
+      .filter((value) => Math.abs(share(Math.log10(value)) - 0.5) < 0.5 + 1e-6);
+    // One notation for the whole axis.
+    const label = values.some((value) => numberLabel(value).includes('e'))
+      ? powerLabel
+      : numberLabel;
+    return values.map((value) => ({ value, label: label(value) }));
   }
   return { share: (value) => share(Math.log10(value)), ticks };
 }

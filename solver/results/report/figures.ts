@@ -44,7 +44,7 @@ export async function mesh(
   });
   const picture = await drawMeshPicture(solution, { units });
   return html`<p>The flow is ${symmetry}, with ${extents.join(' and ')}.</p>
-    ${pngFigure(picture, 'Cells and blocks, coloured by level. Each level halves the cells.')}
+    ${pngFigure(picture, 'The mesh', 'Cells and blocks, coloured by level. Each level halves the cells.')}
     ${levelTable(solution)}`;
 }
 
@@ -52,7 +52,7 @@ export async function fields(solution: Solution, units?: UnitSystem): Promise<Co
   const figures: Content[] = [];
   for (const { name, label } of solution.fields.slice(0, FIELDS_SHOWN)) {
     const picture = await drawPicture(solution, { field: name, units });
-    figures.push(pngFigure(picture, `${label} in each cell.`));
+    figures.push(pngFigure(picture, label));
   }
   return figures;
 }

@@ -42,8 +42,8 @@ export const numberTable = (headings: string[], rows: Content[][]) =>
     )}
   </table>`;
 
-export const pngFigure = (png: Uint8Array, caption: string) =>
+export const pngFigure = (png: Uint8Array, description: string, caption?: string) =>
   html`<figure>
-    <img alt="${caption}" src="data:image/png;base64,${Buffer.from(png).toString('base64')}" />
-    <figcaption>${caption}</figcaption>
+    <img alt="${description}" src="data:image/png;base64,${Buffer.from(png).toString('base64')}" />
+    ${caption && html`<figcaption>${caption}</figcaption>`}
   </figure>`;

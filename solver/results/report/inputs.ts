@@ -1,6 +1,6 @@
 // The settings of a case, each once, from the tree that the window shows.
 import { formatQuantity, type UnitSystem } from '../../case/display.ts';
-import type { FormField, FormSection, TreeNode } from '../../case/forms.ts';
+import type { FormField, TreeNode } from '../../case/forms.ts';
 import { pathText } from '../../case/problem.ts';
 import { html, labelledTable, type Content } from './html.ts';
 
@@ -18,26 +18,35 @@ function valueOf({ editor, typed, value, options }: FormField, units?: UnitSyste
   return isPlain ? shown : html`${shown} <span class="typed">${text}</span>`;
 }
 
-const withDescendants = (node: TreeNode): TreeNode[] => [
-  node,
-  ...node.children.flatMap(withDescendants),
-];
+/** The report shows these as its heading, its charts and its picture of the mesh. */
+const SHOWN_ELSEWHERE = /^(title|description|results|geometry\.blocks)\b/;
 
 export function inputs(tree: TreeNode[], units?: UnitSystem): Content {
   const listed = new Set<string>();
   function isNew({ path, typed }: FormField) {
-    if (typed === undefined || typed === '' || listed.has(pathText(path))) return false;
-    listed.add(pathText(path));
+    const key = pathText(path);
+    if (typed === undefined || typed === '') return false;
+    if (listed.has(key) || SHOWN_ELSEWHERE.test(key)) return false;
+    listed.add(key);
     return true;
   }
-  function tableOf({ heading, fields }: FormSection) {
-    const rows = fields.filter(isNew).map((field) => [field.label, valueOf(field, units)]);
-    return rows.length > 0
-      ? [html`${heading && html`<h4>${heading}</h4>`}${labelledTable(rows)}`]
-      : [];
-  }
-  const groups = tree.flatMap(withDescendants).map(({ label, sections }) => {
-    const tables = sections.flatMap(tableOf);
+  const rowsOf = (fields: FormField[]) =>
+    fields.filter(isNew).map((field) => [field.label, valueOf(field, units)]);
+
+  /** A child's first field is its type, which takes the child's name; its other settings follow. */
+  const rowsOfChild = ({ label, sections }: TreeNode) =>
+    rowsOf(sections.flatMap(({ fields }) => fields)).map(([name, value], index) => [
+      index === 0 ? label : html`<span class="detail">${name}</span>`,
+      value,
+    ]);
+
+  const groups = tree.map(({ label, sections, children }) => {
+    const tables = [
+      ...sections.map(({ heading, fields }) => ({ heading, rows: rowsOf(fields) })),
+      { heading: undefined, rows: children.flatMap(rowsOfChild) },
+    ]
+      .filter(({ rows }) => rows.length > 0)
+      .map(({ heading, rows }) => [heading && html`<h4>${heading}</h4>`, labelledTable(rows)]);
     return (
       tables.length > 0 &&
       html`<div class="group">

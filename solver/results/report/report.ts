@@ -12,7 +12,7 @@ import { balances, problems, results, status } from './outcome.ts';
 import { STYLE } from './style.ts';
 
 const STYLE_HASH = createHash('sha256').update(STYLE).digest('base64');
-const POLICY = `default-src 'none'; img-src data:; style-src 'sha256-${STYLE_HASH}'; base-uri 'none'; form-action 'none'`;
+const POLICY = `default-src 'none'; img-src data:; font-src data:; style-src 'sha256-${STYLE_HASH}'; base-uri 'none'; form-action 'none'`;
 
 const BACK_ENDS = { wasm: 'WebAssembly SIMD, double precision' };
 
@@ -48,7 +48,10 @@ export async function writeReport(
     Balances: balances(run, units),
     Inputs: inputs(tree, units),
     Computation: computation(summary, run.version),
-    'Case file': html`<pre>${caseText(run.document)}</pre>`,
+    'Case file': html`<details>
+      <summary>The case as it ran, in YAML</summary>
+      <pre>${caseText(run.document)}</pre>
+    </details>`,
   };
   const sections = Object.entries(contents).filter(([, content]) => content);
   const styleSheet = { markup: `<style>${STYLE}</style>` };
