@@ -32,7 +32,7 @@ export type Editor =
   | { type: 'choice'; choices: readonly string[]; labels?: Partial<Record<string, string>> }
   | { type: 'integer' | 'flag' | 'text' | 'file' | 'boundary' };
 
-export interface Setting extends Options {
+export interface Setting extends Options, Limits {
   editor?: Editor;
 }
 

@@ -1,12 +1,30 @@
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
-import { solverOf, terminals } from './plenum.ts';
+import { templateText } from '../../solver/service/templates.ts';
+import { COARSE, solverOf, terminals } from './plenum.ts';
 
 const newTerminal = terminals();
 
 /** It cannot finish before it is interrupted, however fast the machine. */
 const ENDLESS = ['blast', '--set=cells=16', '--set=levels=0', '--set=endTime=1e9', '--threads=1'];
 const UNDER_WAY = /Stepping in time/;
+
+test('a motor resumes from its step limit until it converges', async () => {
+  const { plenum, write } = newTerminal();
+  write('motor.yaml', templateText('solid-motor').replace('run:', 'run:\n  maxSteps: 600'));
+  let { status, json } = await plenum('run', 'motor.yaml', ...COARSE, '--json');
+  expect([status, json.status, json.steps]).toEqual([1, 'stopped', 600]);
+  expect(json.warnings).toEqual([expect.stringMatching(/^run\.maxSteps: .*Resume/)]);
+  while (json.status === 'stopped' && json.steps < 6000) {
+    ({ status, json } = await plenum('resume', 'motor.plenum', '--threads=1', '--json'));
+  }
+  expect(status).toBe(0);
+  expect(json).toMatchObject({ status: 'converged', run: 1, warnings: [] });
+  // The lumped balance p = (ρ·a·c*·Kn)^(1/(1 − n)), which a coarse mesh only nears.
+  const characteristicSpeed = Math.sqrt((318 * 3060) / 1.21) * 1.105 ** (2.21 / 0.42);
+  const lumped = (1740 * 5.11646e-5 * characteristicSpeed * 160) ** (1 / 0.67);
+  expect(Math.abs(json.results.headPressure / lumped - 1)).toBeLessThan(0.15);
+});
 
 describe.runIf(process.platform === 'linux')('an interrupted run', () => {
   async function expectWhole({ path, start, plenum, files }) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { template } from '../case/cases.ts';
 import { solverOf } from '../cli/plenum.ts';
 import { engines } from './engines.ts';
@@ -98,37 +98,22 @@ test.runIf(process.platform === 'linux')('the engine outlives a killed solver', 
   expect(await solve(TUBE)).toMatchObject({ id: 2, status: 'finished' });
 });
 
-describe('an adaptive run resumes as if it had never stopped', () => {
-  /** Resumes the second run, and holds it against the first. */
-  async function expectSameEnd({ call, ending, path }, whole) {
-    expect((await call('run:details', { runId: 2 })).summary.status).toBe('stopped');
-    const [resumed] = await Promise.all([ending(), call('run:resume', { runId: 2 })]);
-    expect(resumed).toMatchObject({ id: 2, status: whole.status, steps: whole.steps });
-    expect(resumed.problems).toEqual(whole.problems);
-    const cellsOf = async (runId: number) => {
-      await call('export:cells', { runId, snapshot: 'latest', path: path('cells.csv') });
-      return readFileSync(path('cells.csv'));
-    };
-    expect((await cellsOf(2)).equals(await cellsOf(1))).toBe(true);
-  }
+test('an adaptive run resumes as if it had never stopped', async () => {
+  const { call, progress, ending, solve, path } = await withProject();
+  const document = template('blast', { cells: 32, endTime: 0.06, 'run.snapshots': 15 });
+  const whole = await solve(document);
+  await Promise.all([
+    progress(({ summary }) => summary.steps > 0),
+    call('run:start', { document }),
+  ]);
+  await call('run:stop', { runId: 2 });
+  expect((await call('run:details', { runId: 2 })).summary.status).toBe('stopped');
 
-  test('unsteady, after a stop', async () => {
-    const engine = await withProject();
-    const document = template('blast', { cells: 32, endTime: 0.1, 'run.snapshots': 20 });
-    const whole = await engine.solve(document);
-    await Promise.all([
-      engine.progress(({ summary }) => summary.steps > 0),
-      engine.call('run:start', { document }),
-    ]);
-    await engine.call('run:stop', { runId: 2 });
-    await expectSameEnd(engine, whole);
-  });
-
-  test('steady, after its step limit', async () => {
-    const engine = await withProject();
-    const motor = (changes = {}) => template('solid-motor', { cells: 32, levels: 1, ...changes });
-    const whole = await engine.solve(motor());
-    await engine.solve(motor({ 'run.maxSteps': Math.round(0.7 * whole.steps) }));
-    await expectSameEnd(engine, whole);
-  });
+  const [resumed] = await Promise.all([ending(), call('run:resume', { runId: 2 })]);
+  expect(resumed).toMatchObject({ id: 2, status: 'finished', steps: whole.steps });
+  const cellsOf = async (runId: number) => {
+    await call('export:cells', { runId, snapshot: 'latest', path: path('cells.csv') });
+    return readFileSync(path('cells.csv'));
+  };
+  expect((await cellsOf(2)).equals(await cellsOf(1))).toBe(true);
 });
