@@ -1,64 +1,20 @@
 // The packaged shell, through `window.plenum`. What the page makes of it is tested in test/ui.
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { _electron } from 'playwright-core';
-import { expect, onTestFinished, test as baseTest } from 'vitest';
-import { packagedApp } from '../../build/packaging/packaged-app.js';
-import { hasDisplay } from '../../build/setup/display.js';
-import { scratchFolders } from '../build/scratch.ts';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'vitest';
+import { copiedExecutable, launchApp, scratch, test } from '../ui/packaged-app.ts';
 
 declare const plenum: any;
 
-const scratch = scratchFolders();
-
-async function findApp() {
-  if (process.platform !== 'linux') return { reason: 'These tests are written for Linux.' };
-  if (!hasDisplay()) return { reason: 'There is no display. Install Xvfb.' };
-  const app = await packagedApp();
-  return 'reason' in app ? { reason: `${app.reason} ELECTRON_RUNTIME may name another.` } : app;
-}
-
-const found = await findApp();
-if ('reason' in found) {
-  if (process.env.CI) throw new Error(found.reason);
-  console.warn(`Skipping the tests of the desktop shell. ${found.reason}`);
-}
-const test = baseTest.skipIf('reason' in found);
-
-let copy: string | undefined;
-
-/** Away from the checkout, where it could find what it has failed to bring. */
-function copiedExecutable() {
-  const { executable } = found as { executable: string };
-  if (!copy) cpSync(dirname(executable), (copy = scratch()), { recursive: true });
-  return join(copy, basename(executable));
-}
-
-async function launch(args: string[] = [], cwd = scratch()) {
-  const app = await _electron.launch({
-    executablePath: copiedExecutable(),
-    args: [`--user-data-dir=${scratch()}`, ...args],
-    cwd,
-    env: { ...process.env, PLENUM_HOME: scratch() },
-  });
-  const main = app.process();
-  const exited = once(main, 'exit');
-  onTestFinished(async () => {
-    main.kill('SIGKILL');
-    await exited;
-  });
-  const page = await app.firstWindow();
-  await page.waitForFunction(() => 'plenum' in window && document.readyState === 'complete');
+async function launch(args?: string[], cwd?: string) {
+  const launched = await launchApp(args, cwd);
+  const { app, page } = launched;
   const call = (channel: string, request = {}) =>
     page.evaluate(([channel, request]) => plenum.call(channel, request), [channel, request]);
-  /** Electron 25 does not hand its module to `evaluate`. */
-  const inMain = (work: (electron: any) => unknown) =>
-    app.evaluate(`(${work})(process.mainModule.require('electron'))`);
   const enginePid = () =>
-    Number(execFileSync('pgrep', ['-P', String(main.pid), '-f', 'engine-process']));
-  return { app, page, call, inMain, enginePid, exited };
+    Number(execFileSync('pgrep', ['-P', String(app.process().pid), '-f', 'engine-process']));
+  return { ...launched, call, enginePid };
 }
 
 test('the page gets the Desktop interface and nothing of Node', async () => {
