@@ -7,13 +7,13 @@ import { choice, described, flag, group, text, type Limits, type Typed } from '.
 import { memberOf } from './shape.ts';
 import { quantityKindNames, quantityKinds } from './units.ts';
 
-const limit = (label: string) => text({ label }).optional();
+const limit = (label: string) => text({ label, help: 'A limit, with its unit.' }).optional();
 
 const parameterSchema = group(
   { label: 'Parameter' },
   {
     value: described(
-      { label: 'Value', editor: { type: 'text' } },
+      { label: 'Value', help: 'What --set and the form replace.', editor: { type: 'text' } },
       z.custom<Typed>(settings.isTyped, {
         error: 'A parameter needs a single value.',
         params: { remedy: 'Write, for example, value: 10 mm.' },
@@ -27,7 +27,10 @@ const parameterSchema = group(
     help: text({ label: 'Help' }).optional(),
     group: text({ label: 'Heading in the form' }).optional(),
     advanced: flag({ label: 'Shown under Advanced', default: false }),
-    choices: described({ label: 'Choices' }, z.array(text({ label: 'Choice' }))).optional(),
+    choices: described(
+      { label: 'Choices', help: 'For the type "choice".' },
+      z.array(text({ label: 'Choice' })),
+    ).optional(),
     min: limit('At least'),
     max: limit('At most'),
     above: limit('More than'),

@@ -57,6 +57,20 @@ describe.runIf(process.platform === 'linux')('an interrupted run', () => {
     expect(saved.snapshots.at(-1).step).toBe(json.steps);
   });
 
+  test('can be read by another command while it computes', async () => {
+    const { terminal, child, ended } = await underWay();
+    const probe = await terminal.plenum(
+      'probe',
+      'blast.plenum',
+      '--at=0,0',
+      '--snapshot=0',
+      '--json',
+    );
+    expect(probe.json.fields.pressure).toBeCloseTo(10, 5);
+    child.kill('SIGINT');
+    expect((await ended).json).toMatchObject({ status: 'stopped', errors: [] });
+  });
+
   test('leaves the project whole if its solver is killed', async () => {
     const { terminal, child, ended } = await underWay();
     process.kill(solverOf(child.pid!), 'SIGKILL');
