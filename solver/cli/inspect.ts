@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from '../case/display.ts';
-import { located, problemText } from '../case/problem.ts';
+import { located, problemText, type Problem } from '../case/problem.ts';
 import { describePointList } from '../formats/point-list.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { versionOf } from '../project/format.ts';
@@ -44,7 +44,7 @@ function inspectProject(path: string, options: JsonOption) {
 }
 
 function inspectCase(path: string, options: JsonOption) {
-  const { document, files, locate = (problem) => problem } = readCaseFile(path);
+  const { document, files, locate = (problem: Problem) => problem } = readCaseFile(path);
   const { settings, region, box, warnings } = located(locate, () => checkCase(document, files));
   sayProblems(warnings);
   const [cells, boundaries] = [baseCellCount(region), boundaryNames(region)];

@@ -9,9 +9,9 @@ const MOST = 1e9;
 
 /** Runs a command, whose function returns the exit status. */
 const act =
-  <Inputs extends never[]>(load: () => Promise<(...inputs: Inputs) => number | Promise<number>>) =>
+  (load: () => Promise<(...inputs: never[]) => number | Promise<number>>) =>
   async (...inputs: unknown[]) => {
-    process.exitCode = await (await load())(...(inputs as Inputs));
+    process.exitCode = await (await load())(...(inputs as never[]));
   };
 
 export function createProgram(): Command {

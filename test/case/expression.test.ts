@@ -94,18 +94,18 @@ test('definitions that double each other are refused before they take for ever',
 });
 
 describe('for any input', () => {
-  test('a number comes back exactly as JavaScript printed it', () => {
+  test('a number comes back exactly as JavaScript printed it', async () => {
     const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
-    fc.assert(
+    await fc.assert(
       fc.property(finite, (value) => valueOf(String(value)) === value),
       SEEDED,
     );
   });
 
-  test('a length is the same in each of its units', () => {
+  test('a length is the same in each of its units', async () => {
     const metres = Object.entries({ km: 1000, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 });
     const size = fc.double({ min: 1e-6, max: 1e6, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(size, fc.constantFrom(...metres), (length, [symbol, factor]) => {
         expect(valueOf(`${length / factor} ${symbol}`) / length).toBeCloseTo(1, 13);
       }),
@@ -113,7 +113,7 @@ describe('for any input', () => {
     );
   });
 
-  test("arithmetic agrees with JavaScript's own", () => {
+  test("arithmetic agrees with JavaScript's own", async () => {
     const { term } = fc.letrec<{ term: string }>((tie) => ({
       term: fc.oneof(
         { maxDepth: 4 },
@@ -123,16 +123,16 @@ describe('for any input', () => {
         tie('term').map((inner) => `(- ${inner})`),
       ),
     }));
-    fc.assert(
+    await fc.assert(
       fc.property(term, (text) => Object.is(valueOf(text), new Function(`return ${text}`)())),
       SEEDED,
     );
   });
 
-  test('a jumble gives a value or a refusal, never a crash', () => {
+  test('a jumble gives a value or a refusal, never a crash', async () => {
     const words = ['1', '2.5', 'e', 'mm', 'degC', 'Pa^n', 'min', 'root', 'if', 'pi', 'and', 'x'];
     const jumble = fc.array(fc.constantFrom(...words, ...'()[],+-*/^<= ²°%'), { maxLength: 10 });
-    fc.assert(
+    await fc.assert(
       fc.property(jumble, (parts) => {
         try {
           return typeof valueOf(parts.join('')) === 'number';

@@ -12,11 +12,11 @@ test.each(templateNames())('%s comes back from its text, in its order', (name) =
   expect(JSON.stringify(read(caseText(document)).document)).toBe(JSON.stringify(document));
 });
 
-test('whatever was typed comes back as typed', () => {
+test('whatever was typed comes back as typed', async () => {
   const awkward = fc.constantFrom('1e3', '010', 'no', 'null', 'a: b', '# c', '*d', AWKWARD_TEXT);
   const number = fc.double({ noNaN: true, noDefaultInfinity: true });
   const typed = fc.oneof(awkward, fc.string({ unit: 'grapheme' }), number, fc.boolean());
-  fc.assert(
+  await fc.assert(
     fc.property(typed, (value) => {
       const document = { title: value, geometry: { blocks: [{ cells: [value, 4] }] } };
       expect(read(caseText(document)).document).toEqual(document);

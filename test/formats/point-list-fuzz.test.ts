@@ -44,8 +44,8 @@ const savedWall = fc
     return { points, rows, save };
   });
 
-test('a wall comes back exactly from any dialect', () => {
-  fc.assert(
+test('a wall comes back exactly from any dialect', async () => {
+  await fc.assert(
     fc.property(savedWall, ({ points, rows, save }) => {
       expect(readPointList(save(rows), 'wall.txt').points).toEqual(points);
     }),
@@ -53,9 +53,9 @@ test('a wall comes back exactly from any dialect', () => {
   );
 });
 
-test('a damaged value never goes unmentioned', () => {
+test('a damaged value never goes unmentioned', async () => {
   const damage = fc.constantFrom('', 'abc', '1.2.3', '#REF!', 'NaN', '-', '1e', '5%', '?');
-  fc.assert(
+  await fc.assert(
     fc.property(savedWall, fc.nat(), fc.nat(1), damage, ({ rows, save }, pick, column, cell) => {
       const row = pick % rows.length;
       const list = tryReading(save(rows.with(row, rows[row].with(column, cell))));
@@ -65,7 +65,7 @@ test('a damaged value never goes unmentioned', () => {
   );
 });
 
-test('any bytes give finite points or an input error', () => {
+test('any bytes give finite points or an input error', async () => {
   const pieces = [
     '0',
     '1',
@@ -92,7 +92,7 @@ test('any bytes give finite points or an input error', () => {
   const text = fc
     .array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' })
     .map((parts) => Buffer.from(parts.join('')));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(text, text, fc.uint8Array({ maxLength: 200 })), (bytes) => {
       expect(tryReading(bytes)?.points.flat().every(Number.isFinite) ?? true).toBe(true);
     }),
