@@ -49,7 +49,8 @@ const halves = computed(() => {
 <style scoped>
 .results {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 440px));
+  grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr));
+  max-width: 940px;
   align-content: start;
   align-items: start;
   gap: var(--space-1) var(--space-6);

@@ -66,7 +66,8 @@ header {
   margin-right: calc(-1 * var(--space-2));
 }
 .fields {
-  columns: 160px;
-  column-gap: var(--space-5);
+  columns: 150px;
+  white-space: nowrap;
+  column-gap: var(--space-4);
 }
 </style>
