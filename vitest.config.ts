@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { kernelPlugin } from './build/kernel-plugin.ts';
 
@@ -6,7 +7,10 @@ const MINUTE = 60_000;
 /** These drive a browser, the packaged app or an installation, and so need all of dist/. */
 const wholeProgramTests = ['test/ui/**/*.test.ts', 'test/**/*.e2e.test.ts'];
 
-const common = { pool: 'forks', isolate: true, globalSetup: 'build/test-setup.ts' };
+/** Compiled kernels are shared between tests, and stay out of the user's own cache. */
+const env = { XDG_CACHE_HOME: join(import.meta.dirname, 'node_modules', '.cache') };
+
+const common = { pool: 'forks', isolate: true, globalSetup: 'build/test-setup.ts', env };
 
 export default defineConfig({
   test: {

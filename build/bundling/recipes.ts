@@ -5,7 +5,7 @@ import { inRoot, root } from '../setup/checkout.js';
 import type { Part } from '../setup/parts.js';
 
 /** These load binaries, so they stay in node_modules. Everything else is bundled. */
-const nativeModules = ['better-sqlite3', '@napi-rs/canvas'];
+export const nativeModules = ['better-sqlite3', '@napi-rs/canvas', 'koffi', 'webgpu'];
 
 const engine: InlineConfig = {
   configFile: false,
@@ -23,7 +23,8 @@ const engine: InlineConfig = {
         cli: 'solver/cli/main.ts',
         'engine-process': 'solver/service/engine-process.ts',
         'solver-process': 'solver/service/solver-process.ts',
-        'pool-worker': 'solver/runtime/pool-worker.ts',
+        'pool-worker': 'solver/runtime/cpu/pool-worker.ts',
+        'device-worker': 'solver/runtime/gpu/device-worker.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     },

@@ -1,6 +1,7 @@
 // What goes into the desktop app: the shell in the asar archive, and all else beside it.
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { nativeModules } from '../bundling/recipes.ts';
 import { inRoot, readJson, root } from '../setup/checkout.js';
 import { engineNode, nodeFileName } from '../setup/engine-node.js';
 import { outputsOf } from '../setup/parts.js';
@@ -31,9 +32,12 @@ function packageFolders(names: string[]): string[] {
     });
 }
 
-/** better-sqlite3 brings SQLite's source, and a binary for every platform. */
+/** better-sqlite3 brings SQLite's source, and it and Dawn bring a binary for every platform. */
 function isNeeded(path: string) {
   if (/^node_modules.better-sqlite3.(deps|src)$/.test(relative(root, path))) return false;
+  const dawn = /^node_modules.webgpu.dist.([\w-]+)$/.exec(relative(root, path))?.[1];
+  if (dawn)
+    return [process.arch, 'universal'].some((arch) => dawn === `${process.platform}-${arch}`);
   const isPrebuilt = basename(dirname(path)) === 'prebuilds';
   return !isPrebuilt || basename(path) === `${process.platform}-${process.arch}.node`;
 }
@@ -58,7 +62,7 @@ export function copyEngine(folder: string): void {
     'resources',
     ...outputsOf('engine'),
     ...outputsOf('renderer'),
-    ...packageFolders(Object.keys(manifestOf('.').dependencies ?? {})),
+    ...packageFolders(nativeModules),
   ]);
   const node = engineNode();
   cpSync(node, join(folder, 'bin', nodeFileName), { dereference: true });

@@ -1,5 +1,6 @@
 import {
   Activity,
+  Box,
   Flag,
   Gauge,
   Grid3x3,
@@ -17,6 +18,7 @@ import { RUNS_ID } from './rows.ts';
 export const rowIcons: Partial<Record<string, Component>> = {
   parameters: SlidersHorizontal,
   geometry: Ruler,
+  thirdDimension: Box,
   mesh: Grid3x3,
   physics: Wind,
   boundaries: SquareDashed,

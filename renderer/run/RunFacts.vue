@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatCount } from '../../solver/case/display.ts';
+import { backendText, formatCount } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { useCaseStore } from '../case/store.ts';
 import ActionButton from '../controls/ActionButton.vue';
@@ -9,7 +9,6 @@ import FactList from '../controls/FactList.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import { useUnitStore } from '../shell/units.ts';
 import { capitalised, formatDate, formatDuration } from '../shell/wording.ts';
-import { backendText } from './status.ts';
 import { useRunStore } from './store.ts';
 
 const { run } = defineProps<{ run: RunSummary }>();

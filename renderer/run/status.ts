@@ -1,5 +1,4 @@
 import type { RunSummary } from '../../solver/results/solution.ts';
-import { counted } from '../shell/wording.ts';
 
 export const isActive = ({ status }: RunSummary) => status === 'running' || status === 'paused';
 
@@ -22,8 +21,3 @@ export function secondsLeft({ fraction, solveSeconds, status }: RunSummary): num
   if (status !== 'running' || fraction < LEAST_TELLING_FRACTION) return undefined;
   return (solveSeconds * (1 - fraction)) / fraction;
 }
-
-const BACKEND_NAMES: Record<RunSummary['backend'], string> = { wasm: 'WebAssembly' };
-
-export const backendText = ({ backend, threads }: RunSummary) =>
-  `${BACKEND_NAMES[backend]}, ${counted(threads, 'thread')}`;

@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { useCaseStore } from '../case/store.ts';
 import ProblemBadge from '../problems/ProblemBadge.vue';
-import { backendText, isActive, runName, secondsLeft, toneOf } from '../run/status.ts';
+import { backendText } from '../../solver/case/display.ts';
+import { isActive, runName, secondsLeft, toneOf } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import { useViewStore } from '../views/store.ts';
 import { counted, formatDuration } from './wording.ts';

@@ -15,6 +15,22 @@ parameters:
     min: 0
     label: End time
     group: Run
+  dimensions:
+    value: 2
+    type: integer
+    min: 2
+    max: 3
+    label: Dimensions
+    help: 3 extrudes the case.
+    group: Third dimension
+  depth:
+    value: 0.1 m
+    type: length
+    above: 0
+    label: Depth
+    help: Of an extruded case.
+    group: Third dimension
+    advanced: true
   cells:
     value: 240
     type: integer
@@ -53,6 +69,10 @@ geometry:
       corners: [[0.6 m, 0.2 m], [3 m, 0.2 m], [3 m, 1 m], [0.6 m, 1 m]]
       cells: [4 * cells / 5, 4 * cells / 15]
       sides: { right: outlet, bottom: walls, top: walls }
+
+thirdDimension:
+  dimensions: dimensions
+  depth: depth
 
 mesh:
   levels: levels

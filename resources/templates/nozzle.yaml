@@ -42,6 +42,21 @@ parameters:
     label: Gas constant
     help: 8314.46 J/(kmol K) divided by the molar mass.
     group: Gas
+  dimensions:
+    value: 2
+    type: integer
+    min: 2
+    max: 3
+    label: Dimensions
+    help: 3 revolves the case.
+    group: Third dimension
+  sector:
+    value: 360 deg
+    type: angle
+    label: Sector
+    help: Of a revolved case. Less than 360° lies between two planes of symmetry.
+    group: Third dimension
+    advanced: true
   cells:
     value: 64
     type: integer
@@ -84,6 +99,10 @@ geometry:
   contour: $contour
   contourUnit: $contourUnit
   cells: cells
+
+thirdDimension:
+  dimensions: dimensions
+  sector: sector
 
 mesh:
   levels: levels

@@ -31,6 +31,29 @@ parameters:
     label: Axisymmetric
     help: Makes the ramp a cone in a pipe.
     group: Geometry
+  dimensions:
+    value: 2
+    type: integer
+    min: 2
+    max: 3
+    label: Dimensions
+    help: 3 extrudes or revolves the case.
+    group: Third dimension
+  sector:
+    value: 360 deg
+    type: angle
+    label: Sector
+    help: Of a revolved case. Less than 360° lies between two planes of symmetry.
+    group: Third dimension
+    advanced: true
+  depth:
+    value: 0.1 m
+    type: length
+    above: 0
+    label: Depth
+    help: Of an extruded case.
+    group: Third dimension
+    advanced: true
   cells:
     value: 64
     type: integer
@@ -39,7 +62,7 @@ parameters:
     help: Along x; the other direction keeps its proportion.
     group: Mesh
   levels:
-    value: 2
+    value: if(dimensions == 2, 2, 1)
     type: integer
     min: 0
     max: 10
@@ -83,6 +106,11 @@ geometry:
       corners: [[0, 0], [length, length * tan(angle)], [length, 1 m], [0, 1 m]]
       cells: [cellsOver(length), cellsOver(1 m)]
       sides: { right: outlet, bottom: ramp, top: top }
+
+thirdDimension:
+  dimensions: dimensions
+  sector: sector
+  depth: depth
 
 mesh:
   levels: levels

@@ -65,6 +65,22 @@ parameters:
     min: 0
     label: End time
     group: Run
+  dimensions:
+    value: 2
+    type: integer
+    min: 2
+    max: 3
+    label: Dimensions
+    help: 3 extrudes the case.
+    group: Third dimension
+  depth:
+    value: 0.1 m
+    type: length
+    above: 0
+    label: Depth
+    help: Of an extruded case.
+    group: Third dimension
+    advanced: true
   cells:
     value: 200
     type: integer
@@ -73,7 +89,7 @@ parameters:
     help: Along the tube.
     group: Mesh
   levels:
-    value: 2
+    value: if(dimensions == 2, 2, 1)
     type: integer
     min: 0
     max: 10
@@ -95,6 +111,10 @@ geometry:
       corners: [[0, 0], [1 m, 0], [1 m, 0.1 m], [0, 0.1 m]]
       cells: [cells, 4]
       sides: { left: leftEnd, right: rightEnd, bottom: walls, top: walls }
+
+thirdDimension:
+  dimensions: dimensions
+  depth: depth
 
 mesh:
   levels: levels

@@ -108,6 +108,21 @@ parameters:
     label: Ambient pressure
     help: It lowers the thrust; the nozzle is taken to flow full.
     group: Surroundings
+  dimensions:
+    value: 2
+    type: integer
+    min: 2
+    max: 3
+    label: Dimensions
+    help: 3 revolves the case.
+    group: Third dimension
+  sector:
+    value: 360 deg
+    type: angle
+    label: Sector
+    help: Of a revolved case. Less than 360° lies between two planes of symmetry.
+    group: Third dimension
+    advanced: true
   cells:
     value: 96
     type: integer
@@ -116,7 +131,7 @@ parameters:
     help: Along the axis; the radial count keeps its proportion.
     group: Mesh
   levels:
-    value: 2
+    value: if(dimensions == 2, 2, 1)
     type: integer
     min: 0
     max: 10
@@ -148,6 +163,10 @@ geometry:
   convergentLength: convergentLength
   divergentLength: divergentLength
   cells: cells
+
+thirdDimension:
+  dimensions: dimensions
+  sector: sector
 
 mesh:
   levels: levels

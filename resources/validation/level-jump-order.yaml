@@ -52,4 +52,10 @@ checks:
     expected: 2
     tolerance: 0.2
   - { name: Cells, for: [fine], computed: cellCount, expected: 64^2 + 3 * 32^2, tolerance: 0 }
-  - { name: Mass drift, for: [fine, fineAlong], computed: massDrift, expected: 0, tolerance: 1e-13 }
+  - {
+      name: Mass drift,
+      for: [fine, fineAlong],
+      computed: massDrift,
+      expected: 0,
+      tolerance: roundOff,
+    }

@@ -110,12 +110,12 @@ checks:
       for: [sodRoe],
       computed: crossFlow,
       expected: 0,
-      tolerance: 1e-10,
+      tolerance: 1e-10 + roundOff,
     }
   - {
       name: Mass per unit section,
       for: [sodHllc],
       computed: mass,
       expected: 0.5625,
-      tolerance: 1e-12,
+      tolerance: 10 * roundOff,
     }

@@ -61,23 +61,23 @@ checks:
       for: &uniform [uniform, uniformRing],
       computed: densityError,
       expected: 0,
-      tolerance: 1e-12,
+      tolerance: 10 * roundOff,
     }
   - {
       name: Largest velocity error,
       for: *uniform,
       computed: velocityError,
       expected: 0,
-      tolerance: 1e-12,
+      tolerance: 10 * roundOff,
     }
   - {
       name: Mass drift,
       for: &closed [closed, closedRing],
       computed: massDrift,
       expected: 0,
-      tolerance: 1e-13,
+      tolerance: roundOff,
     }
-  - { name: Energy drift, for: *closed, computed: energyDrift, expected: 0, tolerance: 1e-13 }
+  - { name: Energy drift, for: *closed, computed: energyDrift, expected: 0, tolerance: roundOff }
   - { name: Finest level, for: [uniform, closed], computed: finestLevel, expected: 2, tolerance: 0 }
   - {
       name: Area of the torus,

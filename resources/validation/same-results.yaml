@@ -23,5 +23,11 @@ checks:
       tolerance: 0,
     }
   - { name: Finest level, for: [oneThread], computed: finestLevel, expected: 2, tolerance: 0 }
-  - { name: Mass drift, for: [twoThreads], computed: massDrift, expected: 0, tolerance: 1e-13 }
-  - { name: Energy drift, for: [twoThreads], computed: energyDrift, expected: 0, tolerance: 1e-13 }
+  - { name: Mass drift, for: [twoThreads], computed: massDrift, expected: 0, tolerance: roundOff }
+  - {
+      name: Energy drift,
+      for: [twoThreads],
+      computed: energyDrift,
+      expected: 0,
+      tolerance: roundOff,
+    }

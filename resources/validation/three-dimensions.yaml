@@ -61,15 +61,15 @@ checks:
       for: [uniform],
       computed: densityError,
       expected: 0,
-      tolerance: 1e-12,
+      tolerance: 10 * roundOff,
     }
   - {
       name: Largest velocity error,
       for: [uniform],
       computed: velocityError,
       expected: 0,
-      tolerance: 1e-12,
+      tolerance: 10 * roundOff,
     }
-  - { name: Mass drift, for: [closed], computed: massDrift, expected: 0, tolerance: 1e-13 }
-  - { name: Energy drift, for: [closed], computed: energyDrift, expected: 0, tolerance: 1e-13 }
+  - { name: Mass drift, for: [closed], computed: massDrift, expected: 0, tolerance: roundOff }
+  - { name: Energy drift, for: [closed], computed: energyDrift, expected: 0, tolerance: roundOff }
   - { name: Finest level, for: [uniform, closed], computed: finestLevel, expected: 1, tolerance: 0 }

@@ -12,6 +12,7 @@ interface Part {
 
 const PARTS: Part[] = [
   { key: 'geometry', label: 'Geometry' },
+  { key: 'thirdDimension', label: 'Third dimension' },
   { key: 'mesh', label: 'Mesh' },
   { key: 'physics', label: 'Gas' },
   { key: 'boundaries', label: 'Boundaries' },

@@ -77,3 +77,15 @@ export const formatLength = (metres: number) => formatQuantity(metres, 'length')
 export const formatPoint = (point: readonly number[]) => `(${point.map(formatLength).join(', ')})`;
 
 export const formatCount = (count: number) => count.toLocaleString('en-US');
+
+const BACKEND_NAMES = { wasm: 'WebAssembly', native: 'Native', gpu: 'GPU' };
+
+/** Such as "Native (AVX2, gcc 12), 2 threads". */
+export function backendText(run: {
+  backend: keyof typeof BACKEND_NAMES;
+  device: string;
+  threads: number;
+}) {
+  const threads = `${run.threads} ${run.threads === 1 ? 'thread' : 'threads'}`;
+  return `${BACKEND_NAMES[run.backend]} (${run.device}), ${run.backend === 'gpu' ? 'single precision' : threads}`;
+}

@@ -113,6 +113,46 @@ export const geometrySchema = described(
   z.discriminatedUnion('kind', [motor, nozzle, blocks]),
 );
 
+export const solidSchema = optionalGroup(
+  {
+    label: 'Third dimension',
+    help: 'Revolves an axisymmetric case about its axis, or extrudes a planar one.',
+  },
+  {
+    dimensions: integer({
+      label: 'Dimensions',
+      help: 'In 3D a steady run starts from the 2D solution. Results stay those of the whole body, or of one metre of depth.',
+      default: 2,
+      min: 2,
+      max: 3,
+    }),
+    sector: quantity('angle', {
+      label: 'Sector',
+      help: 'If revolved. Less than 360° lies between two planes of symmetry.',
+      default: '360 deg',
+      min: Math.PI / 18 - 1e-9,
+      max: 2 * Math.PI + 1e-9,
+    }),
+    depth: quantity('length', {
+      label: 'Depth',
+      help: "If extruded. Without a value, the smaller of the section's length and height.",
+      min: 1e-7,
+      max: 1e4,
+    }).optional(),
+    ends: choice(['symmetry', 'periodic'], {
+      label: 'Back and front',
+      help: 'If extruded.',
+      default: 'symmetry',
+    }),
+    cells: integer({
+      label: 'Cells round or across',
+      help: 'Round a whole turn, or through the depth. Without a value they suit the 2D mesh.',
+      min: 4,
+    }).optional(),
+  },
+);
+
+export type SolidSettings = z.output<typeof solidSchema>;
 export type GeometrySettings = z.output<typeof geometrySchema>;
 export type MotorSettings = z.output<typeof motor>;
 export type BlocksSettings = z.output<typeof blocks>;

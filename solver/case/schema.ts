@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { geometrySchema } from './geometry-schema.ts';
+import { geometrySchema, solidSchema } from './geometry-schema.ts';
 import { definitionsSchema, parametersSchema } from './parameters.ts';
 import { resultsSchema, warningsSchema } from './results-schema.ts';
 import { boundaryName, described, group, integer, text } from './settings.ts';
@@ -35,6 +35,7 @@ export const caseSchema = <Physics, Boundary, Initial>(
       parameters: parametersSchema,
       definitions: definitionsSchema,
       geometry: geometrySchema,
+      thirdDimension: solidSchema,
       mesh: meshSchema,
       physics: model.physics,
       boundaries: described({ label: 'Boundaries' }, z.record(z.string(), model.boundary)),

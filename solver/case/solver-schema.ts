@@ -12,6 +12,9 @@ import {
 
 const MOST_LEVELS = 10;
 
+export const BACKEND_CHOICES = ['auto', 'wasm', 'native', 'gpu'] as const;
+export type BackendChoice = (typeof BACKEND_CHOICES)[number];
+
 const refinedRegion = group(
   { label: 'Region' },
   {
@@ -110,6 +113,12 @@ export const numericsSchema = (fluxes: readonly string[]) =>
         help: "Summed over directions. Without a value, a safe share of the scheme's limit.",
         above: 0,
       }).optional(),
+      backend: choice(BACKEND_CHOICES, {
+        label: 'Back end',
+        help: 'Automatic takes the fastest that is there. Native needs a C compiler. The GPU has single precision.',
+        default: 'auto',
+        labels: { wasm: 'WebAssembly', gpu: 'GPU' },
+      }),
       order: choice(['2'], { label: 'Order in space', default: '2', isAdvanced: true }),
       stages: integer({ label: 'Smoother stages', default: 4, min: 2, max: 6, isAdvanced: true }),
       limiterConstant: quantity('number', {

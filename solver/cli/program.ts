@@ -1,6 +1,7 @@
 // The commands and their options. Each command's code loads only when it is called.
 import { Command, Option } from 'commander';
 import { unitSystems } from '../case/display.ts';
+import { BACKEND_CHOICES } from '../case/solver-schema.ts';
 import { colourMapNames } from '../results/colours.ts';
 import { version } from '../runtime/version.ts';
 import { wholeNumber } from './output.ts';
@@ -29,13 +30,13 @@ export function createProgram(): Command {
     .exitOverride();
   const command = (usage: string, description: string) =>
     program.command(usage).description(description);
+  const backendOption = () =>
+    new Option('--backend <name>', "where kernels run; the case's choice by default").choices(
+      BACKEND_CHOICES,
+    );
   const solving = (usage: string, description: string) =>
     command(usage, description)
-      .addOption(
-        new Option('--backend <name>', 'where kernels run')
-          .choices(['auto', 'wasm', 'native', 'gpu'])
-          .default('auto'),
-      )
+      .addOption(backendOption())
       .option('--threads <n>', 'all cores by default', wholeNumber('--threads', 1, 256));
   const runOption = () =>
     new Option('--run <n>', 'the last by default').argParser(wholeNumber('--run', 1, MOST));
@@ -86,6 +87,7 @@ export function createProgram(): Command {
   command('verify [names...]', 'run the validation cases')
     .option('--group <group>', 'only this group, such as core or motor')
     .option('--tier <tier>', 'quick, standard (the default) or long; each includes the quicker')
+    .addOption(backendOption())
     .action(act(async () => (await import('./verify.ts')).verifyCases));
   command('bench [names...]', 'time the benchmarks, beside OpenFOAM if it is installed').action(
     act(async () => (await import('./bench.ts')).bench),

@@ -12,22 +12,10 @@ import { ActiveRun, type RunOptions } from '../service/active-run.ts';
 import { adopt } from '../service/case-sources.ts';
 import type { RunProgress } from '../service/messages.ts';
 import { onStopSignal } from '../service/signals.ts';
-import {
-  badOption,
-  EXIT,
-  print,
-  problemLists,
-  say,
-  sayProblems,
-  table,
-  type JsonOption,
-} from './output.ts';
+import { EXIT, print, problemLists, say, sayProblems, table, type JsonOption } from './output.ts';
 import { runSource } from './run-source.ts';
 
-export interface SolveOptions extends JsonOption {
-  backend: string;
-  threads?: number;
-}
+export type SolveOptions = JsonOption & Pick<RunOptions, 'backend' | 'threads'>;
 
 const LINE_INTERVAL = 2000;
 
@@ -67,11 +55,13 @@ function conclude(
   const {
     status,
     backend,
+    device,
     threads,
     cells,
     blocks,
     levels,
     steps,
+    cellSteps,
     time,
     solveSeconds,
     results,
@@ -79,7 +69,19 @@ function conclude(
   } = summary;
   sayProblems(problems);
   const outcome = {
-    ...{ status, backend, threads, cells, blocks, levels, steps, time, solveSeconds },
+    ...{
+      status,
+      backend,
+      device,
+      threads,
+      cells,
+      blocks,
+      levels,
+      steps,
+      cellSteps,
+      time,
+      solveSeconds,
+    },
     peakMemory: summary.solverMemory + peakMemory(),
     ...problemLists(problems),
     results,
@@ -98,20 +100,14 @@ function conclude(
   return status === 'converged' || status === 'finished' ? EXIT.success : EXIT.failure;
 }
 
-function checkBackend({ backend }: SolveOptions) {
-  if (backend === 'auto' || backend === 'wasm') return;
-  throw badOption('--backend', `This version has no "${backend}" back end.`, 'Use auto or wasm.');
-}
-
 export async function run(name: string, options: SolveOptions & { set?: string[]; out?: string }) {
-  checkBackend(options);
   const source = runSource(name, options.set ?? []);
   const path = options.out ?? source.home;
   const isNew = !existsSync(path);
   mkdirSync(dirname(path), { recursive: true });
   const project = Project.openOrCreate(path);
   try {
-    const summary = await compute(project, adopt(project, source), { threads: options.threads });
+    const summary = await compute(project, adopt(project, source), options);
     return conclude(readRun(project, summary.id), summary, path, options);
   } finally {
     const isEmpty = isNew && listRuns(project).length === 0;
@@ -121,7 +117,6 @@ export async function run(name: string, options: SolveOptions & { set?: string[]
 }
 
 export async function resume(path: string, options: SolveOptions & { run?: number }) {
-  checkBackend(options);
   const project = Project.open(path);
   try {
     const stored = readRun(project, options.run);
@@ -130,7 +125,7 @@ export async function resume(path: string, options: SolveOptions & { run?: numbe
     if (isComplete) say(`Run ${summary.id} has already ${summary.status}.`);
     const ending = isComplete
       ? summary
-      : await compute(project, document, { resumes: summary, threads: options.threads });
+      : await compute(project, document, { ...options, resumes: summary });
     return conclude(stored, ending, path, options);
   } finally {
     project.close();

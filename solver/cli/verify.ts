@@ -1,5 +1,6 @@
 import { formatNumber } from '../case/display.ts';
 import { suggestName } from '../case/problem.ts';
+import type { BackendChoice } from '../case/solver-schema.ts';
 import { GROUPS, TIERS, validationCases } from '../verification/validation-case.ts';
 import { verify, type Verdict } from '../verification/verify.ts';
 import { badOption, EXIT, print, say, table, type JsonOption } from './output.ts';
@@ -7,6 +8,7 @@ import { badOption, EXIT, print, say, table, type JsonOption } from './output.ts
 interface Selection extends JsonOption {
   group?: string;
   tier?: string;
+  backend?: BackendChoice;
 }
 
 function known(option: string, value: string, names: readonly string[]): number {
@@ -57,7 +59,7 @@ function asText({ name, title, pass, checks }: Verdict): string {
 export async function verifyCases(names: string[], options: Selection): Promise<number> {
   const verdicts: Verdict[] = [];
   for (const validation of select(names, options)) {
-    const verdict = await verify(validation);
+    const verdict = await verify(validation, options.backend);
     say(`${mark(verdict.pass)}  ${verdict.name}, ${formatNumber(verdict.seconds, 3)} s`);
     verdicts.push(verdict);
   }

@@ -14,6 +14,12 @@ export interface Patch {
   isStraight: boolean;
   /** The boundary on side 2·axis (low) and 2·axis + 1 (high); none where it meets a patch. */
   sides: (string | undefined)[];
+  /** The patch of a 2D region that it was made from, and the place there of each of its points. */
+  source?: {
+    patch: number;
+    isRevolved: boolean;
+    at: (u: number, v: number, w: number) => [number, number];
+  };
 }
 
 /** A dimension that is drawn on the section, and dragged by its `to` end. */
@@ -34,6 +40,17 @@ export interface Duct {
   inflowShare: (x: number) => number;
 }
 
+/** How a 3D region was made from a 2D one. */
+export interface Solid {
+  plane: Region;
+  isRevolved: boolean;
+  /** Of a whole turn, or of one metre of depth. Integrals are divided by it, as in 2D. */
+  share: number;
+  /** The boundaries that this adds. They are planes of symmetry, unless periodic or given a condition. */
+  planes: string[];
+  isPeriodic: boolean;
+}
+
 /** Where the gas flows. */
 export interface Region {
   dimensions: number;
@@ -43,6 +60,7 @@ export interface Region {
   /** Sizes that the formulas of results may use, such as `throatArea`. */
   sizes: Record<string, number>;
   duct?: Duct;
+  solid?: Solid;
 }
 
 /** Blocks need an even number of cells, and at least four. */

@@ -50,6 +50,11 @@ export class Term {
 
 export type Value = Term | number | boolean;
 
+const conditions = new Set<Operation>(['less', 'lessOrEqual', 'equal', 'and', 'or', 'not']);
+
+export const isCondition = (value: unknown) =>
+  value instanceof Term ? conditions.has(value.operation) : typeof value === 'boolean';
+
 const commutative = new Set<Operation>(['add', 'multiply', 'equal', 'and', 'or']);
 
 /** An expression graph in which equal subexpressions are one term. */

@@ -1,6 +1,6 @@
 // What the operators in *.kernel.ts files are rewritten into (build/kernel-plugin.ts).
 // On plain values each does what JavaScript does. On terms it records, folding what it can.
-import { record, Term, type Value } from './graph.ts';
+import { isCondition, record, Term, type Value } from './graph.ts';
 
 type Operand = Term | number;
 
@@ -88,6 +88,10 @@ export function choose(condition: unknown, whenTrue: () => unknown, whenFalse: (
 
 function select(condition: Term, a: unknown, b: unknown): unknown {
   if (a === b) return a;
+  if (isCondition(a)) {
+    const otherwise = record('and', record('not', condition), b as Value);
+    return record('or', record('and', condition, a as Value), otherwise);
+  }
   if (a instanceof Term || typeof a !== 'object' || a === null) {
     return record('select', condition, a as Value, b as Value);
   }

@@ -38,7 +38,10 @@ export interface Domain {
  */
 export const SWEEP = { next: 0, counts: 1, strides: 4, rows: 6, ports: 7 } as const;
 
-export type Reduction = 'sum' | 'min' | 'max';
+export const REDUCTION_STARTS = { sum: 0, min: Infinity, max: -Infinity };
+
+/** Over a block's one sweep of a domain. */
+export type Reduction = keyof typeof REDUCTION_STARTS;
 
 export type Input = { field: Field; port: Port } | { uniform: number };
 

@@ -40,7 +40,7 @@ function sideOfContact(leaf: Leaf, contact: Box): number | undefined {
 /** The blocks of a mesh, and who touches whom. */
 export class Forest {
   readonly roots: Root[];
-  /** Root by root along a Z-shaped curve. The order depends on the leaves alone. */
+  /** Root by root in Morton order. The order depends on the leaves alone. */
   leaves: Leaf[] = [];
   private readonly blockCells: number;
   private readonly byKey = new Map<string, Leaf>();

@@ -1,5 +1,5 @@
 import { triple, type Triple } from '../geometry/region.ts';
-import type { Box } from './frame.ts';
+import type { Placed } from './box-tree.ts';
 import type { Root } from './roots.ts';
 
 /** What identifies a block, whatever its history: [root, ...level, ...index]. */
@@ -14,7 +14,7 @@ export interface Grid {
 }
 
 /** A block of the mesh. */
-export interface Leaf extends Grid, Box {
+export interface Leaf extends Grid, Placed {
   key: string;
   /** How often it has been halved along each of the root's directions. */
   level: Triple;
@@ -49,5 +49,6 @@ export function makeLeaf(root: Root, blockCells: number, level: Triple, index: T
     return (cut(axis, base[axis]) * scale + (index[axis] % scale) * cells[axis]) * step[axis];
   });
   const high = triple((axis) => low[axis] + cells[axis] * step[axis]);
-  return { key: leafKey(root, level, index), root, level, index, cells, step, low, high };
+  const corner = triple((axis) => index[axis] * step[axis]);
+  return { key: leafKey(root, level, index), root, level, index, corner, cells, step, low, high };
 }

@@ -142,7 +142,13 @@ export function measureGrid(grid: Grid): { cells: Cells; faces: Faces[] } {
  * The curvature tensor of a boundary face, given by its low corner in cells: for a unit tangent t,
  * tᵀ·K·t is positive where the wall bends the flow away from its outward normal.
  */
-export function curvatureOf(grid: Grid, axis: number, corner: Triple, normal: number[]) {
+export function curvatureOf(
+  grid: Grid,
+  axis: number,
+  corner: Triple,
+  normal: number[],
+  reach: number,
+) {
   const curvature = normal.map(() => normal.map(() => 0));
   if (grid.root.patch.isStraight) return curvature;
   const middle = triple((a) => corner[a] + (a === axis ? 0 : 0.5));
@@ -155,6 +161,8 @@ export function curvatureOf(grid: Grid, axis: number, corner: Triple, normal: nu
     const chord = triple((a) => to[a] - from[a]);
     const bulge = normal.reduce((sum, n, a) => sum + n * (2 * centre[a] - from[a] - to[a]), 0);
     const factor = (4 * bulge) / Math.hypot(...chord) ** 4 || 0;
+    // A cell cannot follow a bend that is tighter than the cell is thick.
+    if (Math.abs(factor) * Math.hypot(...chord) ** 2 * reach > 1) continue;
     for (const [a, row] of curvature.entries()) {
       for (const b of row.keys()) row[b] += factor * chord[a] * chord[b];
     }

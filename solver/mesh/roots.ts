@@ -127,6 +127,8 @@ function unmatched({ root, side, boundary, centre }: Side, partner: Side | undef
  */
 export function linkRoots(region: Region, depth: number, partners: Map<string, string>): Root[] {
   const { dimensions, isAxisymmetric } = region;
+  // Faces are measured on the lattice, and a revolved one should not be a single flat facet.
+  const fineness = 2 ** Math.max(depth, region.solid?.isRevolved ? 1 : 0);
   const roots = region.patches.map((patch, index): Root => ({
     index,
     patch,
@@ -134,7 +136,7 @@ export function linkRoots(region: Region, depth: number, partners: Map<string, s
     isAxisymmetric,
     handedness: handednessOf(patch, dimensions),
     low: [0, 0, 0],
-    high: triple((axis) => (axis < dimensions ? patch.cells[axis] * 2 ** depth : 1)),
+    high: triple((axis) => (axis < dimensions ? patch.cells[axis] * fineness : 1)),
     links: [],
   }));
   const sides = roots.flatMap((root) =>

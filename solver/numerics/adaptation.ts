@@ -1,5 +1,6 @@
 // Which blocks should split or merge.
 import type { MeshSettings } from '../case/solver-schema.ts';
+import { toMeridian } from '../geometry/meridian.kernel.ts';
 import { triple, type Triple } from '../geometry/region.ts';
 import type { Forest } from '../mesh/forest.ts';
 import { forEachIndex, touches, type Box } from '../mesh/frame.ts';
@@ -15,7 +16,8 @@ const WEAKEST_SHARE = 1 / 16;
 /** The levels that the regions of fixed refinement ask of a block. */
 function leastLevels({ regions }: MeshSettings, leaf: Leaf): Triple {
   if (regions.length === 0) return [0, 0, 0];
-  const centre = [...gridPoint(leaf, ...triple((axis) => leaf.cells[axis] / 2)), 0];
+  const point = gridPoint(leaf, ...triple((axis) => leaf.cells[axis] / 2));
+  const centre = [...(leaf.root.patch.source?.isRevolved ? toMeridian(point) : point), 0];
   const covering = regions.filter(({ where }) => where.at(centre));
   return triple((axis) =>
     axis < leaf.root.dimensions

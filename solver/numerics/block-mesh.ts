@@ -3,6 +3,7 @@ import { volumeOf } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import { addedBy, removedBy, type Regrid } from '../mesh/regrid.ts';
 import type { BoundaryCondition } from '../physics/model.ts';
+import type { BlockList } from '../runtime/backend.ts';
 import { memoryLimit, OutOfMemory } from '../runtime/memory.ts';
 import type { Range } from '../runtime/range-allocator.ts';
 import { storeGeometry } from './block-geometry.ts';
@@ -25,8 +26,8 @@ export class BlockMesh {
   /** In the forest's order. */
   blocks: Block[] = [];
   cellCount = 0;
-  /** The blocks' directories, as a list in the table. */
-  list: Range = { start: 0, count: 0 };
+  /** The blocks' directories, and then their tallies, in the table. */
+  private list: Range = { start: 0, count: 0 };
   private readonly conditions: Map<string, BoundaryCondition>;
   private readonly byLeaf = new Map<Leaf, Block>();
 
@@ -55,6 +56,11 @@ export class BlockMesh {
     this.link(forest.leaves);
   }
 
+  get blockList(): BlockList {
+    const count = this.blocks.length;
+    return { count, directories: this.list.start, tallies: this.list.start + count };
+  }
+
   blockOf(leaf: Leaf): Block {
     const block = this.byLeaf.get(leaf);
     if (!block) throw new Error(`Leaf ${leaf.key} has no block.`);
@@ -63,15 +69,15 @@ export class BlockMesh {
 
   /**
    * `transfer` runs while both the old and the new blocks exist. Throws OutOfMemory, with nothing
-   * changed, if they would not fit.
+   * changed, if they would not fit the memory or `mostValues`.
    */
-  regrid(plan: Regrid, transfer: () => void): void {
+  regrid(plan: Regrid, mostValues: number, transfer: () => void): void {
     const { arena, spaces, dimensions } = this.storage;
     const [removed, added] = [removedBy(plan), addedBy(plan)];
     const slotBytes =
       arena.bytesPerSlot(spaces.cell) + dimensions * arena.bytesPerSlot(spaces.face);
     const bytes = HEADROOM * (arena.usedBytes + boxSlots(added) * slotBytes);
-    if (bytes > memoryLimit()) throw new OutOfMemory(bytes);
+    if (bytes > Math.min(memoryLimit(), 8 * mostValues)) throw new OutOfMemory(bytes);
     this.create(added);
     transfer();
     for (const leaf of removed) {
@@ -102,9 +108,9 @@ export class BlockMesh {
     this.blocks = forest.leaves.map((leaf) => this.blockOf(leaf));
     this.cellCount = this.blocks.reduce((total, block) => total + block.cellCount, 0);
     arena.release(arena.tableSpace, this.list);
-    this.list = arena.allocate(arena.tableSpace, this.blocks.length);
+    this.list = arena.allocate(arena.tableSpace, 2 * this.blocks.length);
     arena.integers.set(
-      this.blocks.map((block) => block.directory),
+      [...this.blocks.map((block) => block.directory), ...this.blocks.map((block) => block.tally)],
       this.list.start,
     );
   }

@@ -54,7 +54,8 @@ export function linkBoundary(
     edges.area.data[edge] = faces.area.data[face];
     edges.sign.data[edge] = sign;
     index[axis] = sign > 0 ? leaf.cells[axis] : 0;
-    setValues(edges.curvature.flat(), edge, curvatureOf(leaf, axis, index, normal).flat());
+    const curvature = curvatureOf(leaf, axis, index, normal, dot(reach, normal));
+    setValues(edges.curvature.flat(), edge, curvature.flat());
     rows.push(cell, block.beside(cell, side), edge++, block.flux(cell, side));
   });
   return rows;

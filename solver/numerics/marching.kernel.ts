@@ -23,6 +23,20 @@ export function settleKernel(storage: Storage, carrier: Carrier): Kernel {
   });
 }
 
+export function backUpKernel({ cell: fields, domains: { cells } }: Storage): Kernel {
+  return trace('back up', cells, ({ readAll, writeAll }) => {
+    writeAll(fields.backup, cells.at.cell, readAll(fields.conserved, cells.at.cell));
+  });
+}
+
+/** Frozen limiters remember the states that broke down, so they start afresh. */
+export function restoreKernel({ cell: fields, domains: { cells } }: Storage): Kernel {
+  return trace('restore', cells, ({ readAll, write, writeAll }) => {
+    writeAll(fields.conserved, cells.at.cell, readAll(fields.backup, cells.at.cell));
+    for (const limiter of fields.steady?.limiters ?? []) write(limiter, cells.at.cell, 1);
+  });
+}
+
 export function stageKernels(storage: Storage, carrier: Carrier, stages: Stage[]): Kernel[] {
   const { conserved, primitive, work, steady } = storage.cell;
   const { cells } = storage.domains;

@@ -1,7 +1,7 @@
 import type { Kernel, Pass } from '../kernel/program.ts';
 import type { Carrier } from '../physics/model.ts';
 import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
-import { settleKernel, stageKernels } from './marching.kernel.ts';
+import { backUpKernel, restoreKernel, settleKernel, stageKernels } from './marching.kernel.ts';
 import { ghostKernels, haloKernel, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
 import { boundaryKernels, faceKernels, residualKernel } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
@@ -25,8 +25,11 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     ...faceKernels(storage, carrier),
     ...boundaryKernels(storage, carrier),
   ];
+  const settle = settleKernel(storage, carrier);
   return {
-    settle: pass('settle', settleKernel(storage, carrier)),
+    settle: pass('settle', settle),
+    backUp: pass('back up', backUpKernel(storage)),
+    restore: pass('restore', restoreKernel(storage), settle),
     reconstruct: pass('reconstruct', ...ghosts, ...slopeKernels(storage, carrier, method.limiting)),
     advance: stageKernels(storage, carrier, method.stages).map((stage) =>
       pass('advance', ...fluxes, stage),

@@ -6,6 +6,8 @@ import { Domains } from '../runtime/sweep-table.ts';
 export interface Layout {
   dimensions: number;
   isAxisymmetric: boolean;
+  /** The share of the body that the mesh covers. Integrals are for the whole. */
+  share: number;
   variables: number;
   boundaries: string[];
   /** Each cell takes its own step, and limiters can be frozen. */

@@ -42,6 +42,5 @@ const rk4 = scheme(1, [1 / 2, 1 / 2, 1], [1 / 6, 1 / 3, 1 / 3, 1 / 6]);
 
 export function timeScheme(numerics: NumericsSettings, isSteady: boolean): TimeScheme {
   const multistage = smoothers[numerics.stages - 2];
-  const chosen = { auto: isSteady ? multistage : rk2, rk2, rk4, multistage }[numerics.scheme];
-  return { stages: chosen.stages, cfl: numerics.cfl ?? chosen.cfl };
+  return { auto: isSteady ? multistage : rk2, rk2, rk4, multistage }[numerics.scheme];
 }

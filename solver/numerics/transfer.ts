@@ -1,5 +1,6 @@
 // Moves a solution from one mesh to another.
-import { triple } from '../geometry/region.ts';
+import { fromMeridian, toMeridian } from '../geometry/meridian.kernel.ts';
+import { triple, type Triple } from '../geometry/region.ts';
 import { forEachIndex } from '../mesh/frame.ts';
 import { cellAt } from '../mesh/joins.ts';
 import type { Family, Regrid } from '../mesh/regrid.ts';
@@ -78,7 +79,7 @@ function prolong(flow: Flow, parent: number, brood: number[]) {
 /** Splits and merges blocks, conserving every variable. */
 export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
   if (plan.splits.length > 0) flow.reconstruct(time);
-  flow.mesh.regrid(plan, () => {
+  flow.mesh.regrid(plan, flow.backend.mostValues, () => {
     for (const family of plan.splits) {
       forEachBrood(flow, family, (parent, brood) => {
         prolong(flow, parent, brood);
@@ -95,29 +96,47 @@ export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
   flow.settle();
 }
 
-/** Starts a flow from one on the same roots with other cell counts. It does not conserve. */
+/** The conserved variables at a point, which lies at some fractions of the way through a root. */
+function amountsAt(flow: Flow, rootIndex: number, fractions: Triple, point: readonly number[]) {
+  const { mesh, carrier, storage } = flow;
+  const root = mesh.forest.roots[rootIndex];
+  const onLattice = triple((axis) => fractions[axis] * root.high[axis]);
+  const leaf = mesh.forest.leafAt(root, onLattice);
+  const found = cellAt(leaf, onLattice);
+  const cell = mesh.blockOf(leaf).cell(...triple((a) => Math.min(found[a], leaf.cells[a] - 1)));
+  const linear = stateAtPoint(flow, cell, point);
+  return carrier.conserved(
+    carrier.isAdmissible(linear) ? linear : valuesAt(storage.cell.primitive, cell),
+  );
+}
+
+/**
+ * Starts a flow from one on the same roots with other cell counts, or from the 2D flow that it was
+ * revolved or extruded from. It does not conserve.
+ */
 export function interpolate(source: Flow, target: Flow): void {
   const { conserved, centroid } = target.storage.cell;
-  const { carrier } = target;
+  const isLifted = source.storage.dimensions < target.storage.dimensions;
   source.reconstruct(0);
   for (const block of target.mesh.blocks) {
     const { root, low, step, cells } = block.leaf;
-    const theirs = source.mesh.forest.roots[root.index];
+    const plane = isLifted ? root.patch.source : undefined;
     forEachIndex(cells, (...index) => {
-      const point = triple(
-        (a) => ((low[a] + (index[a] + 0.5) * step[a]) / root.high[a]) * theirs.high[a],
-      );
-      const leaf = source.mesh.forest.leafAt(theirs, point);
-      const found = cellAt(leaf, point);
-      const from = source.mesh
-        .blockOf(leaf)
-        .cell(...triple((a) => Math.min(found[a], leaf.cells[a] - 1)));
+      const fractions = triple((a) => (low[a] + (index[a] + 0.5) * step[a]) / root.high[a]);
       const cell = block.cell(...index);
-      const linear = stateAtPoint(source, from, valuesAt(centroid, cell));
-      const state = carrier.isAdmissible(linear)
-        ? linear
-        : valuesAt(source.storage.cell.primitive, from);
-      setValues(conserved, cell, carrier.conserved(state));
+      const point = valuesAt(centroid, cell);
+      if (!plane) {
+        setValues(conserved, cell, amountsAt(source, root.index, fractions, point));
+        return;
+      }
+      const [mass, axial, radial, ...rest] = amountsAt(
+        source,
+        plane.patch,
+        [...plane.at(...fractions), 0.5],
+        plane.isRevolved ? toMeridian(point) : point,
+      );
+      const momentum = plane.isRevolved ? fromMeridian([axial, radial], point) : [axial, radial, 0];
+      setValues(conserved, cell, [mass, ...momentum, ...rest]);
     });
   }
   target.settle();

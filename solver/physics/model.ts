@@ -71,7 +71,9 @@ export interface DerivedField {
 
 /** The little that a model may know of the place where it runs. */
 export interface Surroundings extends Pick<Region, 'dimensions' | 'duct'> {
-  /** The area of each boundary that the geometry has. */
+  /** Formulas and vectors of the case are then those of its meridian plane. */
+  isRevolved: boolean;
+  /** The area of each boundary. One that the case gives no condition is a plane of symmetry. */
   areas: Map<string, number>;
 }
 

@@ -1,15 +1,43 @@
 import type { Addresses, Field, Space } from '../kernel/program.ts';
-import { maximumPages } from '../kernel/wasm-module.ts';
+import { maximumPages } from '../kernel/wasm/module.ts';
 import { memoryLimit, OutOfMemory } from './memory.ts';
 import { RangeAllocator, type Range } from './range-allocator.ts';
 
 const PAGE_BYTES = 65536;
 const UNIFORM_BYTES = 1024;
+/** A vector load may reach past the last slot of the last array. */
+const OVERRUN_BYTES = 64;
 const GROWTH = 2;
 
-/** A field and its values. Fetch `data` anew after any allocation, which may move it. */
-export interface StoredField extends Field {
-  data: Float64Array;
+export class StoredField implements Field {
+  readonly space: Space;
+  readonly index: number;
+  /** As they stand in the arena, which may be behind a device. */
+  values: Float64Array = new Float64Array(0);
+  private watcher: (() => void) | undefined = undefined;
+
+  constructor(space: Space, index: number) {
+    this.space = space;
+    this.index = index;
+  }
+
+  /** The current values. Fetch them anew after any pass, and any allocation, which may move them. */
+  get data(): Float64Array {
+    if (this.watcher) {
+      this.watcher();
+      this.watcher = undefined;
+    }
+    return this.values;
+  }
+
+  get isWatched(): boolean {
+    return this.watcher !== undefined;
+  }
+
+  /** Calls `watcher` once, before the host next looks at the data. */
+  watch(watcher: () => void): void {
+    this.watcher = watcher;
+  }
 }
 
 interface Region {
@@ -46,8 +74,8 @@ export class Arena implements Addresses {
   integers = new Int32Array(0) as Int32Array;
   readonly uniforms = 0;
   readonly tableSpace: Space;
+  readonly fields: StoredField[] = [];
   private readonly regions = new Map<Space, Region>();
-  private readonly fields: StoredField[] = [];
   private uniformCount = 0;
 
   constructor(isWide = false) {
@@ -70,6 +98,11 @@ export class Arena implements Addresses {
     return [...this.regions].reduce((total, entry) => total + bytes(entry), 0);
   }
 
+  /** For each space, one past its highest slot in use. */
+  get slotsInUse(): Map<Space, number> {
+    return new Map([...this.regions].map(([space, { allocator }]) => [space, allocator.end]));
+  }
+
   bytesPerSlot(space: Space): number {
     const { slotBytes, offsets } = this.region(space);
     return slotBytes * offsets.length;
@@ -90,7 +123,7 @@ export class Arena implements Addresses {
   addField(space: Space): StoredField {
     const region = this.region(space);
     if (region.capacity > 0) throw new Error(`The ${space.name} space is already laid out.`);
-    const field = { space, index: region.offsets.push(0) - 1, data: new Float64Array(0) };
+    const field = new StoredField(space, region.offsets.push(0) - 1);
     this.fields.push(field);
     return field;
   }
@@ -138,7 +171,7 @@ export class Arena implements Addresses {
   reserve(capacities: Map<Space, number>): void {
     const bytes = this.bytesWith(capacities);
     if (bytes > memoryLimit()) throw new OutOfMemory(bytes);
-    this.growTo(Math.ceil(bytes / PAGE_BYTES));
+    this.growTo(Math.ceil((bytes + OVERRUN_BYTES) / PAGE_BYTES));
     const memory = new Uint8Array(this.memory.buffer);
     // Arrays only move up, so the highest goes first.
     let top = bytes;
@@ -171,7 +204,7 @@ export class Arena implements Addresses {
     this.uniformValues = new Float64Array(buffer, this.uniforms, UNIFORM_BYTES / 8);
     this.integers = new Int32Array(buffer, this.table, this.region(this.tableSpace).capacity);
     for (const field of this.fields) {
-      field.data = new Float64Array(buffer, this.field(field), this.region(field.space).capacity);
+      field.values = new Float64Array(buffer, this.field(field), this.region(field.space).capacity);
     }
     this.version++;
   }

@@ -1,5 +1,4 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { availableParallelism } from 'node:os';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, problemText, type Problem } from '../case/problem.ts';
 import { unpackArray, unpackShape, type PackedBlock } from '../project/packing.ts';
@@ -20,8 +19,7 @@ import { problemsOf } from './failures.ts';
 import type { RunProgress } from './messages.ts';
 import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
 
-export interface RunOptions {
-  threads?: number;
+export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
   isWatched?: boolean;
   /** The run to go on with, from its checkpoint. */
   resumes?: RunSummary;
@@ -51,7 +49,7 @@ export class ActiveRun {
   /** Throws an InputError if the case is faulty. */
   constructor(project: Project, document: CaseDocument, options: RunOptions = {}) {
     const { files } = project;
-    const { threads = availableParallelism(), isWatched = false, resumes } = options;
+    const { backend, threads, isWatched = false, resumes } = options;
     this.prepared = checkCase(document, files);
     this.project = project;
     this.document = document;
@@ -74,7 +72,7 @@ export class ActiveRun {
         resolve(this.summary);
       });
     });
-    this.send({ document, files, threads, isWatched, checkpoint });
+    this.send({ document, files, backend, threads, isWatched, checkpoint });
   }
 
   /** The newest state that the solver has sent. */

@@ -1,8 +1,7 @@
 // The entry point of the process that computes one run. If it dies, the engine loses only the run.
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { loadWasmCompiler } from '../kernel/wasm-module.ts';
-import { unpackArray } from '../project/packing.ts';
+import { withBackend } from '../simulation/choose-backend.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { problemsOf } from './failures.ts';
@@ -29,11 +28,11 @@ async function drive(simulation: Simulation, reporter: Reporter, job: SolverJob)
     }
   }
 
-  await tell(job.checkpoint ? 'fields' : 'snapshot');
-  while (!simulation.ending) {
+  await tell(reporter.lastCheckpoint ? 'fields' : 'snapshot');
+  for (let isLast = false; !isLast;) {
     const shouldKeep = command === 'resume' && simulation.advance();
     if (command === 'stop') simulation.stop();
-    const isLast = simulation.ending !== undefined;
+    isLast = simulation.ending !== undefined;
     const weight =
       shouldKeep || isLast ? 'snapshot' : chores.findLast(([, { isDue }]) => isDue)?.[0];
     if (weight) await tell(weight);
@@ -50,17 +49,12 @@ async function whilePaused() {
 }
 
 async function solve(job: SolverJob) {
-  const reporter = new Reporter();
-  const saved = job.checkpoint && {
-    header: job.checkpoint.header,
-    blocks: job.checkpoint.blocks.map((fields) => fields.map(unpackArray)),
-  };
-  const execution = { compile: await loadWasmCompiler(), threads: job.threads };
-  await drive(
-    new Simulation(prepareCase(job.document, job.files), execution, reporter, saved),
-    reporter,
-    job,
-  );
+  const reporter = new Reporter(job.checkpoint);
+  const prepared = prepareCase(job.document, job.files);
+  await withBackend(prepared, job, reporter.log, async (execution) => {
+    const simulation = new Simulation(prepared, execution, reporter, reporter.lastGoodState());
+    await drive(simulation, reporter, job);
+  });
 }
 
 // Ctrl+C, a closed terminal and a batch system signal the engine and this process alike.

@@ -1,8 +1,8 @@
-import { packArray, packShape, type Precision } from '../project/packing.ts';
+import { packArray, packShape, unpackArray, type Precision } from '../project/packing.ts';
 import { litterCollector } from '../runtime/memory.ts';
 import type { Listener } from '../simulation/marcher.ts';
 import type { Sample } from '../simulation/records.ts';
-import type { Simulation } from '../simulation/simulation.ts';
+import type { Checkpoint, Simulation } from '../simulation/simulation.ts';
 import type { SolverReport } from './solver-messages.ts';
 
 /** What a report carries beside the monitors, from the lightest to the heaviest. */
@@ -10,35 +10,59 @@ export type Weight = 'progress' | 'fields' | 'checkpoint' | 'snapshot';
 
 /** Gathers what a simulation has to tell, and packs it into reports. */
 export class Reporter implements Listener {
+  lastCheckpoint?: Checkpoint<Uint8Array>;
+  private lastSampled = -1;
   private readonly samples: Sample[] = [];
   private readonly lines: string[] = [];
   private readonly discard = litterCollector();
   private sentShapes = new Set<string>();
 
   readonly log = (line: string) => void this.lines.push(line);
-  readonly sample = (sample: Sample) => void this.samples.push(sample);
 
+  /** A run that has gone back to its checkpoint does not tell the same steps twice. */
+  readonly sample = (sample: Sample) => {
+    if (sample.step > this.lastSampled) this.samples.push(sample);
+    this.lastSampled = Math.max(this.lastSampled, sample.step);
+  };
+
+  constructor(resumed?: Checkpoint<Uint8Array>) {
+    this.lastCheckpoint = resumed;
+  }
+
+  lastGoodState(): Checkpoint | undefined {
+    if (!this.lastCheckpoint) return undefined;
+    const { header, blocks } = this.lastCheckpoint;
+    return {
+      header: structuredClone(header),
+      blocks: blocks.map((fields) => fields.map(unpackArray)),
+    };
+  }
+
+  /** The monitors and the log are handed over last, as a device may be lost while it is read. */
   report(simulation: Simulation, weight: Weight, isPaused = false): SolverReport {
-    const report: SolverReport = {
+    // States on the way are for looking at; the last one is for numbers.
+    const precision = simulation.ending ? 'double' : 'single';
+    const blocks =
+      weight === 'progress'
+        ? undefined
+        : simulation.blocks().map(({ key, shape, values }) => ({
+            key,
+            shape: this.sentShapes.has(key) ? undefined : packShape(shape()),
+            values: values().map((array) => this.pack(array, precision)),
+          }));
+    const checkpoint =
+      weight === 'checkpoint' || weight === 'snapshot'
+        ? (this.lastCheckpoint = simulation.checkpoint((values) => this.pack(values, 'double')))
+        : undefined;
+    if (blocks) this.sentShapes = new Set(blocks.map(({ key }) => key));
+    return {
       status: simulation.ending ?? (isPaused ? 'paused' : 'running'),
       standing: simulation.standing(),
       samples: this.samples.splice(0),
       log: this.lines.splice(0),
+      blocks,
+      save: checkpoint && { isProvisional: weight === 'checkpoint', checkpoint },
     };
-    if (weight === 'progress') return report;
-
-    // States on the way are for looking at; the last one is for numbers.
-    const precision = simulation.ending ? 'double' : 'single';
-    const blocks = simulation.blocks();
-    report.blocks = blocks.map(({ key, shape, values }) => ({
-      key,
-      shape: this.sentShapes.has(key) ? undefined : packShape(shape()),
-      values: values().map((array) => this.pack(array, precision)),
-    }));
-    this.sentShapes = new Set(blocks.map(({ key }) => key));
-    if (weight === 'fields') return report;
-    const checkpoint = simulation.checkpoint((values) => this.pack(values, 'double'));
-    return { ...report, save: { isProvisional: weight === 'checkpoint', checkpoint } };
   }
 
   private pack(values: Float64Array, precision: Precision) {

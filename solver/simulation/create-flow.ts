@@ -1,4 +1,4 @@
-import { InputError } from '../case/problem.ts';
+import { InputError, type Problem } from '../case/problem.ts';
 import { evenCells, triple, type Region } from '../geometry/region.ts';
 import { Forest } from '../mesh/forest.ts';
 import { volumeOf } from '../mesh/frame.ts';
@@ -7,13 +7,18 @@ import { addedBy, removedBy } from '../mesh/regrid.ts';
 import { linkRoots } from '../mesh/roots.ts';
 import { isEmptyPlan, planFixedRefinement } from '../numerics/adaptation.ts';
 import { BlockMesh } from '../numerics/block-mesh.ts';
-import { Flow, type Machine } from '../numerics/flow.ts';
+import { Flow } from '../numerics/flow.ts';
 import { createStorage, type Layout } from '../numerics/storage.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
+import type { Backend } from '../runtime/backend.ts';
 import { checkMemory, periodicPartners } from './case-checks.ts';
 import { depthOf, type PreparedCase } from './prepare-case.ts';
 
-export type Execution = Machine & Partial<Pick<Layout, 'regularSweeps'>>;
+export interface Execution extends Partial<Pick<Layout, 'regularSweeps'>> {
+  backend: Backend;
+  /** About back ends. More may be added while the run goes on. */
+  warnings: Problem[];
+}
 
 /** The same region with its cell counts halved some times. */
 export const coarsened = (region: Region, halvings: number): Region => ({
@@ -37,7 +42,7 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
   const roots =
     halvings === 0
       ? prepared.roots
-      : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings));
+      : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings, region));
   const forest = new Forest(roots, blockCellsOf(prepared), leaves);
   while (!leaves) {
     const plan = planFixedRefinement(forest, settings.mesh);
@@ -47,7 +52,7 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
       (total, leaf) => total + volumeOf(leaf.cells),
       0,
     );
-    const problems = checkMemory(settings, region.dimensions, cells);
+    const problems = checkMemory(['mesh', 'regions'], region.dimensions, cells);
     if (problems.length > 0) throw new InputError(...problems);
     forest.replace(removedBy(plan), added);
   }
@@ -66,6 +71,7 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
     dimensions,
     isAxisymmetric,
     isSteady,
+    share: region.solid?.share ?? 1,
     variables: physics.variables(dimensions).length,
     boundaries: [...carrier.boundaries.keys()],
     regularSweeps: execution.regularSweeps ?? 'strided',
@@ -76,6 +82,6 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
     mesh,
     carrier,
     { stages, limiting: settings.numerics, criteria: settings.mesh },
-    execution,
+    execution.backend,
   );
 }

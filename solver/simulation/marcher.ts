@@ -15,10 +15,16 @@ export interface Listener {
   sample: (sample: Sample) => void;
 }
 
+export const UNHEARD: Listener = { log: () => undefined, sample: () => undefined };
+
 /** All that a run must remember beside its mesh and its cells. Plain data, for checkpoints. */
 export interface MarchState {
   step: number;
   time: number;
+  /** The sum over the steps of the mesh's cells. */
+  cellSteps: number;
+  /** A steady 3D run has yet to take its start from the 2D solution. */
+  awaitsPlane: boolean;
   /** How often the base mesh's cell counts are halved, while a steady run works up to it. */
   halvings: number;
   /** How often the step is halved, after diverging. */
@@ -31,8 +37,6 @@ export interface MarchState {
 const MOST_RETRIES = 5;
 const STEPS_TO_RECOVER = 200;
 const LONGEST_BATCH = 24;
-/** Keeps a batch to about a second, so that a run answers Pause and Stop. */
-const CELL_STEPS_PER_BATCH = 5e6;
 
 /** Takes steps in batches, and takes a batch back if it diverges. */
 export class Marcher {
@@ -49,37 +53,43 @@ export class Marcher {
     this.state = state;
   }
 
+  /** Once a run has broken down, a number beyond the scheme's safe one is not tried again. */
   get cfl(): number {
-    const { cfl } = timeScheme(this.prepared.settings.numerics, this.flow.storage.isSteady);
-    return cfl / 2 ** this.state.retries;
+    const { numerics } = this.prepared.settings;
+    const { retries, problems } = this.state;
+    const safe = timeScheme(numerics, this.flow.storage.isSteady).cfl;
+    const asked = numerics.cfl ?? safe;
+    if (!problems.some(({ code }) => code === 'run/retried')) return asked;
+    return Math.min(Math.min(asked, 2 * safe) / 2 ** retries, safe);
   }
 
   get batchSteps(): number {
-    return Math.min(Math.ceil(CELL_STEPS_PER_BATCH / this.flow.mesh.cellCount), LONGEST_BATCH);
+    const { backend, mesh } = this.flow;
+    return Math.min(Math.ceil(backend.cellStepsPerBatch / mesh.cellCount), LONGEST_BATCH);
   }
 
   /** Takes `count` steps, or fewer to land on `endTime`. False if they had to be taken back. */
   march(count: number, endTime = Infinity): boolean {
     const { flow, state } = this;
-    let { step, time } = state;
-    flow.backUp();
-    for (let { pace } = flow; step < state.step + count && time < endTime; step++) {
-      const length = flow.storage.isSteady ? 0 : Math.min(this.cfl * pace, endTime - time);
-      flow.advance(time, flow.storage.isSteady ? this.cfl : length);
-      time = length === endTime - time ? endTime : time + length;
-      pace = flow.pace;
-      // A step too short to move the clock would never reach the end.
-      if (!(time + this.cfl * pace > time)) {
-        this.retreat(step + 1);
-        return false;
-      }
+    const { steps, time, pace } = flow.march({
+      steps: count,
+      time: state.time,
+      endTime,
+      cfl: this.cfl,
+    });
+    // A step too short to move the clock would never reach the end.
+    if (!(time + this.cfl * pace > time)) {
+      this.retreat(state.step + steps);
+      return false;
     }
-    state.stepsSinceRetry += step - state.step;
+    state.step += steps;
+    state.time = time;
+    state.cellSteps += steps * flow.mesh.cellCount;
+    state.stepsSinceRetry += steps;
     if (state.retries > 0 && state.stepsSinceRetry >= STEPS_TO_RECOVER) {
       state.retries--;
       state.stepsSinceRetry = 0;
     }
-    Object.assign(state, { step, time });
     return true;
   }
 

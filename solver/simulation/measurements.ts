@@ -14,7 +14,7 @@ function totalOf({ mesh, storage }: Flow, variable: number): number {
   return mesh.blocks.reduce((total, block) => {
     let inBlock = 0;
     block.forEachCell((cell) => (inBlock += amounts[cell] / inverseVolumes[cell]));
-    return total + inBlock;
+    return total + inBlock / storage.share;
   }, 0);
 }
 
@@ -41,7 +41,7 @@ function integrate(
       }
     }
   }
-  return total;
+  return total / storage.share;
 }
 
 export const massFlowOut = (flow: Flow, boundary?: string) =>

@@ -4,11 +4,18 @@ import { InputError, isError, pathText, type Problem } from '../case/problem.ts'
 import type { Case } from '../case/schema.ts';
 import { valueAt } from '../case/shape.ts';
 import type { Region } from '../geometry/region.ts';
+import { solidOf } from '../geometry/solid.ts';
 import { boundaryAreas, boundingBox } from '../mesh/outline.ts';
 import { linkRoots, type Root } from '../mesh/roots.ts';
 import type { Carrier, Physics } from '../physics/model.ts';
 import { modelOf } from '../physics/registry.ts';
-import { baseCellCount, checkBoundaries, checkMemory, periodicPartners } from './case-checks.ts';
+import {
+  baseCellCount,
+  checkBoundaries,
+  checkMemory,
+  checkStep,
+  periodicPartners,
+} from './case-checks.ts';
 import { regionOf, type CaseFiles } from './case-region.ts';
 import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
 
@@ -23,6 +30,8 @@ export interface PreparedCase {
   /** Those known before the run. */
   warnings: Problem[];
   warningsFor: (results: Record<string, number>) => Problem[];
+  /** The 2D case that a revolved or extruded one starts from, on its base mesh. */
+  plane?: PreparedCase;
 }
 
 /** A run from a larger machine can be viewed on one that could not hold it. */
@@ -44,37 +53,56 @@ function attributed(document: CaseDocument, problem: Problem): Problem {
   return { ...problem, path: parameterPath(name), place: place === pathText(path) ? name : place };
 }
 
+/** All that follows from the geometry. */
+function layOut(physics: Physics, settings: Case, region: Region) {
+  const { dimensions, duct, solid } = region;
+  const roots = linkRoots(region, depthOf(settings), periodicPartners(settings, region));
+  const areas = new Map(
+    [...boundaryAreas(roots)].map(([name, area]) => [name, area / (solid?.share ?? 1)]),
+  );
+  const carrier = physics.carrier({
+    dimensions,
+    duct,
+    areas,
+    isRevolved: solid?.isRevolved ?? false,
+  });
+  return { settings, physics, region, roots, box: boundingBox(roots), carrier };
+}
+
+function regionFor({ geometry, thirdDimension }: Case, files: CaseFiles, warnings: Problem[]) {
+  const region = regionOf(geometry, files, warnings);
+  return thirdDimension.dimensions > region.dimensions ? solidOf(region, thirdDimension) : region;
+}
+
 function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): PreparedCase {
   const scope = scopeOf(document);
   const physics = modelOf(document).read(document, scope);
   const { settings } = physics;
   const warnings: Problem[] = [];
-  const region = regionOf(settings.geometry, files, warnings);
-  const { dimensions, duct, sizes } = region;
+  const region = regionFor(settings, files, warnings);
+  const { dimensions, sizes, solid } = region;
+  const cellsPath = ['geometry', settings.geometry.kind === 'blocks' ? 'blocks' : 'cells'];
   warnings.push(
     ...checkBoundaries(settings, region),
-    ...(purpose === 'run' ? checkMemory(settings, dimensions, baseCellCount(region)) : []),
+    ...checkStep(settings),
+    ...(purpose === 'run' ? checkMemory(cellsPath, dimensions, baseCellCount(region)) : []),
   );
   if (warnings.some(isError)) throw new InputError(...warnings);
 
-  const roots = linkRoots(region, depthOf(settings), periodicPartners(settings));
-  const areas = boundaryAreas(roots);
-  const context = {
-    scope,
-    sizes,
-    fields: physics.fields(dimensions),
-    boundaries: [...areas.keys()],
+  // The plane goes first, so that a fault in it is named in the user's own terms.
+  const plane = solid && {
+    ...layOut(physics, { ...settings, mesh: { ...settings.mesh, levels: 0 } }, solid.plane),
+    ...{ results: [], warnings: [], warningsFor: () => [] },
   };
+  const layout = layOut(physics, settings, region);
+  const boundaries = [...layout.carrier.boundaries.keys()];
+  const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };
   return {
-    settings,
-    physics,
-    region,
-    roots,
-    box: boundingBox(roots),
-    carrier: physics.carrier({ dimensions, duct, areas }),
+    ...layout,
     results: defineResults(settings, context),
     warnings,
     warningsFor: defineWarnings(settings, context),
+    plane,
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Problem } from '../case/problem.ts';
 import type { Triple } from '../geometry/region.ts';
 import type { LeafAddress } from '../mesh/leaf.ts';
+import type { BackendName } from '../runtime/backend.ts';
 
 export type RunEnding = 'converged' | 'finished' | 'stopped' | 'failed';
 
@@ -18,9 +19,13 @@ export interface Sample {
 
 /** Where a run stands. */
 export interface Standing {
-  backend: 'wasm';
+  backend: BackendName;
+  /** The instruction set and compiler, or the adapter. */
+  device: string;
   threads: number;
   steps: number;
+  /** The sum over the steps of the mesh's cells. */
+  cellSteps: number;
   time: number;
   cells: number;
   blocks: number;

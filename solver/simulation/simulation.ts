@@ -1,12 +1,13 @@
-import { formatCount } from '../case/display.ts';
+import { backendText, formatCount } from '../case/display.ts';
 import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
 import { nodesOf } from '../mesh/metrics.ts';
 import type { Block } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { fillInitialState } from '../numerics/initial-fill.ts';
+import { interpolate } from '../numerics/transfer.ts';
 import { peakMemory } from '../runtime/memory.ts';
 import { createFlow, createForest, type Execution } from './create-flow.ts';
-import { Marcher, type Listener, type MarchState, type Schedule } from './marcher.ts';
+import { Marcher, UNHEARD, type Listener, type MarchState, type Schedule } from './marcher.ts';
 import { totalsOf } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
@@ -40,7 +41,9 @@ function shapeOf({ storage }: Flow, block: Block): BlockShape {
 export class Simulation {
   private readonly marcher: Marcher;
   private readonly schedule: Schedule;
-  private readonly threads: number;
+  private readonly execution: Execution;
+  /** The 2D run that this one is waiting for. */
+  private prelude?: Simulation;
   private seconds: number;
   private latest: Sample;
 
@@ -55,6 +58,8 @@ export class Simulation {
     const state: MarchState = saved?.header.march ?? {
       step: 0,
       time: 0,
+      cellSteps: 0,
+      awaitsPlane: run.kind === 'steady' && prepared.plane !== undefined,
       halvings: run.kind === 'steady' ? firstHalvings(prepared) : 0,
       retries: 0,
       stepsSinceRetry: 0,
@@ -74,7 +79,7 @@ export class Simulation {
       listener.sample((this.latest = taken));
     };
     this.marcher = new Marcher(prepared, { log: listener.log, sample }, flow, state);
-    this.threads = execution.threads;
+    this.execution = execution;
     this.seconds = saved?.header.seconds ?? 0;
     try {
       if (saved) this.load(saved);
@@ -91,8 +96,10 @@ export class Simulation {
     this.latest = this.marcher.measure();
     if (!saved) listener.sample(this.latest);
     const { cellCount, blocks } = flow.mesh;
+    const standing = this.standing();
+    listener.log(`Back end: ${backendText(standing)}.`);
     listener.log(
-      `${this.standing().activity}: ${formatCount(cellCount)} cells in ${formatCount(blocks.length)} blocks.`,
+      `${standing.activity}: ${formatCount(cellCount)} cells in ${formatCount(blocks.length)} blocks.`,
     );
   }
 
@@ -103,7 +110,9 @@ export class Simulation {
   /** Takes a batch of steps. True if the state that it reached should be kept as a snapshot. */
   advance(): boolean {
     const start = performance.now();
-    const shouldKeep = this.schedule.advance();
+    const shouldKeep = this.marcher.state.awaitsPlane
+      ? this.advancePlane()
+      : this.schedule.advance();
     this.seconds += (performance.now() - start) / 1000;
     return shouldKeep;
   }
@@ -119,11 +128,14 @@ export class Simulation {
     const { flow, state, prepared, ending } = this.marcher;
     const { blocks, cellCount } = flow.mesh;
     const { results } = this.latest;
+    const { backend, warnings } = this.execution;
     const isComplete = ending === 'converged' || ending === 'finished';
     return {
-      backend: 'wasm',
-      threads: this.threads,
+      backend: backend.name,
+      device: backend.device,
+      threads: backend.threads,
       steps: state.step,
+      cellSteps: state.cellSteps,
       time: state.time,
       cells: cellCount,
       blocks: blocks.length,
@@ -131,9 +143,11 @@ export class Simulation {
       solveSeconds: this.seconds,
       solverMemory: peakMemory(),
       ...this.schedule.progress(),
+      ...(state.awaitsPlane && { activity: 'Solving in 2D first' }),
       results,
       problems: [
         ...prepared.warnings,
+        ...warnings,
         ...state.problems,
         ...(isComplete ? prepared.warningsFor(results) : []),
       ],
@@ -168,7 +182,28 @@ export class Simulation {
   }
 
   close(): void {
+    this.prelude?.close();
     this.marcher.flow.close();
+  }
+
+  /** A checkpoint does not hold the 2D run, which is quick and starts again. */
+  private advancePlane(): boolean {
+    const { marcher } = this;
+    const { plane = marcher.prepared } = marcher.prepared;
+    const prelude = (this.prelude ??= new Simulation(plane, this.execution, UNHEARD));
+    prelude.advance();
+    if (!prelude.ending) return false;
+    const steps = formatCount(prelude.marcher.state.step);
+    if (prelude.ending === 'failed') {
+      marcher.listener.log('The 2D run failed, so the 3D run starts from its initial state.');
+    } else {
+      interpolate(prelude.marcher.flow, marcher.flow);
+      marcher.listener.log(`Starting from the 2D solution, which took ${steps} steps.`);
+    }
+    prelude.close();
+    this.prelude = undefined;
+    marcher.state.awaitsPlane = false;
+    return true;
   }
 
   /** An unsteady run refines on its initial state, and samples it anew on each finer mesh. */

@@ -1,26 +1,35 @@
-import { availableParallelism } from 'node:os';
-import { loadWasmCompiler } from '../kernel/wasm-module.ts';
+import { withBackend, type BackendRequest } from './choose-backend.ts';
 import type { Execution } from './create-flow.ts';
+import { UNHEARD } from './marcher.ts';
 import type { PreparedCase } from './prepare-case.ts';
+import type { BlockRecord, RunEnding, Standing } from './records.ts';
 import { Simulation } from './simulation.ts';
 
-const unheard = { log: () => undefined, sample: () => undefined };
+export interface Solved {
+  ending: RunEnding;
+  standing: Standing;
+  blocks: BlockRecord[];
+  /** Of the back end that ran. */
+  epsilon: number;
+}
 
 /** Runs a case to its end in this process, without a project. Its threads have ended on return. */
-export async function solve(
+export const solve = (
   prepared: PreparedCase,
-  options: Partial<Execution> = {},
-): Promise<Simulation> {
-  const threads = options.threads ?? availableParallelism();
-  const simulation = new Simulation(
-    prepared,
-    { ...options, threads, compile: await loadWasmCompiler() },
-    unheard,
-  );
-  try {
-    while (!simulation.ending) simulation.advance();
-  } finally {
-    simulation.close();
-  }
-  return simulation;
-}
+  options: BackendRequest & Pick<Execution, 'regularSweeps'> = {},
+): Promise<Solved> =>
+  withBackend(prepared, options, UNHEARD.log, (execution) => {
+    const { regularSweeps } = options;
+    const simulation = new Simulation(prepared, { ...execution, regularSweeps }, UNHEARD);
+    try {
+      while (!simulation.ending) simulation.advance();
+      const blocks = simulation.blocks().map((block) => {
+        const values = block.values();
+        return { ...block, values: () => values };
+      });
+      const { epsilon } = execution.backend;
+      return { ending: simulation.ending, standing: simulation.standing(), blocks, epsilon };
+    } finally {
+      simulation.close();
+    }
+  });

@@ -43,6 +43,7 @@ const PATIENCE = 80;
 const MARGIN = 2;
 
 export function firstHalvings({ region }: PreparedCase): number {
+  if (region.solid) return 0;
   const cells = (halvings: number) => baseCellCount(coarsened(region, halvings));
   let halvings = 0;
   const pays = (next: number) => cells(next) >= SMALLEST_MESH && cells(next) < cells(next - 1) / 2;
@@ -152,9 +153,10 @@ export class SteadySchedule implements Schedule {
     if (residual < NEGLIGIBLE) return true;
     const looseness = this.meshesLeft > 0 ? LOOSENESS : 1;
     const recent = this.recent(this.meshesLeft > 0 ? 0.5 : 1);
+    const target = looseness * this.settings.residualDrop * this.state.peakResidual;
     return (
       recent !== undefined &&
-      residual <= looseness * this.settings.residualDrop * this.state.peakResidual &&
+      residual <= Math.max(target, this.marcher.flow.backend.epsilon) &&
       Math.max(spreadOf(recent), imbalance) <= looseness * this.settings.resultChange
     );
   }

@@ -1,5 +1,6 @@
 import { scopeOf } from '../case/parameters.ts';
 import { Scope } from '../case/scope.ts';
+import type { BackendChoice } from '../case/solver-schema.ts';
 import { solutionOf, type Solution } from '../results/solution.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { solve } from '../simulation/solve.ts';
@@ -46,22 +47,33 @@ function evaluate(
   return judge(name, valueOf(check.computed), expected, scale * valueOf(check.tolerance));
 }
 
-async function takeReadings(validation: ValidationCase): Promise<Map<string, Readings>> {
+/** What round-off may add up to over a run, for tolerances: 1e-13, or 1e-5 in single precision. */
+const roundOffOf = (epsilon: number) => (epsilon > Number.EPSILON ? 1e-5 : 1e-13);
+
+async function takeReadings(
+  validation: ValidationCase,
+  backend?: BackendChoice,
+): Promise<Map<string, Readings>> {
   const readings = new Map<string, Readings>();
   const solutions = new Map<string, Solution>();
   for (const [name, run] of Object.entries(validation.runs)) {
     const document = documentOf(validation, run);
     const [prepared, scope] = [prepareCase(document), scopeOf(document)];
-    const simulation = await solve(prepared, { threads: run.threads, regularSweeps: run.sweeps });
-    const { results, steps, time, levels, cells, problems } = simulation.standing();
-    const solution = solutionOf(prepared, { step: steps, time }, simulation.blocks());
-    const isComplete = simulation.ending === 'converged' || simulation.ending === 'finished';
+    const { ending, standing, blocks, epsilon } = await solve(prepared, {
+      backend,
+      threads: run.threads,
+      regularSweeps: run.sweeps,
+    });
+    const { results, steps, time, levels, cells, problems } = standing;
+    const solution = solutionOf(prepared, { step: steps, time }, blocks);
+    const isComplete = ending === 'converged' || ending === 'finished';
     const isClean = isComplete && !problems.some(({ code }) => code === 'run/residual-stalled');
     const values: Readings['values'] = {
       ...results,
       finestLevel: levels,
       cellCount: cells,
       isClean: Number(isClean),
+      roundOff: roundOffOf(epsilon),
     };
     for (const [key, measure] of Object.entries(validation.measures)) {
       values[key] = takeMeasure(measure, solution, scope, solutions);
@@ -73,9 +85,12 @@ async function takeReadings(validation: ValidationCase): Promise<Map<string, Rea
 }
 
 /** Runs the product's solver on each of the case's runs, and makes its checks. */
-export async function verify(validation: ValidationCase): Promise<Verdict> {
+export async function verify(
+  validation: ValidationCase,
+  backend?: BackendChoice,
+): Promise<Verdict> {
   const start = performance.now();
-  const readings = await takeReadings(validation);
+  const readings = await takeReadings(validation, backend);
   const all = [...readings];
   const qualified = all.flatMap(([run, { values }]) =>
     Object.entries(values).map(([key, value]): [string, number] => [`${run}_${key}`, value]),

@@ -13,7 +13,7 @@ test.each([
   ['run solid-moter', /^solid-moter: .*Did you mean "solid-motor"/],
   ['run blast --set cells=100000', /^cells: .*10,000,000,000 cells needs .* GB.* Lower cells/],
   ['run blast --threads 0', /^--threads: .*1 to 256/],
-  ['run blast --backend gpu', /^--backend: .*wasm/],
+  ['run blast --backend cuda', /--backend .*wasm, native, gpu/],
   ['run blast --thread 1', /--threads/],
   ['verify --group moter', /^--group: .*Did you mean "motor"/],
   ['bench blest', /Did you mean "blast"/],
@@ -91,10 +91,15 @@ test('a narrow port warns, and the motor still runs', async () => {
 
 test('a diverging run retries, stops, says where, and keeps its last good state', async () => {
   const { plenum, write } = newTerminal();
-  write('tube.yaml', templateText('shock-tube').replace('numerics:', 'numerics:\n  cfl: 500'));
-  const { status, json, stderr } = await plenum('run', 'tube.yaml', '--threads=1', '--json');
+  write('tube.yaml', templateText('shock-tube').replace('barth-jespersen', 'none'));
+  const { status, json, stderr } = await plenum(
+    'run',
+    'tube.yaml',
+    '--set=leftPressure=1e5',
+    '--json',
+  );
   expect([status, json.status]).toEqual([1, 'failed']);
-  expect(stderr).toContain('CFL number of 250');
+  expect(stderr).toContain('CFL number of 0.4');
   expect(json.errors).toEqual([expect.stringMatching(/diverged .*near \((49|50)\d.* mm, /)]);
   const probe = await plenum('probe', 'tube.plenum', '--at=0.49,0.05', '--json');
   expect(probe.json.fields.density).toBeCloseTo(1, 12);

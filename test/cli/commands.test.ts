@@ -43,7 +43,13 @@ describe("on Sod's shock tube", () => {
   test('run prints one JSON value, and leaves one file', () => {
     expect(run.status).toBe(0);
     expect(run.json).toMatchObject({
-      ...{ status: 'finished', backend: 'wasm', cells: 400, blocks: NUMBER, steps: NUMBER },
+      ...{
+        status: 'finished',
+        backend: expect.stringMatching(/^(native|wasm)$/),
+        cells: 400,
+        blocks: NUMBER,
+        steps: NUMBER,
+      },
       ...{ solveSeconds: NUMBER, warnings: [], errors: [], project: PROJECT, run: 1 },
       results: { mass: expect.closeTo(0.5 * 1 + 0.5 * 0.125, 12) },
     });

@@ -1,13 +1,17 @@
 import { trace } from '../../solver/kernel/program.ts';
-import { loadWasmCompiler } from '../../solver/kernel/wasm-module.ts';
 import { Arena } from '../../solver/runtime/arena.ts';
 import { Domains, SweepTable } from '../../solver/runtime/sweep-table.ts';
-import { ThreadPool } from '../../solver/runtime/thread-pool.ts';
 
 /** Runs a function as a compiled kernel on each row of inputs, and sums its first output. */
-export async function runKernel(body, rows: number[][], { mode = 'indexed', isWide = false } = {}) {
+export function runKernel(
+  backend,
+  body,
+  rows: number[][],
+  { mode = 'indexed', isWide = false, typical = 1 } = {},
+) {
   const arena = new Arena(isWide);
   const [items, tallies] = [arena.addSpace('item'), arena.addSpace('tally')];
+  const scratch = arena.addSpace('scratch', true);
   const inputs = arena.addFields(items, rows[0].length);
   const outputs = arena.addFields(items, body(rows[0]).length);
   const total = arena.addField(tallies);
@@ -22,6 +26,7 @@ export async function runKernel(body, rows: number[][], { mode = 'indexed', isWi
     access.reduce('sum', total, domain.at.tally, values[0]);
   });
 
+  arena.allocate(scratch, 100);
   arena.allocate(tallies, 1);
   arena.allocate(items, rows.length);
   const sweeps = new SweepTable();
@@ -36,11 +41,18 @@ export async function runKernel(body, rows: number[][], { mode = 'indexed', isWi
   arena.integers[blocks.start] = directory.start;
   inputs.forEach(({ data }, n) => data.set(rows.map((row) => row[n])));
 
-  const pool = new ThreadPool(arena, {
-    compile: await loadWasmCompiler(),
-    threads: 1,
-    scratchSlots: 0,
+  const pass = { name: 'sample', kernels: [kernel] };
+  const executor = backend.start(arena, {
+    passes: [pass],
+    scratch: { space: scratch, slots: 0 },
+    typicalSizes: () => new Map(inputs.map((field) => [field, typical])),
   });
-  pool.add({ name: 'sample', kernels: [kernel] })(blocks);
-  return { rows: rows.map((_, slot) => outputs.map(({ data }) => data[slot])), sum: total.data[0] };
+  executor.accept({ count: 1, directories: blocks.start, tallies: 0 });
+  executor.run(pass);
+  const result = {
+    rows: rows.map((_, slot) => outputs.map(({ data }) => data[slot])),
+    sum: total.data[0],
+  };
+  executor.close();
+  return result;
 }

@@ -12,6 +12,6 @@ export function caseFrom(template: string, parameters = {}, sections = {}) {
   return prepareCase({ ...document, ...Object.fromEntries(changed) });
 }
 
-export const valuesOf = (simulation) => simulation.blocks().map((block) => block.values());
+export const valuesOf = (blocks) => blocks.map((block) => block.values());
 
-export const codesOf = (simulation) => simulation.standing().problems.map(({ code }) => code);
+export const codesOf = ({ problems }) => problems.map(({ code }) => code);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { loadWasmCompiler } from '../../solver/kernel/wasm-module.ts';
+import { openWasm } from '../../solver/runtime/cpu/wasm-backend.ts';
+import { UNHEARD } from '../../solver/simulation/marcher.ts';
 import { Simulation } from '../../solver/simulation/simulation.ts';
 import { solve } from '../../solver/simulation/solve.ts';
 import { caseFrom, codesOf, valuesOf } from './cases.ts';
 
-const execution = { compile: await loadWasmCompiler(), threads: 1 };
-const unheard = { log: () => undefined, sample: () => undefined };
+const execution = { backend: await openWasm(1), warnings: [] };
 
-const start = (prepared, saved?) => new Simulation(prepared, execution, unheard, saved);
+const start = (prepared, saved?) => new Simulation(prepared, execution, UNHEARD, saved);
 
 /** The standing after each batch. */
 function finish(simulation: Simulation) {
@@ -38,7 +38,7 @@ test.each([
   }
   expect(breaks).toBeGreaterThan(1);
   expect(resumed.standing().steps).toBe(unbroken.standing().steps);
-  expect(valuesOf(resumed)).toEqual(valuesOf(unbroken));
+  expect(valuesOf(resumed.blocks())).toEqual(valuesOf(unbroken.blocks()));
 });
 
 describe('a steady run', () => {
@@ -54,7 +54,7 @@ describe('a steady run', () => {
     const prepared = smallMotor({ run: { maxSteps: 30 } });
     const first = start(prepared);
     expect(finish(first).at(-1).steps).toBe(30);
-    expect([first.ending, ...codesOf(first)]).toEqual(['stopped', 'run/step-limit']);
+    expect([first.ending, ...codesOf(first.standing())]).toEqual(['stopped', 'run/step-limit']);
     expect(
       finish(
         start(
@@ -66,25 +66,33 @@ describe('a steady run', () => {
   });
 });
 
-describe('too long a step', () => {
-  const tube = (cfl: number) =>
-    solve(caseFrom('shock-tube', { cells: 64, levels: 0 }, { numerics: { cfl } }), { threads: 1 });
+describe('a run that breaks down', () => {
+  const tube = (parameters, numerics) =>
+    solve(
+      caseFrom(
+        'shock-tube',
+        { cells: 64, levels: 0, ...parameters },
+        { numerics, run: { snapshots: 1 } },
+      ),
+      {
+        backend: 'wasm',
+        threads: 1,
+      },
+    );
 
-  test('is retried with a shorter one', async () => {
-    const simulation = await tube(6);
-    expect([simulation.ending, ...codesOf(simulation)]).toEqual(['finished', 'run/retried']);
+  test('with too long a step is retried, and gives what a safe step gives', async () => {
+    const [reckless, careful] = [await tube({}, { cfl: 60 }), await tube({}, {})];
+    expect(codesOf(reckless.standing)).toEqual(['case/unstable-step', 'run/retried']);
+    expect(valuesOf(reckless.blocks)).toEqual(valuesOf(careful.blocks));
   });
 
-  test('ends the run if retries fail, which shows the place and keeps a good state', async () => {
-    const simulation = await solve(
-      caseFrom('ramp', { cells: 16, levels: 0 }, { numerics: { cfl: 1000 } }),
-      { threads: 1 },
-    );
-    const failure = simulation.standing().problems.at(-1);
-    expect([simulation.ending, failure.code]).toEqual(['failed', 'run/diverged']);
-    expect(failure.focus).toHaveLength(2);
-    const pressures = valuesOf(simulation).flatMap((values) => [...values[3]]);
-    expect(pressures).toEqual(pressures.map(() => expect.closeTo(101325, 5)));
+  test('at any step fails, shows the place and keeps a good state', async () => {
+    const { ending, standing, blocks } = await tube({ leftPressure: 1e5 }, { limiter: 'none' });
+    const failure = standing.problems.at(-1);
+    expect([ending, failure.code]).toEqual(['failed', 'run/diverged']);
+    expect(failure.focus[0]).toBeCloseTo(0.5, 1);
+    const densities = new Set(valuesOf(blocks).flatMap(([values]) => [...values]));
+    expect(densities).toEqual(new Set([1, 0.125]));
   });
 });
 

@@ -1,5 +1,6 @@
 import { formatQuantity } from '../../case/display.ts';
 import { errorAt, InputError } from '../../case/problem.ts';
+import { fromMeridian, toMeridian } from '../../geometry/meridian.kernel.ts';
 import type { Vector } from '../../kernel/vector.kernel.ts';
 import type { InitialState, Surroundings } from '../model.ts';
 import { gasMassFlux } from './burning-surface.kernel.ts';
@@ -18,6 +19,13 @@ export function givenState(gas: Gas, given: StateSettings, position: Vector, tim
   if (given.density) return { density: given.density.at(variables), velocity, pressure };
   const temperature = given.temperature?.at(variables) ?? STANDARD_TEMPERATURE;
   return gas.atTemperature(pressure, temperature, velocity);
+}
+
+/** Takes a state as the case describes it to a position on the mesh. */
+export function placed(isRevolved: boolean, position: Vector, stateAt: (at: Vector) => GasState) {
+  const state = stateAt(isRevolved ? toMeridian(position) : position);
+  const velocity = position.map((_, axis) => state.velocity.at(axis) ?? 0);
+  return { ...state, velocity: isRevolved ? fromMeridian(velocity, position) : velocity };
 }
 
 export interface SizedBoundary {
@@ -94,18 +102,22 @@ export function initialState(
   boundaries: SizedBoundary[],
   surroundings: Surroundings,
 ): InitialState {
+  const { isRevolved } = surroundings;
   if (initial.kind === 'automatic') {
     const guessed = guess(gas, boundaries, surroundings);
-    return { at: (position) => pack(guessed(position)), zone: () => 0 };
+    return { at: (position) => pack(placed(isRevolved, position, guessed)), zone: () => 0 };
   }
   const { regions } = initial;
-  const zone = (position: Vector) =>
+  const zoneAt = (position: Vector) =>
     regions.findLastIndex(({ where }) =>
       where.at([position[0], position[1], position.at(2) ?? 0, 0]),
     );
-  function at(position: Vector) {
-    const index = zone(position);
-    return pack(givenState(gas, index < 0 ? (initial as StateSettings) : regions[index], position));
+  function stateAt(position: Vector) {
+    const index = zoneAt(position);
+    return givenState(gas, index < 0 ? (initial as StateSettings) : regions[index], position);
   }
-  return { at, zone };
+  return {
+    at: (position) => pack(placed(isRevolved, position, stateAt)),
+    zone: (position) => zoneAt(isRevolved ? toMeridian(position) : position),
+  };
 }

@@ -3,7 +3,7 @@ import { burningSurface } from './burning-surface.kernel.ts';
 import { fieldNames, gasFields, variableNames } from './fields.ts';
 import { riemannSolvers, type RiemannSolver } from './fluxes.kernel.ts';
 import { pack, perfectGas, unpack, type Gas } from './gas.kernel.ts';
-import { givenState, initialState, type SizedBoundary } from './initial-state.ts';
+import { givenState, initialState, placed, type SizedBoundary } from './initial-state.ts';
 import {
   massInflow,
   opening,
@@ -14,10 +14,13 @@ import {
 import { boundarySchema, initialSchema, physicsSchema } from './schema.ts';
 import { slipWall } from './walls.kernel.ts';
 
+const SYMMETRY = { type: 'slip-wall' } as const;
+
 function conditionOf(
   gas: Gas,
   riemann: RiemannSolver,
   { settings, area }: SizedBoundary,
+  isRevolved: boolean,
 ): BoundaryCondition | undefined {
   switch (settings.type) {
     case 'slip-wall':
@@ -37,7 +40,8 @@ function conditionOf(
     case 'prescribed':
       return opening(
         gas,
-        (_, face) => givenState(gas, settings, face.position, face.time),
+        (_, { position, time }) =>
+          placed(isRevolved, position, (at) => givenState(gas, settings, at, time)),
         riemann,
       );
     case 'pressure-outlet':
@@ -87,10 +91,10 @@ export const perfectGasModel = defineModel(
         const sized = [...surroundings.areas].map(([name, area]) => ({
           name,
           area,
-          settings: boundaries[name],
+          settings: Object.hasOwn(boundaries, name) ? boundaries[name] : SYMMETRY,
         }));
         const conditions = sized.flatMap((boundary) => {
-          const condition = conditionOf(gas, riemann, boundary);
+          const condition = conditionOf(gas, riemann, boundary, surroundings.isRevolved);
           return condition ? [[boundary.name, condition] as const] : [];
         });
         return {

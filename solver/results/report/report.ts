@@ -1,6 +1,6 @@
 // A run as one HTML file that needs nothing beside it.
 import { createHash } from 'node:crypto';
-import { formatCount, formatNumber, type UnitSystem } from '../../case/display.ts';
+import { backendText, formatCount, formatNumber, type UnitSystem } from '../../case/display.ts';
 import type { TreeNode } from '../../case/forms.ts';
 import { caseText } from '../../case/yaml.ts';
 import type { RunSummary, StoredRun } from '../solution.ts';
@@ -14,16 +14,13 @@ import { STYLE } from './style.ts';
 const STYLE_HASH = createHash('sha256').update(STYLE).digest('base64');
 const POLICY = `default-src 'none'; img-src data:; font-src data:; style-src 'sha256-${STYLE_HASH}'; base-uri 'none'; form-action 'none'`;
 
-const BACK_ENDS = { wasm: 'WebAssembly SIMD, double precision' };
-
 const startOf = ({ startedAt }: RunSummary) =>
   `${new Date(startedAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 
 const computation = (summary: RunSummary, version: string) =>
   labelledTable([
     ['Plenum version', version],
-    ['Back end', BACK_ENDS[summary.backend]],
-    ['Threads', summary.threads],
+    ['Back end', backendText(summary)],
     ['Started', startOf(summary)],
     ['Steps', formatCount(summary.steps)],
     ['Solver time', `${formatNumber(summary.solveSeconds, 3)} s`],

@@ -1,7 +1,7 @@
 import loadWabt from 'wabt';
-import type { Addresses, Pass } from './program.ts';
-import { addressing, sweepFunction } from './wasm-sweep.ts';
-import { elementaryFunctions } from './wasm-terms.ts';
+import type { Addresses, Pass } from '../program.ts';
+import { addressing, sweepFunction } from './sweep.ts';
+import { elementaryFunctions } from './dialect.ts';
 
 /** The most 64 kB pages that a memory may have, which the module must declare too. */
 export const maximumPages = (isWide: boolean) => (isWide ? 2 ** 18 : 2 ** 16);

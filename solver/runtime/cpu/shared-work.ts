@@ -1,4 +1,5 @@
 // What the leading thread and its workers both do: take blocks from a list and run a pass on them.
+import { loadPasses, type NativeCode } from '../native/koffi.ts';
 
 /** Places in the shared control array. Those that change often have a cache line each. */
 export const CONTROL = {
@@ -17,28 +18,40 @@ export const CONTROL = {
   cursorStride: 16,
 } as const;
 
-/** What a thread needs to run kernels. */
-export interface Program {
+interface WasmCode {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   table: number;
+}
+
+export type Code = WasmCode | NativeCode;
+
+/** What a thread needs to run kernels. */
+export interface Program {
+  code: Code;
+  /** Each thread's share of the scratch space. */
   scratchSlots: number;
 }
 
-type PassFunction = (directory: number, scratch: number) => void;
+function instantiate({ module, memory, table }: WasmCode) {
+  const { exports } = new WebAssembly.Instance(module, { plenum: { memory } });
+  const integers = new Int32Array(memory.buffer, table);
+  const passes = Object.values(exports) as ((directory: number, scratch: number) => void)[];
+  return passes.map((pass) => (from: number, to: number, scratch: number) => {
+    for (let block = from; block < to; block++) pass(integers[block], scratch);
+  });
+}
 
 export const shareStart = (count: number, thread: number, threads: number) =>
   Math.floor((count * thread) / threads);
 
 /**
  * Returns a function that runs the open pass until no block is left. A thread starts on its own
- * share, which is still in its cache, and then helps the others.
+ * share, which is still in its cache, and then helps the others. Each bite is a quarter of what is
+ * left, so that there are few bites and the threads still finish together.
  */
-export function joinProgram(program: Program, control: Int32Array, thread: number) {
-  const { module, memory, table, scratchSlots } = program;
-  const { exports } = new WebAssembly.Instance(module, { plenum: { memory } });
-  const passes = Object.values(exports) as PassFunction[];
-  const integers = new Int32Array(memory.buffer, table);
+export function joinProgram({ code, scratchSlots }: Program, control: Int32Array, thread: number) {
+  const passes = 'module' in code ? instantiate(code) : loadPasses(code);
   const threads = (control.length - CONTROL.cursors) / CONTROL.cursorStride;
 
   return () => {
@@ -48,8 +61,10 @@ export function joinProgram(program: Program, control: Int32Array, thread: numbe
       const owner = (thread + offset) % threads;
       const cursor = CONTROL.cursors + owner * CONTROL.cursorStride;
       const end = shareStart(control[CONTROL.count], owner + 1, threads);
-      for (let n = Atomics.add(control, cursor, 1); n < end; n = Atomics.add(control, cursor, 1)) {
-        pass(integers[list + n], thread * scratchSlots);
+      for (let left; (left = end - Atomics.load(control, cursor)) > 0;) {
+        const bite = threads === 1 ? left : Math.max(left >> 2, 1);
+        const first = Atomics.add(control, cursor, bite);
+        pass(list + first, list + Math.min(first + bite, end), thread * scratchSlots);
       }
     }
   };

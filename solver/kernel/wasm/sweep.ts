@@ -1,10 +1,18 @@
-import { SWEEP, type Addresses, type Kernel, type Output, type Port } from './program.ts';
-import { countUses, splat, TermWriter } from './wasm-terms.ts';
+import {
+  REDUCTION_STARTS,
+  SWEEP,
+  type Addresses,
+  type Kernel,
+  type Output,
+  type Port,
+} from '../program.ts';
+import { TermWriter, usesIn } from '../term-writer.ts';
+import { localsOf, splat, wasmDialect } from './dialect.ts';
 
 const reductions = {
-  sum: { start: 0, vector: 'f64x2.add', scalar: 'f64.add' },
-  min: { start: Infinity, vector: 'f64x2.pmin', scalar: 'f64.min' },
-  max: { start: -Infinity, vector: 'f64x2.pmax', scalar: 'f64.max' },
+  sum: { vector: 'f64x2.add', scalar: 'f64.add' },
+  min: { vector: 'f64x2.pmin', scalar: 'f64.min' },
+  max: { vector: 'f64x2.pmax', scalar: 'f64.max' },
 };
 
 /** Instructions that depend on the width of an address. */
@@ -34,7 +42,7 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
   const { type, toBytes, tableEntry } = addressing(addresses);
   const { domain, inputs, outputs } = kernel;
   const isStrided = domain.mode === 'strided';
-  const uses = countUses(outputs.map((output) => output.value));
+  const uses = usesIn(kernel);
   const inputTerms = [...uses.keys()].filter((term) => term.operation === 'input');
   const usedPorts = new Set<Port>();
 
@@ -44,7 +52,7 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
     return `local.get $at${port.index}_${lane}`;
   };
 
-  const writer = new TermWriter(uses, (index) => {
+  const writer = new TermWriter(wasmDialect, uses, (index) => {
     const input = inputs[index];
     if ('uniform' in input) {
       return `${type}.const ${addresses.uniforms + 8 * input.uniform} v128.load64_splat`;
@@ -80,13 +88,13 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
       writer.lines.push(store(output));
       return;
     }
-    const { start, vector, scalar } = reductions[output.reduction];
+    const { vector, scalar } = reductions[output.reduction];
     const total = `$total${index}`;
     // A list of odd length ends by doing its last row twice, which a sum must count once.
     const once = !isStrided && output.reduction === 'sum' ? 'local.get $isLive v128.and' : '';
     const computed = writer.get(output.value);
     locals.push(`(local ${total} v128)`);
-    before.push(`${splat(start)} local.set ${total}`);
+    before.push(`${splat(REDUCTION_STARTS[output.reduction])} local.set ${total}`);
     writer.lines.push(`local.get ${total} ${computed} ${once} ${vector} local.set ${total}`);
     after.push(`${firstSlot(output.port)}
       local.get ${total} f64x2.extract_lane 0 local.get ${total} f64x2.extract_lane 1 ${scalar}
@@ -133,7 +141,7 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
   return `(func ${label} (param $sweep i32) (param $scratch i32)
     ${integers.map((name) => `(local $${name} i32)`).join(' ')}
     ${['offset', ...pointers].map((name) => `(local $${name} ${type})`).join(' ')}
-    (local $isLive v128) ${locals.join(' ')} ${writer.locals}
+    (local $isLive v128) ${locals.join(' ')} ${localsOf(writer)}
     loop
       local.get $sweep i32.eqz br_if 1
       ${[0, 1, 2].map((n) => `${tableEntry('$sweep', SWEEP.counts + n)} local.set $count${n}`).join(' ')}

@@ -1,0 +1,19 @@
+import { loadWasmCompiler } from '../../kernel/wasm/module.ts';
+import type { Backend } from '../backend.ts';
+import { CPU_TRAITS, cpuExecutor } from './executor.ts';
+
+export async function openWasm(threads: number): Promise<Backend> {
+  const compile = await loadWasmCompiler();
+  return {
+    ...CPU_TRAITS,
+    name: 'wasm',
+    device: '128-bit SIMD',
+    threads,
+    start: (arena, workload) =>
+      cpuExecutor(arena, workload, threads, () => ({
+        module: compile(workload.passes, arena),
+        memory: arena.memory,
+        table: arena.table,
+      })),
+  };
+}
