@@ -45,8 +45,11 @@ export const useTreeStore = defineStore('tree', () => {
     void runs.show(row.run.id);
   }
 
+  const boundaryRow = (name: string) => nodeRows.value.find(({ node }) => node?.boundary === name);
+  const boundaryLabel = (name: string) => boundaryRow(name)?.label ?? name;
+
   function selectBoundary(name: string) {
-    select(nodeRows.value.find(({ node }) => node?.boundary === name));
+    select(boundaryRow(name));
   }
 
   function rowOf(problem: Problem) {
@@ -91,6 +94,7 @@ export const useTreeStore = defineStore('tree', () => {
     rowById,
     placeOf,
     select,
+    boundaryLabel,
     selectBoundary,
     reveal,
     toggle,

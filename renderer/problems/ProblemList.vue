@@ -10,9 +10,9 @@ import { useProblems, type ListedProblem } from './use-problems.ts';
 const [tree, view, problems] = [useTreeStore(), useViewStore(), useProblems()];
 
 function showPlace({ problem, run }: ListedProblem) {
-  const [x = 0, y = 0] = problem.focus ?? [];
+  const [x = 0, y = 0, z = 0] = problem.focus ?? [];
   view.mode = run ? 'results' : 'geometry';
-  view.mark = [x, y];
+  view.mark = [x, y, z];
 }
 </script>
 

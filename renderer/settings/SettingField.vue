@@ -31,7 +31,7 @@ const LONGEST_SHORT_TEXT = 17;
 const LONGEST_SHORT_CHOICE = 14;
 
 const [id, tree, units] = [useId(), useTreeStore(), useUnitStore()];
-const editor = computed(() => editors[field.editor.type]);
+const editor = computed(() => (field.options ? ChoiceEditor : editors[field.editor.type]));
 const isInvalid = computed(() => problems.some(isError));
 const evaluated = computed(() =>
   editor.value === TextEditor && !isInvalid.value ? evaluatedText(field, units.system) : undefined,

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Section } from '../../solver/results/views.ts';
 import type { Preview } from '../../solver/service/messages.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { boundaryColour } from './boundary-colours.ts';
 import type { Point, Projection } from './camera.ts';
 import { middleOf, placeLabels, pointsAlong, textWidth } from './labels.ts';
 
-const { preview, projection, isMirrored } = defineProps<{
+const { preview, section, projection, isMirrored } = defineProps<{
   preview: Preview;
+  section: Section;
   projection: Projection;
   isMirrored: boolean;
 }>();
@@ -19,7 +21,7 @@ const boundaries = computed(() =>
   preview.boundaries
     .map(({ name, lines }) => ({ name, lines: lines.map(pointsAlong) }))
     .filter(({ lines }) => lines.some((line) => line.length > 1))
-    .map((boundary) => ({ ...boundary, ...middleOf(boundary.lines, preview.section) })),
+    .map((boundary) => ({ ...boundary, ...middleOf(boundary.lines, section) })),
 );
 
 const onScreen = ([x, y]: Point, side: number) => projection.toScreen([x, side * y]);
@@ -34,7 +36,7 @@ const drawn = computed(() => {
       const [dx, dy] = [beyond[0] - anchor[0], beyond[1] - anchor[1]];
       const direction: Point =
         Math.abs(dx) > 2 * Math.abs(dy) ? [Math.sign(dx), 0] : [0, dy < 0 ? -1 : 1];
-      const text = tree.rows.find(({ node }) => node?.boundary === name)?.label ?? name;
+      const text = tree.boundaryLabel(name);
       const path = sides
         .flatMap((side) =>
           lines.map((line) => `M${line.map((point) => onScreen(point, side)).join('L')}`),

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { cssColour, levelColour } from '../../solver/results/colours.ts';
-import type { Section } from '../../solver/results/views.ts';
 import { counted } from '../shell/wording.ts';
 
-const { section } = defineProps<{ section: Section }>();
+const { blockLevels } = defineProps<{ blockLevels: ArrayLike<number> }>();
 
 const levels = computed(() => {
-  const all = section.blocks.map(({ level }) => level);
+  const all = Array.from(blockLevels);
   return [...new Set(all)]
     .sort((a, b) => a - b)
     .map((level) => ({ level, blocks: all.filter((other) => other === level).length }));

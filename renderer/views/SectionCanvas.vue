@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { clamp, usePreferredDark } from '@vueuse/core';
-import { computed, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, watchEffect } from 'vue';
 import type { Section } from '../../solver/results/views.ts';
 import type { Projection } from './camera.ts';
 import { linesOf, medianCellArea, pointsOf, quadsOf } from './section-geometry.ts';
@@ -20,6 +20,13 @@ const props = defineProps<{
 const isDark = usePreferredDark();
 const placement = { projection: () => props.projection, isMirrored: () => props.isMirrored };
 const stage = useRenderWindow(useTemplateRef<HTMLElement>('container'), placement.projection);
+
+// The camera's coordinates are the projection's pixels, counted from the middle. Layers place
+// themselves in them, so depth and precision do not depend on a case's size.
+const camera = stage.renderer.getActiveCamera();
+camera.setPosition(0, 0, 10);
+camera.setClippingRange(1, 20);
+watchEffect(() => camera.setParallelScale(props.projection.height / 2));
 
 const points = computed(() => pointsOf(props.section));
 const quads = computed(() => quadsOf(props.section));

@@ -24,7 +24,7 @@ const [edited, view, field, probe] = [
   useProbeStore(),
 ];
 const plot = useTemplateRef<HTMLElement>('plot');
-const { section, isMirrored, projection, zoomAt } = useScene(plot);
+const { section, isMirrored, projection, grab, zoomAt } = useScene(plot);
 
 const showsResults = computed(() => view.mode === 'results');
 const isStale = computed(() => !showsResults.value && !edited.view?.preview);
@@ -39,7 +39,8 @@ function cellAt(pixel: Point | undefined) {
   const clicked = projection.value.toWorld(pixel);
   const point: Point = [clicked[0], isMirrored.value ? Math.abs(clicked[1]) : clicked[1]];
   const found = findCell(section.value, point);
-  return found && { ...found, pixel, clicked, point };
+  const value = found && field.loaded?.field.values[found.cell];
+  return found && value !== undefined ? { ...found, value, pixel, clicked, point } : undefined;
 }
 
 function pin(pixel: Point) {
@@ -49,7 +50,7 @@ function pin(pixel: Point) {
   else probe.clear();
 }
 
-const pointer = useNavigation(plot, { projection, zoomAt, onPick: pin });
+const pointer = useNavigation(plot, { grab, zoomAt, onPick: pin });
 const hovered = computed(() => cellAt(pointer.value));
 const probePixel = computed(() => {
   if (!showsResults.value || !probe.point) return undefined;
@@ -83,11 +84,15 @@ const probePixel = computed(() => {
         />
         <svg class="overlay">
           <template v-if="!showsResults && edited.preview">
-            <BoundaryLines :preview="edited.preview" :projection :is-mirrored />
+            <BoundaryLines :preview="edited.preview" :section :projection :is-mirrored />
             <DimensionCallouts :callouts="edited.preview.callouts" :projection />
           </template>
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
-          <PointMarker v-if="view.mark" :pixel="projection.toScreen(view.mark)" kind="problem" />
+          <PointMarker
+            v-if="view.mark"
+            :pixel="projection.toScreen([view.mark[0], view.mark[1]])"
+            kind="problem"
+          />
         </svg>
         <PointerReading v-if="hovered" :hovered :size="projection" />
       </template>

@@ -8,6 +8,10 @@ import ColourLegend from './ColourLegend.vue';
 import { useFieldStore } from './field-store.ts';
 import LevelKey from './LevelKey.vue';
 import SectionPlot from './SectionPlot.vue';
+import BoundaryKey from './solid/BoundaryKey.vue';
+import { useShownSolidStore } from './solid/shown-store.ts';
+import SliceBar from './solid/SliceBar.vue';
+import SolidPlot from './solid/SolidPlot.vue';
 import { useViewStore } from './store.ts';
 import TimeSlider from './TimeSlider.vue';
 import { hasWebGl } from './use-render-window.ts';
@@ -21,11 +25,16 @@ const [edited, view, field, runs] = [
   useRunStore(),
 ];
 const section = useSection();
+const shown = useShownSolidStore();
+const hasMesh = computed(() => (section.value ?? shown.shell) !== undefined);
+const blockLevels = computed(
+  () => shown.shell?.levels ?? section.value?.blocks.map(({ level }) => level) ?? [],
+);
 const canDraw = hasWebGl();
 const run = computed(() => (view.mode === 'results' ? runs.shown : undefined));
 
 const warning = computed(() => {
-  if (!section.value) return undefined;
+  if (!hasMesh.value) return undefined;
   if (!run.value)
     return edited.view?.preview
       ? undefined
@@ -37,8 +46,10 @@ const warning = computed(() => {
 });
 
 const note = computed(() => {
-  if (run.value) return field.loaded?.height ? 'Cut through the middle, across z' : undefined;
-  return edited.preview?.isThinned ? 'Only some of the mesh lines are drawn' : undefined;
+  if (shown.slice?.cells.length === 0) return 'The slice cuts no cell here';
+  return !run.value && edited.preview?.isThinned
+    ? 'Only some of the mesh lines are drawn'
+    : undefined;
 });
 </script>
 
@@ -49,13 +60,18 @@ const note = computed(() => {
       Turn on hardware acceleration or update the graphics driver. You can still set up and run the
       case, and export images and reports.
     </EmptyState>
-    <div v-else class="stage">
-      <SectionPlot />
+    <div v-else class="stage" :class="{ solid: shown.isSolid }">
+      <SolidPlot v-if="shown.isSolid" />
+      <SectionPlot v-else />
       <aside v-if="run && field.loaded && field.scale">
         <ColourLegend :field="field.loaded.field" :scale="field.scale" />
-        <LevelKey v-if="view.showsBlocks || view.showsCells" :section="field.loaded.section" />
+        <LevelKey v-if="view.showsBlocks || (view.showsCells && !shown.isSolid)" :block-levels />
       </aside>
-      <template v-if="!section">
+      <aside v-else-if="!run && edited.preview?.shell" class="wide">
+        <BoundaryKey :preview="edited.preview" />
+        <LevelKey v-if="view.showsBlocks" :block-levels />
+      </aside>
+      <template v-if="!hasMesh">
         <EmptyState v-if="!run" class="cover" title="No geometry to draw yet"
           >Fix the errors listed under Problems.</EmptyState
         >
@@ -66,6 +82,7 @@ const note = computed(() => {
       <p v-if="warning" class="remark caution" role="status">{{ warning }}</p>
       <p v-else-if="note" class="remark muted">{{ note }}</p>
     </div>
+    <SliceBar v-if="shown.shell && canDraw" :bounds="shown.shell.bounds" />
     <TimeSlider v-if="run && canDraw" :run />
   </section>
 </template>
@@ -85,6 +102,9 @@ aside {
   padding: var(--space-2) var(--space-1) var(--space-3) var(--space-3);
   font-size: var(--text-small);
 }
+aside.wide {
+  width: 116px;
+}
 .cover {
   position: absolute;
   inset: 0;
@@ -99,6 +119,10 @@ aside {
   background: var(--surface);
   font-size: var(--text-small);
   pointer-events: none;
+}
+.solid .remark {
+  bottom: var(--space-2);
+  left: 88px;
 }
 .caution {
   background: var(--warning-wash);

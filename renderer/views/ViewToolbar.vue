@@ -1,16 +1,20 @@
 <script setup lang="ts">
-import { FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
+import { Box, FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
 import { useRunStore } from '../run/store.ts';
 import ColourOptions from './ColourOptions.vue';
 import { useFieldStore } from './field-store.ts';
+import { AXES } from './solid/orbit.ts';
+import { useShownSolidStore } from './solid/shown-store.ts';
+import { useSolidStore } from './solid/store.ts';
 import { useViewStore } from './store.ts';
 import { useSection } from './use-scene.ts';
 
 const STRETCHES = [1, 2, 3, 5, 10, 20];
 
 const [view, field, runs, section] = [useViewStore(), useFieldStore(), useRunStore(), useSection()];
+const [solid, shown] = [useSolidStore(), useShownSolidStore()];
 const showsResults = computed(() => view.mode === 'results');
 const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
 </script>
@@ -49,7 +53,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
       v-if="showsResults"
       class="toggle"
       label="Cells"
-      hint="Cell edges, coloured by level"
+      :hint="shown.isSolid ? 'Cell edges' : 'Cell edges, coloured by level'"
       :icon="Grid3x3"
       :is-pressed="view.showsCells"
       @click="view.showsCells = !view.showsCells"
@@ -57,34 +61,47 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
     <ActionButton
       class="toggle"
       label="Blocks"
-      hint="Block outlines, coloured by level"
+      :hint="`Block ${shown.isSolid ? 'boxes' : 'outlines'}, coloured by level`"
       :icon="LayoutDashboard"
       :is-pressed="view.showsBlocks"
       @click="view.showsBlocks = !view.showsBlocks"
     />
-    <ActionButton
-      label="Mirror"
-      hint="Mirror about the axis"
-      :icon="FlipHorizontal2"
-      is-compact
-      :is-pressed="view.isMirrored && isAxisymmetric"
-      :blocker="
-        isAxisymmetric ? undefined : 'Only an axisymmetric case has an axis to mirror about.'
-      "
-      @click="view.isMirrored = !view.isMirrored"
-    />
-    <select
-      v-model="view.stretch"
-      aria-label="Stretch"
-      :title="isAxisymmetric ? 'Stretch the radius' : 'Stretch y'"
-    >
-      <option v-for="stretch in STRETCHES" :key="stretch" :value="stretch">
-        {{ stretch === 1 ? 'True scale' : `Stretch × ${stretch}` }}
-      </option>
-    </select>
+    <div v-if="shown.isSolid" class="segments">
+      <ActionButton
+        v-for="axis in AXES"
+        :key="axis"
+        :label="`View along ${axis}`"
+        is-compact
+        @click="solid.lookAlong(axis)"
+        >{{ axis.toUpperCase() }}</ActionButton
+      >
+      <ActionButton label="Oblique view" :icon="Box" is-compact @click="solid.lookAlong()" />
+    </div>
+    <template v-else>
+      <ActionButton
+        label="Mirror"
+        hint="Mirror about the axis"
+        :icon="FlipHorizontal2"
+        is-compact
+        :is-pressed="view.isMirrored && isAxisymmetric"
+        :blocker="
+          isAxisymmetric ? undefined : 'Only an axisymmetric case has an axis to mirror about.'
+        "
+        @click="view.isMirrored = !view.isMirrored"
+      />
+      <select
+        v-model="view.stretch"
+        aria-label="Stretch"
+        :title="isAxisymmetric ? 'Stretch the radius' : 'Stretch y'"
+      >
+        <option v-for="stretch in STRETCHES" :key="stretch" :value="stretch">
+          {{ stretch === 1 ? 'True scale' : `Stretch × ${stretch}` }}
+        </option>
+      </select>
+    </template>
     <ActionButton
       label="Fit"
-      hint="Fit the whole section (F)"
+      hint="Fit the whole mesh (F)"
       :icon="Scan"
       is-compact
       @click="view.fit"
@@ -110,11 +127,5 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
     flex: 0;
     margin-left: auto;
   }
-}
-.segments {
-  display: flex;
-  margin-right: var(--space-1);
-  border-radius: var(--radius);
-  box-shadow: 0 0 0 1px var(--line);
 }
 </style>

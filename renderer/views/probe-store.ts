@@ -4,7 +4,6 @@ import type { Probe } from '../../solver/results/views.ts';
 import { attempt } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useRunStore } from '../run/store.ts';
-import type { Point } from './camera.ts';
 import { useFieldStore } from './field-store.ts';
 
 /** A pinned point, read again whenever the field on view changes. */
@@ -12,14 +11,14 @@ export const useProbeStore = defineStore('probe', () => {
   const runs = useRunStore();
   const field = useFieldStore();
   /** Where it was clicked, which may be in the mirror image. */
-  const point = shallowRef<Point>();
+  const point = shallowRef<number[]>();
   const reading = shallowRef<Probe | null>(null);
 
   const read = coalesce(async () => {
     if (!point.value || !runs.shown || !field.loaded) return;
-    const { section, height } = field.loaded;
-    const [x, y] = point.value;
-    const at = [x, section.isAxisymmetric ? Math.abs(y) : y, height];
+    const at = field.section?.isAxisymmetric
+      ? point.value.with(1, Math.abs(point.value[1]))
+      : point.value;
     const request = { runId: runs.shown.summary.id, snapshot: field.snapshot, at };
     reading.value = (await attempt('read the probe', 'view:probe', request)) ?? null;
   });
@@ -30,7 +29,15 @@ export const useProbeStore = defineStore('probe', () => {
   }
 
   watch([point, () => field.loaded], read);
-  watch(() => runs.shown === undefined, clear);
+  watch(() => runs.shown?.dimensions, clear);
+  // A probe on the slice moves with it.
+  watch(
+    () => field.slice?.plane,
+    (plane, before) => {
+      if (plane && plane.axis === before?.axis && point.value?.[plane.axis] === before.position)
+        point.value = point.value.with(plane.axis, plane.position);
+    },
+  );
 
   return { point, reading, clear };
 });

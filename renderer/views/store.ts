@@ -1,13 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import type { Triple } from '../../solver/geometry/region.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useRunStore } from '../run/store.ts';
-import type { Box, Camera, Point } from './camera.ts';
+import type { Box, Camera } from './camera.ts';
+import { useSolidStore } from './solid/store.ts';
 
 /** What the viewport shows, and from where. */
 export const useViewStore = defineStore('view', () => {
   const edited = useCaseStore();
   const runs = useRunStore();
+  const solid = useSolidStore();
   const mode = ref<'geometry' | 'results'>('geometry');
   const showsCells = ref(false);
   const showsBlocks = ref(false);
@@ -19,7 +22,7 @@ export const useViewStore = defineStore('view', () => {
   /** What the viewport spans, while it does not fit the section. */
   const window = shallowRef<Box>();
   /** The place of a problem. */
-  const mark = shallowRef<Point>();
+  const mark = shallowRef<Triple>();
 
   const shownMode = computed({
     get: () => (runs.shown ? mode.value : 'geometry'),
@@ -37,12 +40,13 @@ export const useViewStore = defineStore('view', () => {
   );
 
   function fit() {
-    camera.value = mark.value = undefined;
+    camera.value = solid.framing = mark.value = undefined;
   }
 
   function reset() {
     mode.value = runs.shown ? 'results' : 'geometry';
     stretch.value = 1;
+    solid.reset();
     fit();
   }
 

@@ -1,35 +1,19 @@
-import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
-import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
-import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import { onScopeDispose, watchEffect } from 'vue';
-import type { Colour } from '../../solver/results/colours.ts';
 import type { Projection } from './camera.ts';
+import { usePolyData, type PolyDataOptions, type Style } from './use-poly-data.ts';
 import type { Stage } from './use-render-window.ts';
 
-export interface Shapes {
-  points: Float32Array;
-  cells: Uint32Array;
-  /** Red, green and blue of each cell. Without them all have the style's colour. */
-  colours?: Uint8Array;
-}
-
-export interface LayerOptions {
-  kind: 'polygons' | 'lines';
-  /** Missing while the layer is hidden. */
-  shapes: () => Shapes | undefined;
-  style: () => { colour?: Colour; opacity?: number; lineWidth?: number };
+export interface LayerOptions extends PolyDataOptions {
+  style: () => Style;
   projection: () => Projection;
   isMirrored: () => boolean;
 }
 
 /** Shapes and their mirror image about the axis, drawn over the layers that were made earlier. */
-export function useLayer({ renderer, requestRender }: Stage, options: LayerOptions): void {
-  const data = vtkPolyData.newInstance();
-  const mapper = vtkMapper.newInstance();
-  mapper.setInputData(data);
-  mapper.setScalarModeToUseCellData();
-  mapper.setColorModeToDirectScalars();
+export function useLayer(stage: Stage, options: LayerOptions): void {
+  const { renderer, requestRender } = stage;
+  const mapper = usePolyData(stage, options);
 
   const depth = renderer.getActors().length / 10;
   const actors = [1, -1].map((side) => {
@@ -39,21 +23,6 @@ export function useLayer({ renderer, requestRender }: Stage, options: LayerOptio
     actor.getProperty().setLighting(false);
     renderer.addActor(actor);
     return { actor, side };
-  });
-
-  watchEffect(() => {
-    const shapes = options.shapes();
-    if (!shapes) return;
-    const { points, cells, colours } = shapes;
-    data.getPoints().setData(points, 3);
-    (options.kind === 'lines' ? data.getLines() : data.getPolys()).setData(cells);
-    if (colours)
-      data
-        .getCellData()
-        .setScalars(vtkDataArray.newInstance({ values: colours, numberOfComponents: 3 }));
-    mapper.setScalarVisibility(colours !== undefined);
-    data.modified();
-    requestRender();
   });
 
   watchEffect(() => {
@@ -70,6 +39,6 @@ export function useLayer({ renderer, requestRender }: Stage, options: LayerOptio
   });
 
   onScopeDispose(() => {
-    for (const object of [...actors.map(({ actor }) => actor), mapper, data]) object.delete();
+    for (const { actor } of actors) actor.delete();
   });
 }

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { shallowRef, type Ref } from 'vue';
-import { distance, panned, type Point, type Projection } from './camera.ts';
+import { distance, type Point } from './camera.ts';
 import { useViewStore } from './store.ts';
 
 /** A press that moves less than this many pixels is a click. */
@@ -14,20 +14,27 @@ const KEY_PAN: Partial<Record<string, Point>> = {
   ArrowDown: [0, -40],
 };
 
-interface Options {
-  projection: Readonly<Ref<Projection | undefined>>;
+/** A plain drag, one with Shift or the middle button, or one with the right button. */
+export type Gesture = 'primary' | 'secondary' | 'zoom';
+
+export interface Controls {
+  /** Gives what follows the pointer's way from a pixel, unless the gesture does nothing. */
+  grab: (gesture: Gesture, pixel: Point) => ((by: Point) => void) | undefined;
   zoomAt: (pixel: Point, factor: number) => void;
   onPick: (pixel: Point) => void;
 }
 
-/** Pans, zooms and picks by mouse and keyboard. Gives the pixel under an idle pointer. */
+const gestureOf = ({ button = 0, shiftKey }: { button?: number; shiftKey: boolean }): Gesture =>
+  button === 2 ? 'zoom' : button === 1 || shiftKey ? 'secondary' : 'primary';
+
+/** Moves the view and picks by mouse and keyboard. Gives the pixel under an idle pointer. */
 export function useNavigation(
   element: Readonly<Ref<HTMLElement | null>>,
-  { projection, zoomAt, onPick }: Options,
+  { grab, zoomAt, onPick }: Controls,
 ) {
   const view = useViewStore();
   const pointer = shallowRef<Point>();
-  let press: { pixel: Point; projection: Projection; isDrag: boolean } | undefined;
+  let press: { pixel: Point; follow: (by: Point) => void; isDrag: boolean } | undefined;
 
   function pixelOf({ clientX, clientY }: MouseEvent): Point {
     const { left = 0, top = 0 } = element.value?.getBoundingClientRect() ?? {};
@@ -35,8 +42,9 @@ export function useNavigation(
   }
 
   useEventListener(element, 'pointerdown', (event) => {
-    if (event.button > 1 || !projection.value) return;
-    press = { pixel: pixelOf(event), projection: projection.value, isDrag: false };
+    const pixel = pixelOf(event);
+    const follow = event.button > 2 ? undefined : grab(gestureOf(event), pixel);
+    press = follow && { pixel, follow, isDrag: false };
   });
 
   useEventListener(element, 'pointermove', (event) => {
@@ -47,7 +55,7 @@ export function useNavigation(
     if (!press?.isDrag) return;
     // Capturing any earlier would take clicks from the boundaries.
     element.value?.setPointerCapture(event.pointerId);
-    view.camera = panned(press.projection, [pixel[0] - press.pixel[0], pixel[1] - press.pixel[1]]);
+    press.follow([pixel[0] - press.pixel[0], pixel[1] - press.pixel[1]]);
   });
 
   useEventListener(element, 'pointerup', (event) => {
@@ -68,11 +76,11 @@ export function useNavigation(
   );
 
   useEventListener(element, 'keydown', (event) => {
-    if (!projection.value || event.target !== element.value || event.ctrlKey || event.metaKey)
-      return;
-    const middle: Point = [projection.value.width / 2, projection.value.height / 2];
+    const { target, ctrlKey, metaKey } = event;
+    if (!element.value || target !== element.value || ctrlKey || metaKey) return;
+    const middle: Point = [element.value.clientWidth / 2, element.value.clientHeight / 2];
     const [shift, factor] = [KEY_PAN[event.key], KEY_ZOOM[event.key]];
-    if (shift) view.camera = panned(projection.value, shift);
+    if (shift) grab(gestureOf(event), middle)?.(shift);
     else if (factor) zoomAt(middle, factor);
     else if (event.key === 'f') view.fit();
     else if (event.key === 'Enter') onPick(middle);

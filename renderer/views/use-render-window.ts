@@ -4,13 +4,18 @@ import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
 import { useDevicePixelRatio, useEventListener } from '@vueuse/core';
 import { onMounted, onScopeDispose, watchEffect, type Ref } from 'vue';
-import type { Projection } from './camera.ts';
+import type { Size } from './camera.ts';
 
 export interface Stage {
   renderer: vtkRenderer;
   /** Draws once, before the next frame. */
   requestRender: () => void;
+  /** A PNG of the view, on white. */
+  photograph: () => Promise<Uint8Array<ArrayBuffer>>;
 }
+
+/** In pixels: the longer side of a photograph. */
+const PHOTOGRAPH_SIDE = 1776;
 
 export function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -18,13 +23,10 @@ export function hasWebGl(): boolean {
   return context !== null;
 }
 
-/**
- * A vtk.js window in a container, whose own coordinates are the projection's pixels, counted from
- * the middle. Layers place themselves in it, so depth and precision do not depend on a case's size.
- */
+/** A vtk.js window in a container, with a parallel camera for the caller to place. */
 export function useRenderWindow(
   container: Readonly<Ref<HTMLElement | null>>,
-  projection: () => Projection,
+  size: () => Size,
 ): Stage {
   // A clear background lets the theme's show through.
   const renderer = vtkRenderer.newInstance();
@@ -42,18 +44,29 @@ export function useRenderWindow(
     });
   }
 
-  const camera = renderer.getActiveCamera();
-  camera.setParallelProjection(true);
-  camera.setPosition(0, 0, 10);
-  camera.setClippingRange(1, 20);
+  renderer.getActiveCamera().setParallelProjection(true);
 
   const { pixelRatio } = useDevicePixelRatio();
-  watchEffect(() => {
-    const { width, height } = projection();
-    surface.setSize(Math.round(width * pixelRatio.value), Math.round(height * pixelRatio.value));
-    camera.setParallelScale(height / 2);
+  function resize(scale: number) {
+    const { width, height } = size();
+    surface.setSize(Math.round(width * scale), Math.round(height * scale));
     requestRender();
+  }
+  watchEffect(() => {
+    resize(pixelRatio.value);
   });
+
+  async function photograph() {
+    const background = renderer.getBackground();
+    renderer.setBackground(1, 1, 1, 1);
+    resize(PHOTOGRAPH_SIDE / Math.max(size().width, size().height));
+    surface.traverseAllPasses();
+    // The pixels are copied at once, and only encoded later.
+    const encoded = new Promise<Blob | null>((resolve) => surface.getCanvas()?.toBlob(resolve));
+    renderer.setBackground(background);
+    resize(pixelRatio.value);
+    return new Uint8Array((await (await encoded)?.arrayBuffer()) ?? new ArrayBuffer(0));
+  }
 
   useEventListener(surface.getCanvas(), 'webglcontextrestored', requestRender);
   onMounted(() => {
@@ -66,5 +79,5 @@ export function useRenderWindow(
     for (const object of [surface, renderer, renderWindow]) object.delete();
   });
 
-  return { renderer, requestRender };
+  return { renderer, requestRender, photograph };
 }

@@ -1,9 +1,18 @@
 import { useElementSize } from '@vueuse/core';
 import { computed, watch, watchEffect, type Ref } from 'vue';
 import { useCaseStore } from '../case/store.ts';
-import { boxAround, fitCamera, mirroredBox, projectionOf, zoomed, type Point } from './camera.ts';
+import {
+  boxAround,
+  fitCamera,
+  mirroredBox,
+  panned,
+  projectionOf,
+  zoomed,
+  type Point,
+} from './camera.ts';
 import { useFieldStore } from './field-store.ts';
 import { useViewStore } from './store.ts';
+import type { Controls } from './use-navigation.ts';
 
 /** Against the fitted view. Beyond the closest, single-precision nodes start to show. */
 const [FARTHEST, CLOSEST, AT_MARK] = [0.2, 5000, 8];
@@ -14,7 +23,7 @@ const MARGINS: Record<'geometry' | 'results', Point> = { geometry: [60, 36], res
 /** The section on view: the shown run's, or the edited case's. */
 export function useSection() {
   const [edited, view, field] = [useCaseStore(), useViewStore(), useFieldStore()];
-  return computed(() => (view.mode === 'results' ? field.loaded : edited.preview)?.section);
+  return computed(() => (view.mode === 'results' ? field.section : edited.preview?.section));
 }
 
 /** How the section on view lies in an element. Missing until both are there. */
@@ -48,13 +57,19 @@ export function useScene(element: Readonly<Ref<HTMLElement | null>>) {
     view.camera = zoomed(projection.value, pixel, allowed);
   }
 
+  const grab: Controls['grab'] = (gesture) => {
+    const from = projection.value;
+    return from && gesture !== 'zoom' ? (by) => (view.camera = panned(from, by)) : undefined;
+  };
+
   watchEffect(() => (view.window = view.camera && projection.value?.window));
   watch(
     () => view.mark,
-    (centre) => {
-      if (centre && fitted.value) view.camera = { centre, zoom: AT_MARK * fitted.value.zoom };
+    (mark) => {
+      if (mark && fitted.value)
+        view.camera = { centre: [mark[0], mark[1]], zoom: AT_MARK * fitted.value.zoom };
     },
   );
 
-  return { section, isMirrored, projection, zoomAt };
+  return { section, isMirrored, projection, grab, zoomAt };
 }

@@ -1,5 +1,6 @@
 import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
 import type { FormField, FormSection, TreeNode } from './forms.ts';
+import { parameterBehind, parameterPath } from './parameters.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
 
@@ -82,16 +83,28 @@ function partNode(context: FormContext, root: Shape, part: Part): TreeNode {
   });
 }
 
+/** What holds on a plane that revolving or extruding adds, while the case says nothing of it. */
+function impliedCondition({ region }: FormContext, name: string): Partial<TreeNode> {
+  if (!region?.solid?.planes.includes(name)) return {};
+  return region.solid.isPeriodic
+    ? {
+        note: 'Periodic',
+        help: 'Joined to the opposite plane under Third dimension.',
+        sections: [],
+      }
+    : { note: 'Symmetry', help: 'A plane of symmetry, unless you choose another condition.' };
+}
+
 function boundariesNode(context: FormContext, root: Shape): TreeNode {
   const children = context.boundaries.map((name) => {
     const path = ['boundaries', name];
-    const note = memberOf(context.document.boundaries, name)
-      ? shapeAt(root, context.document, path)?.setting?.label
-      : undefined;
+    const isGiven = memberOf(context.document.boundaries, name) !== undefined;
+    const note = isGiven ? shapeAt(root, context.document, path)?.setting?.label : undefined;
     return node(`boundaries/${name}`, boundaryLabel(name), {
       note,
       boundary: name,
       ...formAt(context, root, path),
+      ...(isGiven ? {} : impliedCondition(context, name)),
     });
   });
   return node('boundaries', 'Boundaries', {
@@ -132,6 +145,38 @@ function monitorsNode(context: FormContext, root: Shape): TreeNode {
   return node('results', 'Monitors', { help, sections: [{ fields }] });
 }
 
+/** The settings of the third dimension that have no effect. An error may lie in any of them. */
+function idleSolidKeys({ region }: FormContext): string[] {
+  if (!region) return [];
+  if (region.solid) return region.solid.isRevolved ? ['depth', 'ends'] : ['sector'];
+  return ['sector', 'depth', 'ends', 'cells', ...(region.dimensions === 3 ? ['dimensions'] : [])];
+}
+
+const DIMENSION_OPTIONS = ['2', '3'].map((value) => ({ value, label: `${value}D` }));
+
+/** Offers 2D and 3D as a choice, and leaves out the settings that do not apply to the one chosen. */
+function tailorThirdDimension(context: FormContext, tree: TreeNode[]) {
+  const holds = (field: FormField, key: string) => {
+    const path = ['thirdDimension', key];
+    const name = parameterBehind(context.document, valueAt(context.document, path));
+    return (
+      startsWith(field.path, path) ||
+      (name !== undefined && startsWith(field.path, parameterPath(name)))
+    );
+  };
+  const idle = idleSolidKeys(context);
+  for (const part of tree) {
+    for (const section of part.sections) {
+      section.fields = section.fields
+        .filter((field) => !idle.some((key) => holds(field, key)))
+        .map((field) =>
+          holds(field, 'dimensions') ? { ...field, options: DIMENSION_OPTIONS } : field,
+        );
+    }
+    part.sections = part.sections.filter(({ fields }) => fields.length > 0);
+  }
+}
+
 /** Marks every node that shows the value, or else the part that holds it. */
 function place(problem: Problem, tree: TreeNode[]) {
   const path = problem.path ?? [];
@@ -150,6 +195,7 @@ export function caseTree(context: FormContext, root: Shape, problems: Problem[])
     part.key === 'boundaries' ? boundariesNode(context, root) : partNode(context, root, part),
   );
   const tree = [parametersNode(context, root), ...parts, monitorsNode(context, root)];
+  tailorThirdDimension(context, tree);
   for (const problem of problems) place(problem, tree);
   return tree;
 }

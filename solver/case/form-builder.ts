@@ -1,4 +1,5 @@
 // Turns parts of a case into the fields of forms.
+import type { Region } from '../geometry/region.ts';
 import type { FormField, FormSection, TreeNode } from './forms.ts';
 import {
   parameterBehind,
@@ -19,6 +20,8 @@ export interface FormContext {
   parameters: Record<string, Parameter>;
   scope: Scope;
   boundaries: string[];
+  /** Missing while the case has an error. */
+  region?: Region;
 }
 
 function evaluate(scope: Scope, editor: Editor, typed: Typed | undefined): number | undefined {

@@ -15,7 +15,7 @@ export interface FormField {
   isOptional: boolean;
   /** In SI, if it is a constant number. */
   value?: number;
-  /** The options of a choice or a boundary. */
+  /** What to choose from, if it is not typed. */
   options?: { value: string; label: string }[];
   /** Its name for `--set`. */
   parameter?: string;

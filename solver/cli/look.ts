@@ -8,6 +8,7 @@ import { quantity } from '../case/settings.ts';
 import { Project } from '../project/project.ts';
 import { readRun } from '../project/run-reader.ts';
 import { probeAt } from '../results/probe.ts';
+import { axisNames, type PlaneChoice } from '../results/solid/shapes.ts';
 import type { StoredRun } from '../results/solution.ts';
 import type { PictureOptions } from '../results/views.ts';
 import {
@@ -51,6 +52,20 @@ function readPoint(text: string, dimensions: number): number[] {
     .slice(0, dimensions);
 }
 
+function readPlane(text: string, { prepared }: StoredRun): PlaneChoice {
+  if (prepared.region.dimensions === 2)
+    throw badOption('--slice', 'This run is 2D, and has no slices.', 'Leave the option out.');
+  const [name, ...places] = text.split('=');
+  const normal = axisNames.find((axis) => axis === name.trim().toLowerCase());
+  if (!normal || places.length > 1)
+    throw badOption('--slice', `"${text}" is not a plane.`, 'Write x, y or z, or as in x=200mm.');
+  const position = quantity('length', { label: 'The position' });
+  return {
+    normal,
+    position: places.map((place) => parsePart(position, place, new Scope(), ['--slice'])).at(0),
+  };
+}
+
 export const probe = (path: string, options: RunChoice & { at: string }) =>
   withRun(path, options, (run) => {
     const solution = run.solution(options.snapshot);
@@ -73,6 +88,7 @@ export const probe = (path: string, options: RunChoice & { at: string }) =>
 interface ExportOptions
   extends RunChoice, Pick<PictureOptions, 'field' | 'colourMap' | 'width' | 'height'> {
   to: string;
+  slice?: string;
   showCells?: boolean;
   showBlocks?: boolean;
   monitors?: boolean;
@@ -84,7 +100,7 @@ const writers: Record<string, Writer | undefined> = {
   '.png': (
     run,
     _,
-    { to, snapshot, field, colourMap, width, height, units, showCells, showBlocks },
+    { to, snapshot, field, colourMap, width, height, units, slice, showCells, showBlocks },
   ) => {
     const options = {
       field,
@@ -92,6 +108,7 @@ const writers: Record<string, Writer | undefined> = {
       width,
       height,
       units,
+      plane: slice === undefined ? undefined : readPlane(slice, run),
       showsCells: showCells,
       showsBlocks: showBlocks,
     };

@@ -75,6 +75,7 @@ export function createProgram(): Command {
     .addOption(snapshotOption())
     .option('--field <name>', 'the field to draw')
     .addOption(new Option('--colour-map <name>').choices(colourMapNames))
+    .option('--slice <plane>', 'where to cut a 3D run: x, y or z for the middle, or as in x=200mm')
     .option('--show-cells', 'draw cell edges')
     .option('--show-blocks', 'outline blocks, coloured by level')
     .option('--width <pixels>', 'of the picture', wholeNumber('--width', 200, 8000))

@@ -20,7 +20,7 @@ export type ColourMap = keyof typeof maps;
 export const colourMapNames = Object.keys(maps) as [ColourMap, ...ColourMap[]];
 export const DEFAULT_COLOUR_MAP: ColourMap = 'turbo';
 
-function fromHex(hex: string): Colour {
+export function fromHex(hex: string): Colour {
   const value = Number.parseInt(hex, 16);
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
@@ -43,5 +43,8 @@ export function colourScale(name: ColourMap): (share: number) => Colour {
 const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2'.split(' ').map(fromHex);
 
 export const levelColour = (level: number) => levelColours[level % levelColours.length];
+
+/** Of x, y and z. */
+export const axisColours = ['#e5484d', '#2f9e55', '#3b82f6'];
 
 export const cssColour = (colour: Colour) => `rgb(${colour.join(', ')})`;

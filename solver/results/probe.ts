@@ -1,7 +1,8 @@
 import { triple, type Triple } from '../geometry/region.ts';
 import { forEachIndex } from '../mesh/frame.ts';
 import { levelsOf, type BlockShape } from '../simulation/records.ts';
-import { cutSection } from './section.ts';
+import { planeIn } from './solid/slice.ts';
+import { nodeStrides, sizeOf } from './solid/survey.ts';
 import { valueInCell, type Solution } from './solution.ts';
 import type { Probe } from './views.ts';
 
@@ -10,6 +11,12 @@ const ROUNDING = 1e-3;
 
 /** A curve stands off a chord by an eighth of its second difference; twice that is allowed. */
 const BULGE = 1 / 4;
+
+/** How far beyond the box round its nodes a block or a cell is searched, as a share of its size. */
+const [BLOCK_REACH, CELL_REACH] = [0.05, 0.25];
+
+/** Of the mesh's size. It gives a point on a face to the cell that a slice there shows. */
+const NUDGE = 1e-9;
 
 const minus = (a: Triple, b: Triple) => triple((axis) => a[axis] - b[axis]);
 const dot = (a: Triple, b: Triple) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -64,49 +71,73 @@ function distanceOutside(shape: BlockShape, dimensions: number, cell: Triple, po
   return farthest;
 }
 
-/** Whether the point is in the box round a block, widened for sides that bulge. */
-function isNear({ nodes }: BlockShape, point: number[]) {
-  const [low, high] = [point.map(() => Infinity), point.map(() => -Infinity)];
-  for (let at = 0; at < nodes.length; at++) {
-    const axis = at % point.length;
-    low[axis] = Math.min(low[axis], nodes[at]);
-    high[axis] = Math.max(high[axis], nodes[at]);
+/** Whether the point is in a box, widened by a share of its size for sides that bulge. */
+function isNear(point: number[], { min, max }: { min: number[]; max: number[] }, share: number) {
+  const reach = share * Math.max(...max.map((end, axis) => end - min[axis]));
+  return point.every((place, axis) => place >= min[axis] - reach && place <= max[axis] + reach);
+}
+
+/** The box round some of a block's nodes. */
+function boxAround({ nodes }: BlockShape, dimensions: number, chosen: Iterable<number>) {
+  const min = Array<number>(dimensions).fill(Infinity);
+  const max = Array<number>(dimensions).fill(-Infinity);
+  for (const node of chosen) {
+    for (let axis = 0; axis < dimensions; axis++) {
+      min[axis] = Math.min(min[axis], nodes[dimensions * node + axis]);
+      max[axis] = Math.max(max[axis], nodes[dimensions * node + axis]);
+    }
   }
-  const reach = 0.05 * Math.max(...high.map((end, axis) => end - low[axis]));
-  return point.every((place, axis) => place >= low[axis] - reach && place <= high[axis] + reach);
+  return { min, max };
 }
 
 function nearestCell(shape: BlockShape, point: number[]) {
   const dimensions = point.length;
   const place = triple((axis) => point.at(axis) ?? 0);
   let nearest = { cell: 0, distance: Infinity };
-  if (!isNear(shape, point)) return nearest;
-  let cell = 0;
+  const allNodes = Array(shape.nodes.length / dimensions).keys();
+  if (!isNear(point, boxAround(shape, dimensions, allNodes), BLOCK_REACH)) return nearest;
+  const [, row, layer] = nodeStrides(shape.cells);
+  const face = [0, 1, row, row + 1];
+  const offsets = dimensions === 3 ? [...face, ...face.map((node) => node + layer)] : face;
+  let cell = -1;
   forEachIndex(shape.cells, (i, j, k) => {
+    cell++;
+    const corners = offsets.map((offset) => i + row * j + layer * k + offset);
+    if (!isNear(point, boxAround(shape, dimensions, corners), CELL_REACH)) return;
     const distance = distanceOutside(shape, dimensions, [i, j, k], place);
     if (distance < nearest.distance) nearest = { cell, distance };
-    cell++;
   });
   return nearest;
 }
 
+/** The point in the mesh's own coordinates, and the blocks that may hold it. */
+function locate(solution: Solution, x: number, y: number, z?: number) {
+  if (solution.dimensions === 2) {
+    const point = [x, solution.isAxisymmetric ? Math.hypot(y, z ?? 0) : y];
+    return { point, candidates: solution.blocks.keys() };
+  }
+  const { bounds, blocks } = solution.survey();
+  const point = [x, y, z ?? planeIn(bounds).position].map((at) => at + NUDGE * sizeOf(bounds));
+  const near = blocks.filter((block) => isNear(point, block, BLOCK_REACH));
+  return { point, candidates: near.map(({ id }) => id) };
+}
+
 /** The cell that holds a point, or undefined outside the flow. A missing z is the mesh's middle. */
 export function probeAt(solution: Solution, [x, y, z]: (number | undefined)[]): Probe | undefined {
-  const { dimensions, isAxisymmetric, blocks, fields } = solution;
+  const { dimensions, blocks, fields } = solution;
   if (x === undefined || y === undefined) return undefined;
-  const point = [x, isAxisymmetric ? Math.hypot(y, z ?? 0) : y];
-  const shapes = blocks.map(({ shape }) => shape);
-  if (dimensions === 3) point.push(z ?? cutSection(shapes, dimensions, isAxisymmetric).height);
+  const { point, candidates } = locate(solution, x, y, z);
 
   let best = { block: 0, cell: 0, distance: Infinity };
-  for (let block = 0; block < blocks.length && best.distance > 0; block++) {
-    const nearest = nearestCell(shapes[block](), point);
+  for (const block of candidates) {
+    const nearest = nearestCell(blocks[block].shape(), point);
     if (nearest.distance < best.distance) best = { block, ...nearest };
+    if (best.distance <= 0) break;
   }
   if (best.distance === Infinity) return undefined;
 
   const { block, cell } = best;
-  const [shape, values] = [shapes[block](), blocks[block].values()];
+  const [shape, values] = [blocks[block].shape(), blocks[block].values()];
   return {
     level: Math.max(...levelsOf(shape)),
     block,

@@ -3,6 +3,7 @@ import { errorAt, InputError, suggestName } from '../case/problem.ts';
 import type { DerivedField } from '../physics/model.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import type { BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
+import { surveyOf, type Survey } from './solid/survey.ts';
 
 /** A block of a snapshot. Its arrays are unpacked on each call, so hold them only while needed. */
 export interface SolutionBlock {
@@ -20,6 +21,8 @@ export interface Solution {
   /** The first is the one to show by default. */
   fields: DerivedField[];
   blocks: SolutionBlock[];
+  /** In 3D only. The first call reads the shape of every block. */
+  survey: () => Survey;
 }
 
 export interface SnapshotEntry {
@@ -71,9 +74,13 @@ export const valueInCell = (field: DerivedField, values: Float64Array[], cell: n
   field.of(values.map((array) => array[cell]));
 
 export function solutionOf(
-  { region: { dimensions, isAxisymmetric }, physics }: PreparedCase,
+  { region: { dimensions, isAxisymmetric }, physics, roots }: PreparedCase,
   { step, time }: Pick<Solution, 'step' | 'time'>,
   blocks: SolutionBlock[],
 ): Solution {
-  return { step, time, dimensions, isAxisymmetric, fields: physics.fields(dimensions), blocks };
+  const outlines = blocks.map(({ shape }) => shape);
+  let surveyed: Survey | undefined;
+  const survey = () => (surveyed ??= surveyOf(roots, outlines));
+  const fields = physics.fields(dimensions);
+  return { step, time, dimensions, isAxisymmetric, fields, blocks, survey };
 }

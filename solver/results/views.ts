@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { unitSystems } from '../case/display.ts';
 import type { QuantityKind } from '../case/units.ts';
 import { colourMapNames } from './colours.ts';
+import { planeChoice } from './solid/shapes.ts';
 
 export interface SectionBlock {
   /** Its number in the solution, which a probe reports too. */
@@ -16,7 +17,7 @@ export interface SectionBlock {
   firstCell: number;
 }
 
-/** A 2D mesh, or the cut through the middle of a 3D one, across z. */
+/** A 2D mesh. */
 export interface Section {
   isAxisymmetric: boolean;
   box: { min: [number, number]; max: [number, number] };
@@ -32,7 +33,7 @@ export interface FieldDescription {
 }
 
 export interface SectionField extends FieldDescription {
-  /** One for each cell of the section. */
+  /** One for each cell of a section, or each polygon of a surface. */
   values: Float32Array;
   range: [number, number];
 }
@@ -52,6 +53,8 @@ export const pictureOptions = z
     colourMap: z.enum(colourMapNames),
     range: z.tuple([z.number(), z.number()]),
     isLogarithmic: z.boolean(),
+    /** Where to slice a 3D solution. */
+    plane: planeChoice,
     showsCells: z.boolean(),
     showsBlocks: z.boolean(),
     /** About the axis. */
@@ -70,3 +73,20 @@ export const pictureOptions = z
   .partial();
 
 export type PictureOptions = z.output<typeof pictureOptions>;
+
+const pair = z.tuple([z.number(), z.number()]);
+
+/** A 3D view as the window has drawn it, and what its title and keys must say. */
+export const scene = z.strictObject({
+  /** A PNG. */
+  image: z.instanceof(Uint8Array),
+  /** How far a unit along x, y and z goes to the right and upwards. */
+  axes: z.array(pair).length(3),
+  plane: z.strictObject({ axis: z.int().min(0).max(2), position: z.number() }),
+  /** Of the values on view. */
+  range: pair,
+  /** Those to list in the key. */
+  levels: z.array(z.int().min(0)),
+});
+
+export type Scene = z.output<typeof scene>;

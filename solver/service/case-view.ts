@@ -5,6 +5,7 @@ import { InputError, type Problem } from '../case/problem.ts';
 import { Scope } from '../case/scope.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
+import type { Sliceable } from '../results/solid/slice.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import { checkCase } from './case-check.ts';
@@ -30,20 +31,28 @@ export function treeOf(document: CaseDocument, problems: Problem[] = [], prepare
     code === 'case/missing-boundary' ? [String(path?.[1])] : [],
   );
   const used = prepared && boundaryNames(prepared.region);
+  const added = prepared?.region.solid?.planes.filter((name) => used?.includes(name)) ?? [];
   const context: FormContext = {
     document,
     scope,
     parameters: attempt(() => parametersOf(document)) ?? {},
-    boundaries: [...given.filter((name) => used?.includes(name) ?? true), ...lacking],
+    boundaries: [
+      ...new Set([...given.filter((name) => used?.includes(name) ?? true), ...lacking, ...added]),
+    ],
+    region: prepared?.region,
   };
   return caseTree(context, modelOf(document).shape, problems);
 }
 
-export function viewCase(document: CaseDocument, files: CaseFiles = new Map()): CaseView {
+/** With the base mesh to slice, if the case is 3D and has no error. */
+export function viewCase(
+  document: CaseDocument,
+  files: CaseFiles = new Map(),
+): CaseView & { solid?: Sliceable } {
   const problems: Problem[] = [];
   const prepared = attempt(() => checkCase(document, files), problems);
   problems.push(...(prepared?.warnings ?? []));
-  const preview = prepared && attempt(() => previewOf(document, prepared), problems);
+  const drawn = prepared && attempt(() => previewOf(document, prepared), problems);
   const title = typeof document.title === 'string' ? document.title : 'Untitled case';
-  return { title, tree: treeOf(document, problems, prepared), problems, preview };
+  return { title, tree: treeOf(document, problems, prepared), problems, ...drawn };
 }

@@ -5,8 +5,9 @@ import type { CaseEdit } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { unitSystems } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
+import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
-import { pictureOptions, type Probe } from '../results/views.ts';
+import { pictureOptions, scene, type Probe } from '../results/views.ts';
 import type {
   CaseView,
   FieldView,
@@ -15,6 +16,7 @@ import type {
   RecentProject,
   RunDetails,
   RunProgress,
+  SolidView,
   TemplateCard,
 } from './messages.ts';
 
@@ -64,6 +66,8 @@ export const contract = {
 
   /** Never fails on a faulty case: its problems are part of the view. */
   'case:view': channel<CaseView>()({ document }),
+  /** Through the base mesh of a 3D case. Null for a case that has no such preview. */
+  'case:slice': channel<Slice | null>()({ document, plane: planeChoice }),
   'case:edit': channel<CaseDocument>()({ document, edit }),
 
   /** Replies once the mesh is built. */
@@ -75,11 +79,21 @@ export const contract = {
   'run:stop': channel<null>()({ runId }),
   'run:details': channel<RunDetails>()({ runId }),
 
+  /** Of a 2D run. */
   'view:field': channel<FieldView>()({ runId, snapshot, field: z.string().optional() }),
+  /** Of a 3D run. */
+  'view:solid': channel<SolidView>()({
+    runId,
+    snapshot,
+    field: z.string().optional(),
+    plane: planeChoice,
+    hasOutside: z.boolean(),
+  }),
   /** Null outside the mesh. */
   'view:probe': channel<Probe | null>()({ runId, snapshot, at: z.array(z.number()).min(2).max(3) }),
 
   'export:picture': channel<null>()({ runId, snapshot, path, options: pictureOptions }),
+  'export:scene': channel<null>()({ runId, snapshot, path, scene, options: pictureOptions }),
   'export:cells': channel<null>()({ runId, snapshot, path }),
   'export:monitors': channel<null>()({ runId, path }),
   'export:report': channel<null>()({ runId, path, units: z.enum(unitSystems).optional() }),

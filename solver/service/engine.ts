@@ -1,11 +1,16 @@
 // The handlers of the contract.
 import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { applyEdit } from '../case/edit.ts';
+import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { modelOf } from '../physics/registry.ts';
 import { probeAt } from '../results/probe.ts';
 import { viewOf } from '../results/section.ts';
+import { sliceOf, type Sliceable } from '../results/solid/slice.ts';
+import { solidViewOf } from '../results/solid/view.ts';
+import type { Solution } from '../results/solution.ts';
 import { readInput } from './case-sources.ts';
 import { viewCase } from './case-view.ts';
 import {
@@ -17,7 +22,14 @@ import {
   type Request,
   type Result,
 } from './contract.ts';
-import { exportCase, exportCells, exportMonitors, exportPicture, exportReport } from './exports.ts';
+import {
+  exportCase,
+  exportCells,
+  exportMonitors,
+  exportPicture,
+  exportReport,
+  exportScene,
+} from './exports.ts';
 import { problemsOf } from './failures.ts';
 import { listFolder } from './folders.ts';
 import type { RunDetails, RunProgress } from './messages.ts';
@@ -34,6 +46,9 @@ const envelope = z.object({ id: z.number(), channel: z.string(), request: z.unkn
 
 export class Engine {
   private workspace?: Workspace;
+  /** The last 3D case and state on view, kept so that moving a slice reads only what it cuts. */
+  private previewed?: { document: CaseDocument; solid: Sliceable };
+  private surveyed?: { key: string; survey: Solution['survey'] };
   private readonly onProgress: (progress: RunProgress) => void;
 
   private readonly handlers: Handlers = {
@@ -53,7 +68,14 @@ export class Engine {
     'project:close': () => this.close(),
     'project:attach': ({ path }) => this.open.project.attach(basename(path), readInput(path)),
 
-    'case:view': ({ document }) => viewCase(document, this.workspace?.project.files),
+    'case:view': ({ document }) => this.viewCase(document),
+    'case:slice': ({ document, plane }) => {
+      if (!isDeepStrictEqual(document, this.previewed?.document)) this.viewCase(document);
+      const { previewed } = this;
+      return previewed && isDeepStrictEqual(document, previewed.document)
+        ? sliceOf(previewed.solid, plane)
+        : null;
+    },
     'case:edit': ({ document, edit }) => applyEdit(document, modelOf(document).shape, edit),
 
     'run:start': ({ document }) => this.open.start(document, { onProgress: this.onProgress }),
@@ -63,16 +85,28 @@ export class Engine {
     'run:details': ({ runId }) => this.details(runId),
 
     'view:field': ({ runId, snapshot, field }) => {
-      const solution = this.open.solution(runId, snapshot);
+      const solution = this.solution(runId, snapshot, 2);
       return { step: solution.step, time: solution.time, ...viewOf(solution, field) };
     },
-    'view:probe': ({ runId, snapshot, at }) =>
-      probeAt(this.open.solution(runId, snapshot), at) ?? null,
+    'view:solid': ({ runId, snapshot, field, plane, hasOutside }) => {
+      const solution = this.solution(runId, snapshot, 3);
+      const { step, time } = solution;
+      return { step, time, ...solidViewOf(solution, plane, hasOutside, field) };
+    },
+    'view:probe': ({ runId, snapshot, at }) => probeAt(this.solution(runId, snapshot), at) ?? null,
 
     'export:picture': ({ runId, snapshot, path, options }) =>
       exportPicture(
         path,
-        this.open.solution(runId, snapshot),
+        this.solution(runId, snapshot),
+        options,
+        this.open.run(runId).summary.title,
+      ),
+    'export:scene': ({ runId, snapshot, path, scene, options }) =>
+      exportScene(
+        path,
+        this.solution(runId, snapshot),
+        scene,
         options,
         this.open.run(runId).summary.title,
       ),
@@ -120,7 +154,7 @@ export class Engine {
   /** Stops any run, keeping what it has reached. */
   async close(): Promise<void> {
     const { workspace } = this;
-    this.workspace = undefined;
+    this.workspace = this.previewed = this.surveyed = undefined;
     await workspace?.close();
   }
 
@@ -143,6 +177,27 @@ export class Engine {
     return workspace.describe();
   }
 
+  private viewCase(document: CaseDocument) {
+    const { solid, ...view } = viewCase(document, this.workspace?.project.files);
+    if (solid) this.previewed = { document, solid };
+    return view;
+  }
+
+  private solution(runId: number, snapshot: number | 'latest', dimensions?: number): Solution {
+    const solution = this.open.solution(runId, snapshot);
+    if (solution.dimensions !== (dimensions ?? solution.dimensions)) {
+      const message = `Run ${runId} has no ${dimensions}D view.`;
+      throw new InputError(errorAt('run', 'engine/bad-request', message, 'Restart Plenum.'));
+    }
+    if (solution.dimensions === 2) return solution;
+    const key = [runId, solution.step, solution.blocks.length].join();
+    if (this.surveyed?.key !== key) {
+      const survey = solution.survey();
+      this.surveyed = { key, survey: () => survey };
+    }
+    return { ...solution, survey: this.surveyed.survey };
+  }
+
   private resume(runId: number) {
     const { summary, document } = this.open.run(runId);
     const active = this.open.active(runId);
@@ -163,6 +218,7 @@ export class Engine {
     const fields = prepared.physics
       .fields(prepared.region.dimensions)
       .map(({ name, label, kind }) => ({ name, label, kind }));
-    return { summary, document, results, fields, samples, log, snapshots };
+    const { dimensions } = prepared.region;
+    return { summary, document, dimensions, results, fields, samples, log, snapshots };
   }
 }

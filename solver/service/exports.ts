@@ -9,7 +9,7 @@ import { caseText } from '../case/yaml.ts';
 import { copyName, isProjectFile } from '../project/project.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import { cellTable, monitorTable } from '../results/tables.ts';
-import type { PictureOptions } from '../results/views.ts';
+import type { PictureOptions, Scene } from '../results/views.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
 
@@ -29,6 +29,17 @@ export async function exportPicture(
 ) {
   const { drawPicture } = await import('../results/figures/picture.ts');
   await write(path, await drawPicture(solution, options, title));
+}
+
+export async function exportScene(
+  path: string,
+  solution: Solution,
+  scene: Scene,
+  options: PictureOptions,
+  title: string,
+) {
+  const { drawScene } = await import('../results/figures/scene.ts');
+  await write(path, await drawScene(solution, scene, options, title));
 }
 
 export const exportCells = (path: string, solution: Solution) => write(path, cellTable(solution));

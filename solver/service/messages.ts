@@ -3,6 +3,7 @@ import type { TreeNode } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import type { Problem } from '../case/problem.ts';
 import type { Callout } from '../geometry/region.ts';
+import type { Shell, Slice } from '../results/solid/shapes.ts';
 import type { RunSummary, SnapshotEntry } from '../results/solution.ts';
 import type { FieldDescription, Section, SectionField } from '../results/views.ts';
 import type { Sample } from '../simulation/records.ts';
@@ -33,12 +34,13 @@ export interface OpenProject {
 }
 
 export interface Preview {
-  /** The base mesh; thinned out if `isThinned`. */
-  section: Section;
+  /** The base mesh, in 2D or in 3D; thinned out if `isThinned`. */
+  section?: Section;
+  shell?: Shell;
   isThinned: boolean;
   cells: number;
   blocks: number;
-  /** Each line lists x and y of its points. */
+  /** Each line lists x and y of its points. In 3D there are only the names. */
   boundaries: { name: string; lines: Float32Array[] }[];
   /** Dragging one sets its path to a length. */
   callouts: Callout[];
@@ -56,6 +58,7 @@ export interface RunDetails {
   summary: RunSummary;
   /** The case that it ran. */
   document: CaseDocument;
+  dimensions: number;
   results: ResultDescription[];
   fields: FieldDescription[];
   samples: Sample[];
@@ -68,8 +71,16 @@ export interface FieldView {
   time: number;
   section: Section;
   field: SectionField;
-  /** The z of the section in a 3D case, and else 0. */
-  height: number;
+}
+
+export interface SolidView {
+  step: number;
+  time: number;
+  slice: Slice;
+  /** On the slice. */
+  field: SectionField;
+  /** If asked for: the shell, and the field on each of its boundaries. */
+  outside?: { shell: Shell; fields: SectionField[] };
 }
 
 export interface Folder {

@@ -28,7 +28,13 @@ interface TextStyle {
 const LONGEST_TEXT = 300;
 
 /** `y` is the middle of the line. Text that is too wide is cut short. */
-function write(context: SKRSContext2D, text: string, x: number, y: number, style: TextStyle = {}) {
+export function write(
+  context: SKRSContext2D,
+  text: string,
+  x: number,
+  y: number,
+  style: TextStyle = {},
+) {
   const { size = 12, weight, align = 'center', colour = INK, widest = Infinity } = style;
   context.font = font(size, weight);
   context.textAlign = align;

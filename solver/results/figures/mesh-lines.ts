@@ -34,6 +34,9 @@ function spacingOf(block: SectionBlock, places: Float64Array, along: number) {
 }
 
 /** Lines get lighter as they get closer, so that the colours show through a fine mesh. */
+export const edgeColour = (spacing: number) =>
+  `rgba(15, 23, 42, ${Math.min(0.6, 0.24 * spacing).toFixed(3)})`;
+
 export function drawCellEdges(
   context: SKRSContext2D,
   blocks: SectionBlock[],
@@ -42,8 +45,7 @@ export function drawCellEdges(
   context.lineWidth = 0.5;
   for (const block of blocks) {
     for (const along of [0, 1]) {
-      const opacity = Math.min(0.6, 0.24 * spacingOf(block, places, along));
-      context.strokeStyle = `rgba(15, 23, 42, ${opacity.toFixed(3)})`;
+      context.strokeStyle = edgeColour(spacingOf(block, places, along));
       context.beginPath();
       for (let line = 0; line <= block.cells[1 - along]; line++) {
         trace(context, places, meshLine(block, along, line));

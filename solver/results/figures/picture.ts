@@ -1,17 +1,21 @@
 // PNG pictures of a solution, drawn without a display.
 import { createCanvas, type SKRSContext2D } from '@napi-rs/canvas';
-import { formatCount, formatQuantity } from '../../case/display.ts';
+import { errorAt, InputError } from '../../case/problem.ts';
 import { levelColour, type Colour } from '../colours.ts';
-import { cutSection, viewOf } from '../section.ts';
+import { sectionOf, viewOf } from '../section.ts';
+import { sampleOn } from '../solid/sample.ts';
+import { checkPlane, sliceOf } from '../solid/slice.ts';
 import type { Solution } from '../solution.ts';
-import type { PictureOptions, Section } from '../views.ts';
+import type { PictureOptions } from '../views.ts';
 import { colourField, type Colouring } from './colouring.ts';
+import { sectionDrawing, type Drawing } from './drawing.ts';
+import { sliceDrawing } from './flat-slice.ts';
 import { drawAxes, drawKeys, drawTitle, INK } from './lettering.ts';
-import { drawBlockOutlines, drawCellEdges } from './mesh-lines.ts';
 import { layOutPage } from './page.ts';
 import { pixelOf, rasterise } from './raster.ts';
 import { numberLabel } from './ticks.ts';
 import { chooseView, fitInto, grown, projectNodes, type Rectangle, type View } from './viewport.ts';
+import { headingOf, momentOf, planeText } from './wording.ts';
 
 const THUMBNAIL = { left: 0, top: 0, width: 640, height: 320 };
 
@@ -19,15 +23,36 @@ const THUMBNAIL = { left: 0, top: 0, width: 640, height: 320 };
 const SLENDEREST = { picture: 10.5, thumbnail: 4 };
 
 interface Subject extends Colouring {
-  section: Section;
-  /** The z of a cut through a 3D solution. */
-  height: number;
+  drawing: Drawing;
   title: string;
+}
+
+function sliceFor(solution: Solution, { plane }: PictureOptions) {
+  checkPlane(solution.survey().bounds, plane);
+  const slice = sliceOf(solution, plane);
+  if (slice.cells.length > 0) return slice;
+  const message = 'The plane cuts no cell.';
+  throw new InputError(errorAt('slice', 'results/empty-slice', message, 'Move it into the flow.'));
+}
+
+function meshOf(solution: Solution, options: PictureOptions): Drawing {
+  if (solution.dimensions === 3) return sliceDrawing(sliceFor(solution, options));
+  const outlines = solution.blocks.map(({ shape }) => shape);
+  return sectionDrawing(sectionOf(outlines, solution.isAxisymmetric).section);
+}
+
+function fieldOf(solution: Solution, options: PictureOptions) {
+  if (solution.dimensions === 3) {
+    const slice = sliceFor(solution, options);
+    return { drawing: sliceDrawing(slice), field: sampleOn(solution, [slice], options.field)[0] };
+  }
+  const { section, field } = viewOf(solution, options.field);
+  return { drawing: sectionDrawing(section), field };
 }
 
 function drawMesh(
   context: SKRSContext2D,
-  section: Section,
+  drawing: Drawing,
   view: View,
   plot: Rectangle,
   { showsCells, showsBlocks }: PictureOptions,
@@ -38,36 +63,32 @@ function drawMesh(
   context.rect(left, top, width, height);
   context.clip();
   for (const half of showsCells || showsBlocks ? view.halves : []) {
-    const places = projectNodes(section, view, half, plot);
-    if (showsCells) drawCellEdges(context, section.blocks, places);
-    if (showsBlocks) drawBlockOutlines(context, section.blocks, places);
+    const places = projectNodes(drawing, view, half, plot);
+    if (showsCells) drawing.drawCells(context, places);
+    if (showsBlocks) drawing.drawBlocks(context, places);
   }
   context.restore();
 }
 
 function circumstancesOf(
   solution: Solution,
-  { height }: Subject,
+  { plane, axisNames, isAxisymmetric }: Drawing,
   view: View,
   options: PictureOptions,
 ) {
-  const { step, time, dimensions, isAxisymmetric } = solution;
-  const notes = [`Step ${formatCount(step)}`];
-  if (time > 0) notes.push(`t = ${formatQuantity(time, 'time', options.units)}`);
-  if (dimensions === 3) {
-    // The cut lies a hair above the middle, which should still read as zero.
-    const z = Math.abs(height) < 1e-6 * (view.x[1] - view.x[0]) ? 0 : height;
-    notes.push(`cut at z = ${formatQuantity(z, 'length', options.units)}`);
-  }
+  const notes = momentOf(solution, options.units);
+  if (plane) notes.push(planeText(plane, options.units));
   if (view.stretch !== 1) {
-    notes.push(`${isAxisymmetric ? 'radius' : 'y'} stretched ×${numberLabel(view.stretch, 3)}`);
+    notes.push(
+      `${isAxisymmetric ? 'radius' : axisNames[1]} stretched ×${numberLabel(view.stretch, 3)}`,
+    );
   }
   return notes;
 }
 
 function drawPage(solution: Solution, subject: Subject, options: PictureOptions) {
-  const { section, colours, legend, title, notes } = subject;
-  const view = chooseView(section, options, SLENDEREST.picture);
+  const { drawing, colours, legend, title, notes } = subject;
+  const view = chooseView(drawing, options, SLENDEREST.picture);
   const page = layOutPage(view.aspect, options);
   const { size, plot, pixelsPerPoint } = page;
   const canvas = createCanvas(size.width, size.height);
@@ -79,7 +100,7 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
     Math.round(points * pixelsPerPoint),
   );
   const field = createCanvas(width, height);
-  field.getContext('2d').drawImage(rasterise(section, colours, view, field), 0, 0, width, height);
+  field.getContext('2d').drawImage(rasterise(drawing, colours, view, field), 0, 0, width, height);
   // Its shadow on every side outlines the walls, which pale colours would not.
   const outline = Math.max(1, Math.round(pixelsPerPoint / 2));
   context.save();
@@ -96,10 +117,10 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
   context.restore();
 
   context.scale(pixelsPerPoint, pixelsPerPoint);
-  drawMesh(context, section, view, plot, options);
-  drawTitle(context, page, title, [...circumstancesOf(solution, subject, view, options), ...notes]);
-  drawAxes(context, page, view, ['x', section.isAxisymmetric ? 'r' : 'y'], options.units);
-  const levels = new Set(options.showsBlocks ? section.blocks.map(({ level }) => level) : []);
+  drawMesh(context, drawing, view, plot, options);
+  drawTitle(context, page, title, [...circumstancesOf(solution, drawing, view, options), ...notes]);
+  drawAxes(context, page, view, drawing.axisNames, options.units);
+  const levels = new Set(options.showsBlocks ? drawing.cellLevels : []);
   drawKeys(
     context,
     page,
@@ -109,19 +130,15 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
   return canvas.encode('png');
 }
 
-/** A field with its title, axes and legend. Throws an InputError for an unknown field. */
+/** A field with its title, axes and legend. Throws an InputError for an unknown field or plane. */
 export async function drawPicture(
   solution: Solution,
   options: PictureOptions,
   title?: string,
 ): Promise<Uint8Array> {
-  const { section, field, height } = viewOf(solution, options.field);
-  const heading = title ? `${field.label} · ${title}` : field.label;
-  return drawPage(
-    solution,
-    { ...colourField(field, options), section, height, title: heading },
-    options,
-  );
+  const { drawing, field } = fieldOf(solution, options);
+  const subject = { ...colourField(field, options), drawing, title: headingOf(field.label, title) };
+  return drawPage(solution, subject, options);
 }
 
 const tint = ([red, green, blue]: Colour): Colour => {
@@ -134,17 +151,12 @@ export async function drawMeshPicture(
   solution: Solution,
   options: PictureOptions,
 ): Promise<Uint8Array> {
-  const outlines = solution.blocks.map(({ shape }) => shape);
-  const { section, cellCount, height } = cutSection(
-    outlines,
-    solution.dimensions,
-    solution.isAxisymmetric,
+  const drawing = meshOf(solution, options);
+  const tints = new Map(
+    [...new Set(drawing.cellLevels)].map((level) => [level, pixelOf(tint(levelColour(level)))]),
   );
-  const colours = new Uint32Array(cellCount);
-  for (const { level, firstCell, cells } of section.blocks) {
-    colours.fill(pixelOf(tint(levelColour(level))), firstCell, firstCell + cells[0] * cells[1]);
-  }
-  const subject = { section, height, colours, title: 'Mesh', notes: [] };
+  const colours = Uint32Array.from(drawing.cellLevels, (level) => tints.get(level) ?? 0);
+  const subject = { drawing, colours, title: 'Mesh', notes: [] };
   return drawPage(solution, subject, { showsCells: true, showsBlocks: true, ...options });
 }
 
@@ -153,13 +165,13 @@ export async function drawThumbnail(
   solution: Solution,
   options: PictureOptions,
 ): Promise<Uint8Array> {
-  const { section, field } = viewOf(solution, options.field);
-  const view = chooseView(section, options, SLENDEREST.thumbnail);
+  const { drawing, field } = fieldOf(solution, options);
+  const view = chooseView(drawing, options, SLENDEREST.thumbnail);
   const plot = fitInto(THUMBNAIL, view.aspect);
   const canvas = createCanvas(THUMBNAIL.width, THUMBNAIL.height);
   const context = canvas.getContext('2d');
-  const cells = rasterise(section, colourField(field, options).colours, view, plot);
+  const cells = rasterise(drawing, colourField(field, options).colours, view, plot);
   context.drawImage(cells, plot.left, plot.top, plot.width, plot.height);
-  drawMesh(context, section, view, plot, options);
+  drawMesh(context, drawing, view, plot, options);
   return canvas.encode('png');
 }

@@ -1,7 +1,7 @@
 // Cells are filled here, pixel by pixel: a canvas smooths the edge of each one, which leaves seams.
 import { createCanvas, type Canvas } from '@napi-rs/canvas';
 import type { Colour } from '../colours.ts';
-import type { Section, SectionBlock } from '../views.ts';
+import type { SectionBlock } from '../views.ts';
 import { meshLine } from './mesh-lines.ts';
 import { projectNodes, type View } from './viewport.ts';
 
@@ -11,7 +11,7 @@ const MOST_SMOOTHED_PIXELS = 6e6;
 /** Opaque, in the byte order of an image. */
 export const pixelOf = (colour: Colour) => new Uint32Array(Uint8Array.of(...colour, 255).buffer)[0];
 
-interface Raster {
+export interface Raster {
   pixels: Uint32Array;
   width: number;
   height: number;
@@ -20,7 +20,11 @@ interface Raster {
 }
 
 /** Paints the empty pixels whose centres a convex polygon holds. Shared edges leave no gap. */
-function fillPolygon({ pixels, width, height, places }: Raster, nodes: number[], pixel: number) {
+export function fillPolygon(
+  { pixels, width, height, places }: Raster,
+  nodes: number[],
+  pixel: number,
+) {
   let [top, bottom] = [Infinity, -Infinity];
   for (const node of nodes) {
     top = Math.min(top, places[2 * node + 1]);
@@ -90,9 +94,14 @@ function fillSlivers(raster: Raster, block: SectionBlock, colours: Uint32Array) 
   }
 }
 
+export function fillSection(raster: Raster, blocks: SectionBlock[], colours: Uint32Array) {
+  for (const block of blocks) fillCells(raster, block, colours);
+  for (const block of blocks) if (block.level > 0) fillSlivers(raster, block, colours);
+}
+
 /** A view in a colour for each cell, and transparent elsewhere. Draw it at the given size. */
 export function rasterise(
-  section: Section,
+  drawing: { nodes: Float32Array; fill: (raster: Raster, colours: Uint32Array) => void },
   colours: Uint32Array,
   view: View,
   size: { width: number; height: number },
@@ -106,10 +115,8 @@ export function rasterise(
   const image = context.createImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height);
   for (const half of view.halves) {
-    const places = projectNodes(section, view, half, { left: 0, top: 0, width, height });
-    const raster = { pixels, width, height, places };
-    for (const block of section.blocks) fillCells(raster, block, colours);
-    for (const block of section.blocks) if (block.level > 0) fillSlivers(raster, block, colours);
+    const places = projectNodes(drawing, view, half, { left: 0, top: 0, width, height });
+    drawing.fill({ pixels, width, height, places }, colours);
   }
   context.putImageData(image, 0, 0);
   return canvas;

@@ -24,7 +24,11 @@ export interface View {
 export const spanOf = ([from, to]: Range) => to - from;
 
 /** A section that is more slender than `slenderest` is stretched to that, unless told otherwise. */
-export function chooseView(section: Section, options: PictureOptions, slenderest: number): View {
+export function chooseView(
+  section: Pick<Section, 'box' | 'isAxisymmetric'>,
+  options: PictureOptions,
+  slenderest: number,
+): View {
   const isMirrored = options.isMirrored ?? section.isAxisymmetric;
   const { min, max } = options.window ?? section.box;
   const reach = Math.max(Math.abs(min[1]), Math.abs(max[1]));
@@ -57,7 +61,12 @@ export const grown = ({ left, top, width, height }: Rectangle, by: number): Rect
 });
 
 /** Where the nodes of one half fall when the view fills a rectangle: x and y of each, together. */
-export function projectNodes({ nodes }: Section, { x, y }: View, half: number, into: Rectangle) {
+export function projectNodes(
+  { nodes }: Pick<Section, 'nodes'>,
+  { x, y }: View,
+  half: number,
+  into: Rectangle,
+) {
   const [across, up] = [into.width / spanOf(x), into.height / spanOf(y)];
   const places = new Float64Array(nodes.length);
   for (let at = 0; at < nodes.length; at += 2) {

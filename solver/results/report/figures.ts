@@ -2,11 +2,26 @@
 import { formatCount, formatQuantity, type UnitSystem } from '../../case/display.ts';
 import { levelsOf } from '../../simulation/records.ts';
 import { drawMeshPicture, drawPicture } from '../figures/picture.ts';
+import type { PlaneChoice } from '../solid/shapes.ts';
 import type { Solution, StoredRun } from '../solution.ts';
 import { html, numberTable, pngFigure, type Content } from './html.ts';
 
 /** A model lists its fields with the most telling first. */
 const FIELDS_SHOWN = 4;
+
+interface Cut {
+  plane?: PlaneChoice;
+  /** What it adds to a figure's name. */
+  aside: string;
+}
+
+const cutsOf = ({ dimensions }: Solution): Cut[] =>
+  dimensions === 2
+    ? [{ aside: '' }]
+    : [
+        { plane: { normal: 'z' }, aside: ', along the x axis' },
+        { plane: { normal: 'x' }, aside: ', across the x axis' },
+      ];
 
 function levelTable({ blocks }: Solution) {
   const sizes = blocks.map((block) => {
@@ -42,17 +57,23 @@ export async function mesh(
     const ends = [low, max[axis]].map((end) => formatQuantity(end, 'length', units));
     return `${(isAxisymmetric ? 'xr' : 'xyz')[axis]} from ${ends.join(' to ')}`;
   });
-  const picture = await drawMeshPicture(solution, { units });
-  return html`<p>The flow is ${symmetry}, with ${extents.join(' and ')}.</p>
-    ${pngFigure(picture, 'The mesh', 'Cells and blocks, coloured by level. Each level halves the cells.')}
-    ${levelTable(solution)}`;
+  const figures: Content[] = [];
+  for (const { plane, aside } of cutsOf(solution)) {
+    const picture = await drawMeshPicture(solution, { plane, units });
+    const caption = `Cells and blocks${aside}, coloured by level. Each level halves the cells.`;
+    figures.push(pngFigure(picture, `The mesh${aside}`, caption));
+  }
+  return html`<p>The flow is ${symmetry}, with ${new Intl.ListFormat('en-GB').format(extents)}.</p>
+    ${figures} ${levelTable(solution)}`;
 }
 
 export async function fields(solution: Solution, units?: UnitSystem): Promise<Content> {
   const figures: Content[] = [];
   for (const { name, label } of solution.fields.slice(0, FIELDS_SHOWN)) {
-    const picture = await drawPicture(solution, { field: name, units });
-    figures.push(pngFigure(picture, label));
+    for (const { plane, aside } of cutsOf(solution)) {
+      const picture = await drawPicture(solution, { field: name, plane, units });
+      figures.push(pngFigure(picture, label + aside));
+    }
   }
   return figures;
 }

@@ -1,0 +1,77 @@
+// Surfaces and lines, as the arrays that vtk.js draws.
+import { levelColour, type Colour } from '../../../solver/results/colours.ts';
+import type { Lines, Surface } from '../../../solver/results/solid/shapes.ts';
+import type { Shapes } from '../use-poly-data.ts';
+
+export function concatenated<Joined extends Float32Array | Uint32Array | Uint8Array>(
+  Type: new (length: number) => Joined,
+  parts: Joined[],
+): Joined {
+  const joined = new Type(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+/** Several surfaces as one, with their polygons in the same order. */
+export function joinSurfaces(surfaces: Surface[]): Shapes {
+  let firstPoint = 0;
+  const renumbered = surfaces.map(({ points, polygons }) => {
+    const cells = polygons.slice();
+    for (let at = 0; at < cells.length; at += cells[at] + 1) {
+      for (let corner = 1; corner <= cells[at]; corner++) cells[at + corner] += firstPoint;
+    }
+    firstPoint += points.length / 3;
+    return cells;
+  });
+  const points = surfaces.map((surface) => surface.points);
+  return {
+    points: concatenated(Float32Array, points),
+    cells: concatenated(Uint32Array, renumbered),
+  };
+}
+
+/** A closed line round each polygon. */
+export function edgesOf({ points, cells }: Shapes): Shapes {
+  const lines: number[] = [];
+  for (let at = 0; at < cells.length; at += cells[at] + 1) {
+    lines.push(cells[at] + 1);
+    for (let corner = 0; corner <= cells[at]; corner++)
+      lines.push(cells[at + 1 + (corner % cells[at])]);
+  }
+  return { points, cells: new Uint32Array(lines) };
+}
+
+export function paint(count: number, colourOf: (index: number) => ArrayLike<number>): Uint8Array {
+  const colours = new Uint8Array(3 * count);
+  for (let index = 0; index < count; index++) colours.set(colourOf(index), 3 * index);
+  return colours;
+}
+
+export const byLevel = ({ points, lines, levels }: Lines): Shapes => ({
+  points,
+  cells: lines,
+  colours: paint(levels.length, (line) => levelColour(levels[line])),
+});
+
+export function mix(from: Colour, to: Colour, share: number): Colour {
+  const channel = (n: number) => Math.round(from[n] + share * (to[n] - from[n]));
+  return [channel(0), channel(1), channel(2)];
+}
+
+const SAMPLED_EDGES = 500;
+
+/** The median over a sample of the polygons, each judged by its shorter first edge. */
+export function typicalEdge({ points, cells }: Shapes): number {
+  const lengths: number[] = [];
+  const stride = Math.ceil(cells.length / 5 / SAMPLED_EDGES);
+  const edge = (at: number) =>
+    Math.hypot(...[0, 1, 2].map((n) => points[3 * cells[at] + n] - points[3 * cells[at + 1] + n]));
+  for (let at = 0, polygon = 0; at < cells.length; at += cells[at] + 1, polygon++) {
+    if (polygon % stride === 0) lengths.push(Math.min(edge(at + 1), edge(at + 2)));
+  }
+  return lengths.sort((a, b) => a - b).at(lengths.length >> 1) ?? 0;
+}

@@ -1,0 +1,63 @@
+import { usePreferredDark } from '@vueuse/core';
+import { computed } from 'vue';
+import { fromHex, type Colour } from '../../../solver/results/colours.ts';
+import { useTreeStore } from '../../case-tree/store.ts';
+import { useCaseStore } from '../../case/store.ts';
+import { boundaryColour } from '../boundary-colours.ts';
+import { coloursOf } from '../colouring.ts';
+import { useFieldStore } from '../field-store.ts';
+import { useViewStore } from '../store.ts';
+import { concatenated, mix, paint } from './shapes.ts';
+
+/** `ground` is the theme's surface. */
+const THEMES = {
+  light: { ground: [255, 255, 255], mesh: [235, 240, 248], edge: [51, 65, 85] },
+  dark: { ground: [20, 23, 29], mesh: [40, 48, 63], edge: [170, 182, 202] },
+} satisfies Record<string, Record<string, Colour>>;
+
+/** How far a boundary fades into the ground: while none is selected, and while another is. */
+const [RESTING, PASSED_OVER] = [0.2, 0.7];
+
+/** A colour for each polygon of the slice and of the boundaries: the field's, or the boundary's. */
+export function useSolidColours() {
+  const [edited, tree, view, field] = [
+    useCaseStore(),
+    useTreeStore(),
+    useViewStore(),
+    useFieldStore(),
+  ];
+  const isDark = usePreferredDark();
+  const theme = computed(() => THEMES[isDark.value ? 'dark' : 'light']);
+  const selected = computed(() => tree.selected.node?.boundary);
+
+  const onSlice = computed(() =>
+    view.mode === 'results' && field.loaded && field.scale
+      ? coloursOf(field.loaded.field.values, field.scale)
+      : undefined,
+  );
+
+  function byBoundary() {
+    const parts = (edited.preview?.shell?.boundaries ?? []).map(({ name, cells }) => {
+      const fading = selected.value === name ? 0 : selected.value ? PASSED_OVER : RESTING;
+      const own = fromHex(boundaryColour(edited.preview, name).slice(1));
+      const colour = mix(own, theme.value.ground, fading);
+      return paint(cells.length, () => colour);
+    });
+    return concatenated(Uint8Array, parts);
+  }
+
+  const onWalls = computed(() => {
+    if (view.mode === 'geometry') return byBoundary();
+    const { outside, scale } = field;
+    return (
+      outside &&
+      scale &&
+      concatenated(
+        Uint8Array,
+        outside.fields.map(({ values }) => coloursOf(values, scale)),
+      )
+    );
+  });
+
+  return { theme, onSlice, onWalls };
+}
