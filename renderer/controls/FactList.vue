@@ -18,6 +18,9 @@ div {
   gap: var(--space-3);
   line-height: 1.6;
 }
+dt {
+  flex: none;
+}
 dd {
   text-align: right;
 }

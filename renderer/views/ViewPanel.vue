@@ -65,7 +65,7 @@ const note = computed(() => {
       <SectionPlot v-else />
       <aside v-if="run && field.loaded && field.scale">
         <ColourLegend :field="field.loaded.field" :scale="field.scale" />
-        <LevelKey v-if="view.showsBlocks || (view.showsCells && !shown.isSolid)" :block-levels />
+        <LevelKey v-if="view.showsBlocks || view.showsCells" :block-levels />
       </aside>
       <aside v-else-if="!run && edited.preview?.shell" class="wide">
         <BoundaryKey :preview="edited.preview" />

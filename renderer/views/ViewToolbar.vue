@@ -53,7 +53,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
       v-if="showsResults"
       class="toggle"
       label="Cells"
-      :hint="shown.isSolid ? 'Cell edges' : 'Cell edges, coloured by level'"
+      hint="Cell edges, coloured by level"
       :icon="Grid3x3"
       :is-pressed="view.showsCells"
       @click="view.showsCells = !view.showsCells"

@@ -156,8 +156,8 @@ const DIMENSION_OPTIONS = ['2', '3'].map((value) => ({ value, label: `${value}D`
 
 /** Offers 2D and 3D as a choice, and leaves out the settings that do not apply to the one chosen. */
 function tailorThirdDimension(context: FormContext, tree: TreeNode[]) {
-  const holds = (field: FormField, key: string) => {
-    const path = ['thirdDimension', key];
+  const holds = (field: FormField, key: string, part = 'thirdDimension') => {
+    const path = [part, key];
     const name = parameterBehind(context.document, valueAt(context.document, path));
     return (
       startsWith(field.path, path) ||
@@ -170,10 +170,14 @@ function tailorThirdDimension(context: FormContext, tree: TreeNode[]) {
       section.fields = section.fields
         .filter((field) => !idle.some((key) => holds(field, key)))
         .map((field) =>
-          holds(field, 'dimensions') ? { ...field, options: DIMENSION_OPTIONS } : field,
+          holds(field, 'dimensions') || holds(field, 'dimensions', 'geometry')
+            ? { ...field, options: DIMENSION_OPTIONS }
+            : field,
         );
     }
     part.sections = part.sections.filter(({ fields }) => fields.length > 0);
+    if (part.id === 'thirdDimension' && idle.includes('dimensions'))
+      part.help = 'The blocks of this case are 3D already. Their dimensions are under Geometry.';
   }
 }
 

@@ -57,7 +57,8 @@ export class Workbench {
   dimension = (label: string) => this.labelled(`${label} dimension`).getAttribute('aria-valuetext');
   status = () => this.labelled('Status').getByRole('status').innerText();
   moment = () => this.labelled('Snapshot').getAttribute('aria-valuetext');
-  picture = () => this.labelled('Section').locator('canvas').screenshot();
+  view = () => this.page.getByRole('application');
+  picture = () => this.view().locator('canvas').screenshot();
 
   /** Such as the "cells" of "1,152 cells" in the status bar. */
   async countOf(noun: string) {
@@ -98,8 +99,8 @@ export class Workbench {
 
   /** Clicks at shares of the viewport's width and height. */
   async clickInView(x: number, y: number) {
-    const { width, height } = (await this.labelled('Section').boundingBox())!;
-    await this.labelled('Section').click({ position: { x: x * width, y: y * height } });
+    const { width, height } = (await this.view().boundingBox())!;
+    await this.view().click({ position: { x: x * width, y: y * height } });
   }
 
   probed = (field: string) =>

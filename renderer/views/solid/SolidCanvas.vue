@@ -4,21 +4,30 @@ import { computed, useTemplateRef, watchEffect } from 'vue';
 import type { Colour } from '../../../solver/results/colours.ts';
 import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
 import { useViewStore } from '../store.ts';
+import type { Shapes } from '../use-poly-data.ts';
 import { useRenderWindow } from '../use-render-window.ts';
 import type { Cutaway } from './cutaway.ts';
 import { diagonalOf, dot, middleOf, vector, type Orbit } from './orbit.ts';
-import { byLevel, edgesOf, joinSurfaces, paint, typicalEdge } from './shapes.ts';
+import {
+  byLevel,
+  concatenated,
+  edgesOf,
+  joinSurfaces,
+  levelColours,
+  paint,
+  plainLines,
+  typicalEdge,
+} from './shapes.ts';
 import { useSolidStore } from './store.ts';
 import { useSolidColours } from './use-solid-colours.ts';
 import { useSolidLayer, type SolidLayerOptions } from './use-solid-layer.ts';
 
 const props = defineProps<{ shell: Shell; slice?: Slice; orbit: Orbit; cutaway?: Cutaway }>();
 
-const CLEAR_OPACITY = 0.22;
-const [EDGE_ON_FIELD, RIM]: Colour[] = [
-  [15, 23, 42],
-  [120, 131, 149],
-];
+const CLEAR_OPACITY = 0.16;
+/** Of the boxes in the part that is cut away, which stand between the slice and the eye. */
+const FAINT_OPACITY = 0.14;
+const RIM: Colour = [120, 131, 149];
 
 const [view, solid] = [useViewStore(), useSolidStore()];
 const { theme, onSlice, onWalls } = useSolidColours();
@@ -58,20 +67,36 @@ const seams = computed(() => {
   return { points, cells: polygons, colours };
 });
 
-/** Lines get lighter as cells get smaller on screen, or they would hide the field. */
-function edgeStyle(length: () => number) {
-  const typical = computed(length);
-  return () => ({
-    colour: view.mode === 'results' ? EDGE_ON_FIELD : theme.value.edge,
-    opacity: clamp((props.orbit.zoom * typical.value) / 24, 0.08, 0.4),
-  });
-}
-
 function addLayer({ shapes, ...options }: Omit<SolidLayerOptions, 'orbit'>) {
   const kept = computed(shapes);
   useSolidLayer(stage, { ...options, shapes: () => kept.value, orbit: () => props.orbit });
 }
 
+function addCellEdges(
+  surface: () => Shapes | undefined,
+  levels: () => Uint8Array,
+  cutaway?: SolidLayerOptions['cutaway'],
+) {
+  const shown = computed(() => (showsCells.value ? surface() : undefined));
+  const typical = computed(() => (shown.value ? typicalEdge(shown.value) : 0));
+  addLayer({
+    kind: 'lines',
+    shapes: () =>
+      shown.value && {
+        ...edgesOf(shown.value),
+        colours: view.mode === 'results' ? levelColours(levels()) : undefined,
+      },
+    // Lines get lighter as cells get smaller on screen, or they would hide the field.
+    style: () => ({
+      colour: theme.value.edge,
+      opacity: clamp((props.orbit.zoom * typical.value) / 20, 0.12, 0.45),
+    }),
+    cutaway,
+    lift: 1,
+  });
+}
+
+const boxes = computed(() => (view.showsBlocks ? byLevel(props.shell.boxes) : undefined));
 const plain = () => ({ colour: theme.value.mesh });
 const cutaway = () => props.cutaway;
 
@@ -89,29 +114,40 @@ addLayer({
   isLit: true,
   lift: 0.05,
 });
-addLayer({
-  kind: 'lines',
-  shapes: () => (showsCells.value && isOpaque.value ? edgesOf(walls.value) : undefined),
-  style: edgeStyle(() => typicalEdge(walls.value)),
+addCellEdges(
+  () => (isOpaque.value ? walls.value : undefined),
+  () =>
+    concatenated(
+      Uint8Array,
+      props.shell.boundaries.map(({ levels }) => levels),
+    ),
   cutaway,
-  lift: 1,
+);
+addCellEdges(
+  () => cut.value,
+  () => props.slice?.levels ?? new Uint8Array(),
+);
+for (const lines of [() => props.shell.rims, () => props.slice?.contour].map((of) =>
+  computed(of),
+)) {
+  addLayer({
+    kind: 'lines',
+    shapes: () => lines.value && plainLines(lines.value),
+    style: () => ({ colour: RIM, lineWidth: devicePixelRatio }),
+    lift: 1.5,
+  });
+}
+addLayer({
+  kind: 'lines',
+  shapes: () => (solid.walls === 'cut' ? boxes.value : undefined),
+  style: () => ({ lineWidth: devicePixelRatio, opacity: FAINT_OPACITY }),
+  lift: 1.9,
 });
 addLayer({
   kind: 'lines',
-  shapes: () => (showsCells.value && cut.value ? edgesOf(cut.value) : undefined),
-  style: edgeStyle(() => (cut.value ? typicalEdge(cut.value) : 0)),
-  lift: 1,
-});
-addLayer({
-  kind: 'lines',
-  shapes: () => ({ points: props.shell.rims.points, cells: props.shell.rims.lines }),
-  style: () => ({ colour: RIM, lineWidth: devicePixelRatio }),
-  lift: 1.5,
-});
-addLayer({
-  kind: 'lines',
-  shapes: () => (view.showsBlocks ? byLevel(props.shell.boxes) : undefined),
+  shapes: () => boxes.value,
   style: () => ({ lineWidth: devicePixelRatio }),
+  cutaway,
   lift: 2,
 });
 addLayer({

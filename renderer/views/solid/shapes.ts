@@ -51,10 +51,14 @@ export function paint(count: number, colourOf: (index: number) => ArrayLike<numb
   return colours;
 }
 
-export const byLevel = ({ points, lines, levels }: Lines): Shapes => ({
-  points,
-  cells: lines,
-  colours: paint(levels.length, (line) => levelColour(levels[line])),
+export const levelColours = (levels: Uint8Array) =>
+  paint(levels.length, (index) => levelColour(levels[index]));
+
+export const plainLines = ({ points, lines }: Lines): Shapes => ({ points, cells: lines });
+
+export const byLevel = (lines: Lines) => ({
+  ...plainLines(lines),
+  colours: levelColours(lines.levels),
 });
 
 export function mix(from: Colour, to: Colour, share: number): Colour {

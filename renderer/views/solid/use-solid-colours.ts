@@ -12,7 +12,7 @@ import { concatenated, mix, paint } from './shapes.ts';
 /** `ground` is the theme's surface. */
 const THEMES = {
   light: { ground: [255, 255, 255], mesh: [235, 240, 248], edge: [51, 65, 85] },
-  dark: { ground: [20, 23, 29], mesh: [40, 48, 63], edge: [170, 182, 202] },
+  dark: { ground: [20, 23, 29], mesh: [40, 48, 63], edge: [128, 142, 166] },
 } satisfies Record<string, Record<string, Colour>>;
 
 /** How far a boundary fades into the ground: while none is selected, and while another is. */

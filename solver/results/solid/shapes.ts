@@ -46,6 +46,8 @@ export interface Slice extends Surface {
   plane: Plane;
   /** Where the plane leaves each block. */
   outlines: Lines;
+  /** Where it leaves the mesh. */
+  contour: Lines;
   /**
    * Thin diamonds to draw under the polygons, in their owners' colours. Where levels meet on a
    * curve, the fine faces and the coarse one enclose a sliver that no cell holds.

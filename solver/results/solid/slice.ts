@@ -49,7 +49,8 @@ interface Corner {
 interface Border extends Line {
   coordinates: number[];
   polygon: number;
-  needsSeam: boolean;
+  isOnBoundary: boolean;
+  isStraight: boolean;
 }
 
 /** `heights` are those of the block's nodes over the plane. */
@@ -98,8 +99,8 @@ function cutBlock(
       const coordinates = [from, to].flatMap(({ point }) =>
         surface.points.slice(3 * point, 3 * point + 3),
       );
-      const needsSeam = !isStraight && (sides & boundarySides) === 0;
-      borders.push({ coordinates, level, polygon, needsSeam });
+      const isOnBoundary = (sides & boundarySides) !== 0;
+      borders.push({ coordinates, level, polygon, isOnBoundary, isStraight });
     });
   }
 
@@ -156,6 +157,13 @@ export function sliceOf(mesh: Sliceable, choice?: PlaneChoice): Slice {
       return cutBlock(block, nodes, heights, surface);
     });
   const isRefined = blocks.some(({ level }) => level > 0);
-  const seams = seamsAlong(isRefined ? borders.filter(({ needsSeam }) => needsSeam) : [], plane);
-  return { ...surface.build(), plane, outlines: joinLines(borders), seams };
+  const mayGape = ({ isOnBoundary, isStraight }: Border) =>
+    isRefined && !isOnBoundary && !isStraight;
+  return {
+    ...surface.build(),
+    plane,
+    outlines: joinLines(borders),
+    contour: joinLines(borders.filter(({ isOnBoundary }) => isOnBoundary)),
+    seams: seamsAlong(borders.filter(mayGape), plane),
+  };
 }
