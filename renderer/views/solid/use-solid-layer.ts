@@ -18,12 +18,23 @@ export interface SolidLayerOptions extends PolyDataOptions {
 /** Enough shading to show a shape, and little enough to leave a colour readable. */
 const LIGHTING = { ambient: 0.55, diffuse: 0.45 };
 
+/** Smoothing samples beyond a face seen edge-on, which would leave specks of what is cut away. */
+const CLIP_DISTANCES = 'varying float clipDistancesVSOutput';
+const ShaderReplacements = ['Vertex', 'Fragment'].map((shaderType) => ({
+  shaderType,
+  originalValue: CLIP_DISTANCES,
+  replacementValue: `centroid ${CLIP_DISTANCES}`,
+  replaceFirst: false,
+  replaceAll: false,
+}));
+
 export function useSolidLayer(stage: Stage, options: SolidLayerOptions): void {
   const { kind, lift = 0, isLit = false } = options;
   const mapper = usePolyData(stage, options);
   // Lines come after the surface that they lie on, so they blend without the translucent pass.
   const actor = vtkActor.newInstance({ forceOpaque: kind === 'lines' });
   const plane = vtkPlane.newInstance();
+  mapper.setViewSpecificProperties({ OpenGL: { ShaderReplacements } });
   actor.setMapper(mapper);
   actor.getProperty().set(isLit ? LIGHTING : { lighting: false });
   stage.renderer.addActor(actor);

@@ -84,7 +84,9 @@ export function colourField(
     }
   });
 
-  const [least, most] = found.map((value) => numberLabel(value / unit.factor));
+  const ends = (digits: number) => found.map((value) => numberLabel(value / unit.factor, digits));
+  // A slice across a chamber spans a tiny share of its pressure.
+  const [least, most] = [4, 5, 6, 7].map(ends).find(([low, high]) => low !== high) ?? ends(4);
   const extent = found[0] === found[1] ? `uniform at ${most}` : `${least} to ${most}`;
   const notes = [`${label} ${extent} ${unit.symbol}`.trim()];
   if (options.isLogarithmic && !logarithmic) notes.push('linear scale: no positive values');
