@@ -23,5 +23,6 @@ dt {
 }
 dd {
   text-align: right;
+  text-wrap: balance;
 }
 </style>

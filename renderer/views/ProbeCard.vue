@@ -65,6 +65,9 @@ header {
   gap: var(--space-3);
   margin-right: calc(-1 * var(--space-2));
 }
+.fields :deep(dd) {
+  white-space: nowrap;
+}
 .fields {
   columns: 150px;
   white-space: nowrap;
