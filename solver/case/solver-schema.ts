@@ -67,11 +67,10 @@ export const meshSchema = optionalGroup(
     }),
     interval: integer({
       label: 'Steps between regrids',
-      help: 'In unsteady runs.',
-      default: 8,
+      help: 'In unsteady runs. Without a value, as many as keep a wave from crossing a block.',
       min: 1,
       isAdvanced: true,
-    }),
+    }).optional(),
     blockCells: integer({
       label: 'Cells along a block',
       help: 'At most. Without a value: 16 on an adaptive mesh and 32 on a fixed one, half that in 3D.',

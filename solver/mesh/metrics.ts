@@ -4,7 +4,6 @@ import { triple, type Triple } from '../geometry/region.ts';
 import { addQuadrilateral, addSegment, CELL, FACE, type Facets } from './facets.ts';
 import { forEachIndex, volumeOf } from './frame.ts';
 import type { Grid } from './leaf.ts';
-import { positionOf } from './roots.ts';
 
 /** The faces across one axis of a grid, the first index running fastest. */
 export class Faces {
@@ -63,7 +62,7 @@ export class Cells {
 
 /** The position of a point given in cells from the grid's low corner. */
 export const gridPoint = ({ root, low, step }: Grid, i: number, j: number, k: number) =>
-  positionOf(root, [low[0] + i * step[0], low[1] + j * step[1], low[2] + k * step[2]]);
+  root.patch.map((low[0] + i * step[0]) / root.high[0], (low[1] + j * step[1]) / root.high[1], (low[2] + k * step[2]) / root.high[2]);
 
 export const nodeCounts = ({ root, cells }: Grid) =>
   triple((axis) => (axis < root.dimensions ? cells[axis] + 1 : 1));
@@ -80,8 +79,8 @@ export function nodesOf(grid: Grid): Float64Array {
   return nodes;
 }
 
-/** Measures the faces across an axis, and adds their share to the cells if these are given. */
-export function measureFaces(grid: Grid, axis: number, cells?: Cells): Faces {
+/** Measures the faces across an axis. With the grid's cells and nodes, it adds to the cells too. */
+export function measureFaces(grid: Grid, axis: number, cells?: Cells, nodes?: Float64Array): Faces {
   const { root, step, cells: counts } = grid;
   const isPlane = root.dimensions === 2;
   const [first, second] = isPlane ? [1 - axis, 2] : [(axis + 1) % 3, (axis + 2) % 3];
@@ -100,15 +99,19 @@ export function measureFaces(grid: Grid, axis: number, cells?: Cells): Faces {
     cells: cells?.sums,
   };
 
+  const { dimensions } = root;
+  const known = partsA * partsB === 1 ? nodes : undefined;
+  const nodeStrides = [1, counts[0] + 1, (counts[0] + 1) * (counts[1] + 1)];
   const index: Triple = [0, 0, 0];
   for (let plane = 0; plane <= counts[axis]; plane++) {
     index[axis] = plane;
     for (let row = 0, at = 0; at < facets.points.length; row++) {
       index[second] = row / partsB;
-      for (let column = 0; column <= columns; column++) {
+      for (let column = 0; column <= columns; column++, at += 3) {
         index[first] = column / partsA;
-        const point = gridPoint(grid, index[0], index[1], index[2]);
-        for (let a = 0; a < 3; a++) facets.points[at++] = point[a];
+        const point = known ?? gridPoint(grid, index[0], index[1], index[2]);
+        const from = known ? dimensions * (index[0] + index[1] * nodeStrides[1] + index[2] * nodeStrides[2]) : 0;
+        for (let a = 0; a < dimensions; a++) facets.points[at + a] = point[from + a];
       }
     }
     for (let row = 0; row < rows; row++) {
@@ -128,14 +131,16 @@ export function measureFaces(grid: Grid, axis: number, cells?: Cells): Faces {
 
 export function measureGrid(grid: Grid): { cells: Cells; faces: Faces[] } {
   const cells = new Cells(volumeOf(grid.cells));
+  const { dimensions } = grid.root;
+  const [nodes, [columns, rows]] = [nodesOf(grid), nodeCounts(grid)];
   let at = CELL.apex;
   forEachIndex(grid.cells, (i, j, k) => {
-    const apex = gridPoint(grid, i, j, k);
-    for (let axis = 0; axis < 3; axis++) cells.sums[at + axis] = apex[axis];
+    const apex = dimensions * (i + columns * (j + rows * k));
+    for (let axis = 0; axis < dimensions; axis++) cells.sums[at + axis] = nodes[apex + axis];
     at += CELL.size;
   });
-  const axes = [0, 1, 2].slice(0, grid.root.dimensions);
-  return { cells, faces: axes.map((axis) => measureFaces(grid, axis, cells)) };
+  const axes = [0, 1, 2].slice(0, dimensions);
+  return { cells, faces: axes.map((axis) => measureFaces(grid, axis, cells, nodes)) };
 }
 
 /**

@@ -41,13 +41,7 @@ export const planFixedRefinement = (forest: Forest, settings: MeshSettings): Reg
   );
 
 function largestIndicators({ storage }: Flow, block: Block, settings: MeshSettings): number[] {
-  const largest = storage.cell.work.slice(0, storage.dimensions).map(({ data }) => {
-    let most = 0;
-    block.forEachCell((cell) => {
-      if (data[cell] > most) most = data[cell];
-    });
-    return most;
-  });
+  const largest = storage.tally.indicators.map(({ data }) => data[block.tally]);
   return settings.directions === 'together' ? largest.map(() => Math.max(...largest)) : largest;
 }
 
@@ -59,16 +53,11 @@ function flaggedBox({ storage }: Flow, block: Block, threshold: number, margin: 
   for (const { data } of storage.cell.work.slice(0, storage.dimensions)) {
     forEachIndex(cells, (i, j, k) => {
       if (data[block.cell(i, j, k)] <= threshold) return;
-      [first[0], first[1], first[2]] = [
-        Math.min(first[0], i),
-        Math.min(first[1], j),
-        Math.min(first[2], k),
-      ];
-      [last[0], last[1], last[2]] = [
-        Math.max(last[0], i),
-        Math.max(last[1], j),
-        Math.max(last[2], k),
-      ];
+      const index = [i, j, k];
+      for (let axis = 0; axis < 3; axis++) {
+        first[axis] = Math.min(first[axis], index[axis]);
+        last[axis] = Math.max(last[axis], index[axis]);
+      }
     });
   }
   return {
@@ -108,13 +97,14 @@ export function planAdaptation(
 
   blocks.forEach((block, index) => {
     if (!indicators[index].some((indicator) => indicator > threshold)) return;
-    const near = flaggedBox(flow, block, threshold, margin);
+    let near: Box | undefined;
     for (const { leaf, frame, contact } of forest.neighbours(block.leaf)) {
-      if (!touches(near, contact)) continue;
       const theirs = wantedBy(leaf);
       indicators[index].forEach((indicator, axis) => {
         const level = indicator > threshold ? Math.min(block.leaf.level[axis], levels) : 0;
-        theirs[frame.axes[axis]] = Math.max(theirs[frame.axes[axis]], level);
+        if (theirs[frame.axes[axis]] >= level) return;
+        near ??= flaggedBox(flow, block, threshold, margin);
+        if (touches(near, contact)) theirs[frame.axes[axis]] = level;
       });
     }
   });

@@ -14,6 +14,9 @@ import type { Storage } from './storage.ts';
 /** Room beyond the blocks' boxes, for lists and the pieces of split faces. */
 const HEADROOM = 1.3;
 
+/** Room that is never touched costs no memory, and saves moving the arrays as the mesh grows. */
+const MOST_SPARE_BYTES = 1e9;
+
 const boxSlots = (leaves: Leaf[]) =>
   leaves.reduce((total, leaf) => total + volumeOf(paddedCounts(leaf)), 0);
 
@@ -31,11 +34,13 @@ export class BlockMesh {
   private readonly conditions: Map<string, BoundaryCondition>;
   private readonly byLeaf = new Map<Leaf, Block>();
 
+  /** `mostGrowth` is the factor by which refinement could multiply the cells. */
   constructor(
     storage: Storage,
     forest: Forest,
     size: number,
     conditions: Map<string, BoundaryCondition>,
+    mostGrowth: number,
   ) {
     this.storage = storage;
     this.forest = forest;
@@ -43,15 +48,16 @@ export class BlockMesh {
     this.conditions = conditions;
     const { arena, spaces, dimensions } = storage;
     const slots = boxSlots(forest.leaves);
-    arena.reserve(
+    const capacities = (growth: number) =>
       new Map([
-        [arena.tableSpace, 4 * slots],
-        [spaces.tally, 4 * forest.leaves.length],
-        [spaces.edge, Math.ceil(slots / 16)],
-        [spaces.cell, slots],
-        [spaces.face, dimensions * slots],
-      ]),
-    );
+        [arena.tableSpace, 4 * slots * growth],
+        [spaces.tally, 4 * forest.leaves.length * growth],
+        [spaces.edge, Math.ceil(slots / 16) * growth],
+        [spaces.cell, slots * growth],
+        [spaces.face, dimensions * slots * growth],
+      ]);
+    const spare = Math.min(MOST_SPARE_BYTES, memoryLimit() / 2) / arena.bytesWith(capacities(1));
+    arena.reserve(capacities(Math.max(Math.min(mostGrowth, Math.floor(spare)), 1)));
     this.create(forest.leaves);
     this.link(forest.leaves);
   }

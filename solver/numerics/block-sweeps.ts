@@ -6,6 +6,7 @@ import type { BoundaryCondition } from '../physics/model.ts';
 import { SweepTable } from '../runtime/sweep-table.ts';
 import { linkBoundary, linkNeighbours, type AdjacentBlock, type Piece } from './block-sides.ts';
 import type { Block } from './block.ts';
+import { findRuns } from './halo-runs.ts';
 import { piecesPerFace, range, type Storage } from './storage.ts';
 
 type SplitSides = (Map<number, Piece[]> | undefined)[];
@@ -20,6 +21,16 @@ class BlockSweeps {
     this.storage = storage;
     this.block = block;
     this.sides = range(2 * storage.dimensions);
+  }
+
+  addHalo(pairs: number[]) {
+    const [inRows, listed] = this.storage.domains.halos;
+    const { runs, singles } =
+      this.storage.regularSweeps === 'strided' ? findRuns(pairs) : { runs: [], singles: pairs };
+    for (const { from, to, length, rows, stride } of runs) {
+      this.table.strided(inRows, [length, rows, 1], [stride, 0], [from, to]);
+    }
+    this.table.indexed(listed, singles);
   }
 
   addCells() {
@@ -138,7 +149,7 @@ export function linkBlock(
     sweeps.table.indexed(domain, rows);
     return undefined;
   });
-  sweeps.table.indexed(domains.halo, halo);
+  sweeps.addHalo(halo);
   sweeps.addCells();
   sweeps.addStencils(split);
   sweeps.addFaces(split);

@@ -117,8 +117,11 @@ export class Block {
   }
 }
 
-export const valuesAt = (fields: readonly StoredField[], slot: number) =>
-  fields.map(({ data }) => data[slot]);
+export function valuesAt(fields: readonly StoredField[], slot: number): number[] {
+  const values = new Array<number>(fields.length);
+  for (let index = 0; index < fields.length; index++) values[index] = fields[index].data[slot];
+  return values;
+}
 
 export function setValues(fields: readonly StoredField[], slot: number, values: readonly number[]) {
   for (let index = 0; index < fields.length; index++) fields[index].data[slot] = values[index];

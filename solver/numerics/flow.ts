@@ -1,4 +1,5 @@
 import type { Carrier } from '../physics/model.ts';
+import type { StoredField } from '../runtime/arena.ts';
 import type { Backend, Batch, BatchEnd, Executor } from '../runtime/backend.ts';
 import type { BlockMesh } from './block-mesh.ts';
 import { valuesAt } from './block.ts';
@@ -60,14 +61,21 @@ export class Flow {
     this.executor.run(this.passes.reconstruct);
   }
 
-  /** Brings the edges' records up to date, and returns each variable's mean squared residual. */
+  /** Brings the edges' records and the tallies up to date, and returns each variable's mean squared residual. */
   measure(time: number): number[] {
     this.reconstruct(time);
     this.executor.run(this.passes.measure);
-    const { blocks, cellCount } = this.mesh;
-    return this.storage.tally.squaredResiduals.map(
-      ({ data }) => blocks.reduce((total, { tally }) => total + data[tally], 0) / cellCount,
-    );
+    const squares = this.storage.tally.squaredResiduals;
+    return squares.map((field) => this.sumOf(field) / this.mesh.cellCount);
+  }
+
+  /** Of a tally over all blocks, in the forest's order. */
+  sumOf({ data }: StoredField): number {
+    return this.mesh.blocks.reduce((total, { tally }) => total + data[tally], 0);
+  }
+
+  largestOf({ data }: StoredField): number {
+    return this.mesh.blocks.reduce((most, { tally }) => Math.max(most, data[tally]), -Infinity);
   }
 
   /** Leaves the refinement indicators in the work fields. */

@@ -13,8 +13,8 @@ export type Criteria = Pick<MeshSettings, 'gradient' | 'divergence' | 'curl'>;
 export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Criteria): Kernel {
   const { primitive, slopes, hoop, inverseVolume, work } = storage.cell;
   const { cells } = storage.domains;
-  const { cell, sides } = cells.at;
-  return trace('indicators', cells, ({ read, readAll, write }) => {
+  const { cell, sides, tally } = cells.at;
+  return trace('indicators', cells, ({ read, readAll, write, reduce }) => {
     const state = readAll(primitive, cell);
     const { density, velocity } = carrier.flowOf(state);
     const derivatives = slopes.map((fields) => carrier.flowOf(readAll(fields, cell)));
@@ -37,7 +37,9 @@ export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Cr
       // A direction along which the velocity does not change is not to blame for the strain.
       const kinematic = min(strain * norm(span), velocityChange) / carrier.soundSpeed(state);
       const gradient = criteria.gradient ? abs(change((flow) => flow.density)) / density : 0;
-      write(work[axis], cell, max(kinematic, gradient));
+      const indicator = max(kinematic, gradient);
+      write(work[axis], cell, indicator);
+      reduce('max', storage.tally.indicators[axis], tally, indicator);
     });
   });
 }

@@ -1,8 +1,9 @@
 import type { Kernel, Pass } from '../kernel/program.ts';
-import type { Carrier } from '../physics/model.ts';
+import type { Carrier, State } from '../physics/model.ts';
+import { gaugeKernel } from './gauges.kernel.ts';
 import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
 import { backUpKernel, restoreKernel, settleKernel, stageKernels } from './marching.kernel.ts';
-import { ghostKernels, haloKernel, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
+import { ghostKernels, haloKernels, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
 import { boundaryKernels, faceKernels, residualKernel } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
 import type { Stage } from './time-schemes.ts';
@@ -11,6 +12,8 @@ export interface Method {
   limiting: Limiting;
   stages: Stage[];
   criteria: Criteria;
+  /** The fields whose largest values are measured. */
+  peaks: ((state: State) => number)[];
 }
 
 /**
@@ -19,9 +22,9 @@ export interface Method {
  */
 export function tracePasses(storage: Storage, carrier: Carrier, method: Method) {
   const pass = (name: string, ...kernels: Kernel[]): Pass => ({ name, kernels });
-  const ghosts = [haloKernel(storage, storage.cell.primitive), ...ghostKernels(storage, carrier)];
+  const ghosts = [...haloKernels(storage, storage.cell.primitive), ...ghostKernels(storage, carrier)];
   const fluxes = [
-    haloKernel(storage, storage.cell.slopes.flat()),
+    ...haloKernels(storage, storage.cell.slopes.flat()),
     ...faceKernels(storage, carrier),
     ...boundaryKernels(storage, carrier),
   ];
@@ -34,7 +37,7 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     advance: stageKernels(storage, carrier, method.stages).map((stage) =>
       pass('advance', ...fluxes, stage),
     ),
-    measure: pass('measure', ...fluxes, residualKernel(storage, carrier)),
+    measure: pass('measure', ...fluxes, residualKernel(storage, carrier), gaugeKernel(storage, method.peaks)),
     survey: pass(
       'survey',
       ...ghosts,

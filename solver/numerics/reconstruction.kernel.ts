@@ -14,10 +14,12 @@ export type Limiting = Pick<NumericsSettings, 'limiter' | 'limiterConstant'>;
 /** Gives an empty face, whose neighbour is the cell itself, a finite weight. */
 const TINY = 1e-200;
 
-export const haloKernel = ({ domains: { halo } }: Storage, fields: StoredField[]) =>
-  trace('halo', halo, (access) => {
-    access.writeAll(fields, halo.at.to, access.readAll(fields, halo.at.from));
-  });
+export const haloKernels = ({ domains }: Storage, fields: StoredField[]) =>
+  domains.halos.map((halo) =>
+    trace('halo', halo, (access) => {
+      access.writeAll(fields, halo.at.to, access.readAll(fields, halo.at.from));
+    }),
+  );
 
 /** A cell's state at some distance from its centroid. */
 export function stateAt({ cell }: Storage, access: Access, port: Port, offset: Vector): State {

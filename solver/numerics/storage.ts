@@ -9,6 +9,8 @@ export interface Layout {
   /** The share of the body that the mesh covers. Integrals are for the whole. */
   share: number;
   variables: number;
+  /** How many fields' largest values are measured. */
+  peaks: number;
   boundaries: string[];
   /** Each cell takes its own step, and limiters can be frozen. */
   isSteady: boolean;
@@ -69,6 +71,10 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       /** The block's shortest step at a CFL number of 1; negative if a cell is inadmissible. */
       pace: one('tally'),
       squaredResiduals: many('tally', variables),
+      contents: many('tally', variables),
+      peaks: many('tally', layout.peaks),
+      /** The largest refinement indicator, by direction. */
+      indicators: many('tally', dimensions),
     },
   };
 }
@@ -88,8 +94,10 @@ function declareDomains(domains: Domains, spaces: Record<string, Space>, layout:
       flux: port(flux),
       pieces: range(count).map(() => ({ cells: [port(cell), port(cell)], face: port(face) })),
     }));
+  const copying = (name: string, mode: Layout['regularSweeps']) =>
+    domains.add(name, mode, (port) => ({ from: port(cell), to: port(cell) }));
   return {
-    halo: domains.add('halo', 'indexed', (port) => ({ from: port(cell), to: port(cell) })),
+    halos: [copying('halo rows', 'strided'), copying('halo', 'indexed')],
     cells: domains.add('cells', regularSweeps, (port) => ({
       tally: port(tally, 'fixed'),
       cell: port(cell),

@@ -32,14 +32,13 @@ function forEachBrood(
     const corner = cellAt(family.parent, leaf.low);
     const offsets: number[] = [];
     forEachIndex(ratio, (i, j, k) => offsets.push(child.cell(i, j, k) - child.cell(0, 0, 0)));
+    const brood = offsets.slice();
     forEachIndex(
       triple((axis) => leaf.cells[axis] / ratio[axis]),
       (i, j, k) => {
         const first = child.cell(i * ratio[0], j * ratio[1], k * ratio[2]);
-        visit(
-          parent.cell(corner[0] + i, corner[1] + j, corner[2] + k),
-          offsets.map((offset) => first + offset),
-        );
+        for (let n = 0; n < brood.length; n++) brood[n] = first + offsets[n];
+        visit(parent.cell(corner[0] + i, corner[1] + j, corner[2] + k), brood);
       },
     );
   }
@@ -48,7 +47,8 @@ function forEachBrood(
 /** The volume-weighted mean of a conserved variable. */
 function meanOver({ storage }: Flow, variable: number, brood: number[]): number {
   const { conserved, inverseVolume } = storage.cell;
-  let [amount, volume] = [0, 0];
+  let amount = 0;
+  let volume = 0;
   for (const cell of brood) {
     amount += conserved[variable].data[cell] / inverseVolume.data[cell];
     volume += 1 / inverseVolume.data[cell];

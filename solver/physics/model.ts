@@ -66,6 +66,7 @@ export interface DerivedField {
   name: string;
   label: string;
   kind: QuantityKind;
+  /** Traced, if a result asks for its maximum. */
   of: (state: State) => number;
 }
 

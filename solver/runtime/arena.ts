@@ -180,7 +180,8 @@ export class Arena implements Addresses {
       region.capacity = Math.max(region.capacity, capacities.get(space) ?? 0);
       for (let index = region.offsets.length - 1; index >= 0; index--) {
         top -= arrayBytes(region, region.capacity);
-        memory.copyWithin(top, region.offsets[index], region.offsets[index] + kept);
+        const from = region.offsets[index];
+        if (from !== top) memory.copyWithin(top, from, from + kept);
         region.offsets[index] = top;
       }
     }

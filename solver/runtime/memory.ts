@@ -14,7 +14,8 @@ export function memoryLimit(): number {
 /** The most bytes that this process has held. */
 export const peakMemory = () => 1024 * process.resourceUsage().maxRSS;
 
-const LITTER_SHARE = 1 / 100;
+/** The bytes of arrays between two collections. */
+const litterAllowance = () => Math.max(peakMemory() / 100, 2.4e6);
 
 /**
  * Returns a function to call with the size of each array that is compressed. zlib keeps its buffers
@@ -23,11 +24,11 @@ const LITTER_SHARE = 1 / 100;
 export function litterCollector(): (bytes: number) => void {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc') as () => void;
-  let allowance = LITTER_SHARE * peakMemory();
+  let allowance = litterAllowance();
   return (bytes) => {
     allowance -= bytes;
     if (allowance > 0) return;
-    allowance = LITTER_SHARE * peakMemory();
+    allowance = litterAllowance();
     collect();
   };
 }

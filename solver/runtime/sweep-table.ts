@@ -35,7 +35,10 @@ export class SweepTable {
   /** `firstSlots` are the ports' slots at the low corner of the box. */
   strided(domain: Domain, counts: number[], strides: number[], firstSlots: number[]): void {
     if (counts[0] % 2 !== 0) throw new Error(`Rows of ${domain.name} must have an even length.`);
-    this.sweeps.push({ domain, header: [0, ...counts, ...strides, 0, ...firstSlots], rows: [] });
+    // Rows that follow each other without a gap are one long row, which fills wide vectors better.
+    const isSeamless = counts[0] === strides[0];
+    const box = isSeamless ? [counts[0] * counts[1], 1, counts[2]] : counts;
+    this.sweeps.push({ domain, header: [0, ...box, ...strides, 0, ...firstSlots], rows: [] });
   }
 
   /** `rows` has a slot for every port of every item. A fixed port takes the first row's. */

@@ -13,6 +13,7 @@ import { timeScheme } from '../numerics/time-schemes.ts';
 import type { Backend } from '../runtime/backend.ts';
 import { checkMemory, periodicPartners } from './case-checks.ts';
 import { depthOf, type PreparedCase } from './prepare-case.ts';
+import { peaksAmong } from './result-definitions.ts';
 
 export interface Execution extends Partial<Pick<Layout, 'regularSweeps'>> {
   backend: Backend;
@@ -34,6 +35,10 @@ export const coarsened = (region: Region, halvings: number): Region => ({
 /** Small blocks follow features closely; large ones have fewer ghosts. */
 export const blockCellsOf = ({ settings, region }: PreparedCase) =>
   settings.mesh.blockCells ?? (depthOf(settings) > 0 ? 16 : 32) / (region.dimensions - 1);
+
+/** No wave outruns one cell a step, and a regrid looks one block ahead. */
+export const regridInterval = (prepared: PreparedCase) =>
+  prepared.settings.mesh.interval ?? Math.min(blockCellsOf(prepared), 16);
 
 /** The given leaves, or else the base mesh with its regions of fixed refinement. */
 export function createForest(prepared: PreparedCase, halvings = 0, leaves?: LeafAddress[]): Forest {
@@ -67,21 +72,24 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
   const { settings, region, carrier, physics } = prepared;
   const { dimensions, isAxisymmetric } = region;
   const isSteady = settings.run.kind === 'steady';
+  const peaks = peaksAmong(prepared.results).flatMap(({ field }) => field?.of ?? []);
   const storage = createStorage({
     dimensions,
     isAxisymmetric,
     isSteady,
     share: region.solid?.share ?? 1,
     variables: physics.variables(dimensions).length,
+    peaks: peaks.length,
     boundaries: [...carrier.boundaries.keys()],
     regularSweeps: execution.regularSweeps ?? 'strided',
   });
-  const mesh = new BlockMesh(storage, forest, extentOf(prepared), carrier.boundaries);
+  const mostGrowth = 2 ** (dimensions * settings.mesh.levels);
+  const mesh = new BlockMesh(storage, forest, extentOf(prepared), carrier.boundaries, mostGrowth);
   const { stages } = timeScheme(settings.numerics, isSteady);
   return new Flow(
     mesh,
     carrier,
-    { stages, limiting: settings.numerics, criteria: settings.mesh },
+    { stages, limiting: settings.numerics, criteria: settings.mesh, peaks },
     execution.backend,
   );
 }

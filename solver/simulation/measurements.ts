@@ -1,26 +1,20 @@
 // A flow's results. Those on boundaries use the solver's own fluxes, so balances close exactly.
 import { valuesAt } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
-import type { ResultDefinition } from './result-definitions.ts';
+import { peaksAmong, type ResultDefinition } from './result-definitions.ts';
 
 export interface Totals {
   mass: number;
   energy: number;
 }
 
-function totalOf({ mesh, storage }: Flow, variable: number): number {
-  const amounts = storage.cell.conserved[variable].data;
-  const inverseVolumes = storage.cell.inverseVolume.data;
-  return mesh.blocks.reduce((total, block) => {
-    let inBlock = 0;
-    block.forEachCell((cell) => (inBlock += amounts[cell] / inverseVolumes[cell]));
-    return total + inBlock / storage.share;
-  }, 0);
-}
+const totalOf = (flow: Flow, variable: number) =>
+  flow.sumOf(flow.storage.tally.contents[variable]) / flow.storage.share;
 
 const variableOf = ({ storage }: Flow, name: keyof Totals) =>
   name === 'mass' ? 0 : storage.dimensions + 1;
 
+/** For after `flow.measure`. */
 export const totalsOf = (flow: Flow): Totals => ({
   mass: totalOf(flow, variableOf(flow, 'mass')),
   energy: totalOf(flow, variableOf(flow, 'energy')),
@@ -56,22 +50,13 @@ export function massImbalance(flow: Flow): number {
   return gross > 0 ? (2 * net) / (gross + net) : 0;
 }
 
-function maximumOf({ mesh, storage }: Flow, of: (state: number[]) => number): number {
-  let most = -Infinity;
-  for (const block of mesh.blocks) {
-    block.forEachCell(
-      (cell) => (most = Math.max(most, of(valuesAt(storage.cell.primitive, cell)))),
-    );
-  }
-  return most;
-}
-
-function measureOne(
+function measureNext(
   flow: Flow,
-  result: ResultDefinition,
+  all: ResultDefinition[],
   earlier: number[],
   initial: Totals,
 ): number {
+  const result = all[earlier.length];
   const { settings, field, formula } = result;
   const { outflow, normal, state } = flow.storage.edge;
   const fieldOf = (values: number[]) => field?.of(values) ?? NaN;
@@ -85,7 +70,7 @@ function measureOne(
       );
     }
     case 'maximum':
-      return maximumOf(flow, fieldOf);
+      return flow.largestOf(flow.storage.tally.peaks[peaksAmong(all).indexOf(result)]);
     case 'massFlow':
       return massFlowOut(flow, settings.boundary);
     case 'thrust': {
@@ -109,6 +94,6 @@ function measureOne(
 /** For after `flow.measure`. */
 export function measureResults(flow: Flow, results: ResultDefinition[], initial: Totals) {
   const values: number[] = [];
-  for (const result of results) values.push(measureOne(flow, result, values, initial));
+  while (values.length < results.length) values.push(measureNext(flow, results, values, initial));
   return Object.fromEntries(results.map(({ name }, index) => [name, values[index]]));
 }

@@ -36,6 +36,9 @@ export interface ResultContext {
   boundaries: string[];
 }
 
+export const peaksAmong = (results: ResultDefinition[]) =>
+  results.filter(({ settings }) => settings.measure === 'maximum');
+
 function at<T>(path: Path, read: () => T): T {
   try {
     return read();

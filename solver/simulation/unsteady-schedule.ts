@@ -1,20 +1,25 @@
 import type { UnsteadySettings } from '../case/solver-schema.ts';
+import { regridInterval } from './create-flow.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 
 export interface UnsteadyState {
   snapshotsKept: number;
   samplesTaken: number;
+  lastSample: number;
   lastRegrid: number;
 }
 
 const MOST_SAMPLES = 400;
+/** A sample costs as much as a stage. */
+const FEWEST_STEPS_A_SAMPLE = 16;
 
 export function unsteadySchedule(
   marcher: Marcher,
   { endTime, snapshots }: UnsteadySettings,
-  state: UnsteadyState = { snapshotsKept: 0, samplesTaken: 0, lastRegrid: 0 },
+  state: UnsteadyState = { snapshotsKept: 0, samplesTaken: 0, lastSample: 0, lastRegrid: 0 },
 ): Schedule {
-  const { levels, interval } = marcher.prepared.settings.mesh;
+  const { levels } = marcher.prepared.settings.mesh;
+  const interval = regridInterval(marcher.prepared);
   const now = marcher.state;
   const fraction = () => (endTime > 0 ? now.time / endTime : 1);
 
@@ -33,7 +38,9 @@ export function unsteadySchedule(
     if (isSnapshot) state.snapshotsKept = next;
     if (now.time === endTime) marcher.ending = 'finished';
     const samplesDue = Math.floor(MOST_SAMPLES * fraction());
-    if (isSnapshot || samplesDue > state.samplesTaken) {
+    const isDue = samplesDue > state.samplesTaken && now.step >= state.lastSample + FEWEST_STEPS_A_SAMPLE;
+    if (isSnapshot || isDue) {
+      state.lastSample = now.step;
       state.samplesTaken = samplesDue;
       marcher.listener.sample(marcher.measure());
     }

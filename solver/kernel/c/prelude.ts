@@ -64,6 +64,9 @@ export const PRELUDE = String.raw`
 #define LANES 2
 #define EVERY_LANE(f) {f(0), f(1)}
 #endif
+#ifndef AHEAD
+#define AHEAD 48
+#endif
 #define INLINE static inline __attribute__((always_inline))
 typedef double Vector __attribute__((vector_size(8 * LANES)));
 typedef double Unaligned __attribute__((vector_size(8 * LANES), aligned(8)));

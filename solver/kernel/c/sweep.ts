@@ -38,6 +38,16 @@ export function sweepFunction(kernel: Kernel): { body: string; words: Word[] } {
     return `${isStrided ? 'load' : 'gather'}(${place(input.field, input.port)})`;
   });
 
+  /** A kernel walks more arrays at once than the processor's own prefetcher can follow. */
+  function prefetches() {
+    const read = [...writer.written].flatMap((term) => (term.operation === 'input' ? inputs[term.value] : []));
+    const streams = [...read, ...outputs.filter(({ reduction }) => !reduction)].flatMap((access) =>
+      isStrided && 'field' in access && !access.field.space.isScratch ? access : [],
+    );
+    const lines = new Map(streams.map(({field, port}) => [field, `__builtin_prefetch(${place(field, port)} + AHEAD);`]));
+    return lines.values();
+  }
+
   function vectorLoops() {
     const [before, stores, after]: string[][] = [[], [], []];
     outputs.forEach(({ field, port, value, reduction }, index) => {
@@ -55,7 +65,7 @@ export function sweepFunction(kernel: Kernel): { body: string; words: Word[] } {
       stores.push(`${total} = v_select(first_lanes(left), ${next}, ${total});`);
       after.push(`(${arrayOf(field)})[${firstSlot(port)}] = ${reduction}_of(${total});`);
     });
-    const item = [...writer.lines, ...stores].join('\n');
+    const item = [...prefetches(), ...writer.lines, ...stores].join('\n');
     return [...before, isStrided ? stridedLoops(item) : indexedLoop(item), ...after].join('\n');
   }
 

@@ -1,4 +1,4 @@
-import loadWabt from 'wabt';
+import type loadWabt from 'wabt';
 import type { Addresses, Pass } from '../program.ts';
 import { addressing, sweepFunction } from './sweep.ts';
 import { elementaryFunctions } from './dialect.ts';
@@ -28,10 +28,11 @@ function moduleText(passes: readonly Pass[], addresses: Addresses): string {
 
 export type WasmCompiler = (passes: readonly Pass[], addresses: Addresses) => WebAssembly.Module;
 
+/** Over a megabyte of script, which other back ends need not read. */
 let wabt: ReturnType<typeof loadWabt> | undefined;
 
 export async function loadWasmCompiler(): Promise<WasmCompiler> {
-  const assembler = await (wabt ??= loadWabt());
+  const assembler = await (wabt ??= import('wabt').then((loaded) => loaded.default()));
   const features = { simd: true, relaxed_simd: true, threads: true, memory64: true };
   return (passes, addresses) => {
     const parsed = assembler.parseWat('kernels.wat', moduleText(passes, addresses), features);

@@ -1,6 +1,6 @@
 import { defineModel, type BoundaryCondition, type Carrier } from '../model.ts';
 import { burningSurface } from './burning-surface.kernel.ts';
-import { fieldNames, gasFields, variableNames } from './fields.ts';
+import { fieldNames, gasFields, variableNames } from './fields.kernel.ts';
 import { riemannSolvers, type RiemannSolver } from './fluxes.kernel.ts';
 import { pack, perfectGas, unpack, type Gas } from './gas.kernel.ts';
 import { givenState, initialState, placed, type SizedBoundary } from './initial-state.ts';

@@ -1,3 +1,5 @@
+import { sqrt } from '../../kernel/math.ts';
+import { norm } from '../../kernel/vector.kernel.ts';
 import type { DerivedField, State } from '../model.ts';
 import { perfectGas, type Gas } from './gas.kernel.ts';
 
@@ -13,8 +15,8 @@ export const variableNames = (dimensions: number) => [
 export function gasFields({ gamma, gasConstant }: Gas, dimensions: number): DerivedField[] {
   const pressure = (state: State) => state[dimensions + 1];
   const temperature = (state: State) => pressure(state) / (gasConstant * state[0]);
-  const speed = (state: State) => Math.hypot(state[1], state[2], dimensions === 3 ? state[3] : 0);
-  const mach = (state: State) => speed(state) / Math.sqrt((gamma * pressure(state)) / state[0]);
+  const speed = (state: State) => norm(state.slice(1, 1 + dimensions));
+  const mach = (state: State) => speed(state) / sqrt((gamma * pressure(state)) / state[0]);
   const stagnation = (state: State) => 1 + 0.5 * (gamma - 1) * mach(state) ** 2;
   return [
     { name: 'mach', label: 'Mach number', kind: 'number', of: mach },
