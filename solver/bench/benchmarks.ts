@@ -1,97 +1,179 @@
-import { NO_OPENFOAM, type PeerRun } from './openfoam.ts';
-import { timeTemplate } from './timing.ts';
+import { withParameters } from '../case/parameters.ts';
+import type { BackendName } from '../runtime/backend.ts';
+import { templateDocument } from '../service/templates.ts';
+import { withBackend } from '../simulation/choose-backend.ts';
+import { prepareCase } from '../simulation/prepare-case.ts';
+import { target, type BenchResult, type BenchRun } from './bench-run.ts';
+import { NO_OPENFOAM } from './openfoam.ts';
+import { bytesPerSecond, flopsPerSecond } from './roofline.kernel.ts';
+import type { Timing, Trial } from './timing.ts';
+import { workPerCellStep } from './work-count.ts';
 
-export interface Target {
-  name: string;
-  /** Null if the peer that it needs is missing. */
-  measured: number | null;
-  atLeast?: number;
-  atMost?: number;
-  pass: boolean | null;
-}
+type Benchmark = (bench: BenchRun) => Promise<BenchResult>;
 
-export interface BenchResult {
-  measurements: Record<string, number | undefined>;
-  targets: Target[];
-  note?: string;
-}
+const blast = (backend: BackendName, threads: number, ...settings: string[]): Trial => ({
+  template: 'blast',
+  settings,
+  backend,
+  threads,
+});
 
-function target(
-  name: string,
-  measured: number | undefined,
-  limits: Pick<Target, 'atLeast' | 'atMost'>,
-): Target {
-  const { atLeast = -Infinity, atMost = Infinity } = limits;
-  if (measured === undefined) return { name, measured: null, ...limits, pass: null };
-  return { name, measured, ...limits, pass: measured >= atLeast && measured <= atMost };
-}
+const uniformBlast = (backend: BackendName, threads: number, cells = 512, endTime = 0.03) =>
+  blast(backend, threads, `cells=${cells}`, 'levels=0', `endTime=${endTime}`);
 
-/** `peer` gives rhoCentralFoam's run of the forward step, which is made once for all that ask. */
-type Benchmark = (peer: () => Promise<PeerRun | undefined>) => Promise<BenchResult>;
+const onOneThread = (template: string, backends: BackendName[]) =>
+  backends.map((backend): Trial => ({ template, settings: [], backend, threads: 1 }));
+
+/** Runs a benchmark on each of the processor's back ends, and joins the results. */
+const onEachBackend =
+  (
+    benchmark: (bench: BenchRun, backend: BackendName) => Promise<Partial<BenchResult>>,
+  ): Benchmark =>
+  async (bench) => {
+    const joined: BenchResult = { runs: [], measurements: {}, targets: [] };
+    for (const backend of await bench.backends('wasm', 'native')) {
+      const { runs = [], measurements = {}, targets = [] } = await benchmark(bench, backend);
+      joined.runs.push(...runs);
+      joined.targets.push(
+        ...targets.map((made) => ({ ...made, name: `${made.name} (${backend})` })),
+      );
+      for (const [key, value] of Object.entries(measurements))
+        joined.measurements[`${backend}.${key}`] = value;
+    }
+    return joined;
+  };
+
+const secondsPerStep = ({ solveSeconds, steps }: Timing) => solveSeconds / steps;
 
 export const benchmarks: Record<string, Benchmark> = {
-  async 'forward-step'(peer) {
-    const theirs = await peer();
-    const { seconds, solveSeconds, cells, steps } = await timeTemplate('forward-step', 1);
+  async 'forward-step'(bench) {
+    const peer = await bench.peer();
+    const runs = await bench.time(
+      onOneThread('forward-step', await bench.backends('wasm', 'native', 'gpu')),
+    );
+    const timesFaster = (backend: BackendName, atLeast: number) => {
+      const run = runs.find((made) => made.backend === backend);
+      const ratio = peer && run && peer.seconds / run.seconds;
+      return target(`Times faster than rhoCentralFoam, on one thread (${backend})`, ratio, {
+        atLeast,
+      });
+    };
     return {
-      measurements: {
-        seconds,
-        solveSeconds,
-        cells,
-        steps,
-        peerSeconds: theirs?.seconds,
-        peerCells: theirs?.cells,
-        peerSteps: theirs?.steps,
-      },
-      targets: [
-        target(
-          'Times faster than rhoCentralFoam, on one thread',
-          theirs && theirs.seconds / seconds,
-          { atLeast: 8 },
-        ),
-      ],
-      note: theirs ? undefined : NO_OPENFOAM,
+      runs,
+      measurements: { peerSeconds: peer?.seconds, peerCells: peer?.cells, peerSteps: peer?.steps },
+      targets: [timesFaster('wasm', 10), timesFaster('native', 25)],
+      note: peer ? undefined : NO_OPENFOAM,
     };
   },
 
-  async 'solid-motor'(peer) {
-    const theirs = await peer();
-    const { seconds, solveSeconds, cells, steps, levels } = await timeTemplate('solid-motor', 1);
+  async 'solid-motor'(bench) {
+    const peer = await bench.peer();
+    const runs = await bench.time(
+      onOneThread('solid-motor', await bench.backends('wasm', 'native')),
+      2,
+    );
+    const [{ seconds, levels }] = runs;
     return {
-      measurements: { seconds, solveSeconds, cells, steps, peerSeconds: theirs?.seconds },
+      runs,
+      measurements: { peerSeconds: peer?.seconds },
       targets: [
         target(
-          "Share of rhoCentralFoam's time for the forward step, on one thread",
-          theirs && seconds / theirs.seconds,
+          "Share of rhoCentralFoam's time for the forward step (wasm)",
+          peer && seconds / peer.seconds,
           { atMost: 0.5 },
         ),
         target('Levels of refinement', levels, { atLeast: 2 }),
       ],
-      note: theirs ? undefined : NO_OPENFOAM,
+      note: peer ? undefined : NO_OPENFOAM,
     };
   },
 
-  async blast() {
-    const blast = (cells: number, threads: number) =>
-      timeTemplate('blast', threads, `cells=${cells}`, 'levels=0', 'endTime=0.05');
-    const [small, one, two] = [await blast(32, 2), await blast(512, 1), await blast(512, 2)];
-    const rate = ({ cells, steps, solveSeconds }: typeof one) => (cells * steps) / solveSeconds;
+  blast: onEachBackend(async (bench, backend) => {
+    const runs = await bench.time([uniformBlast(backend, 1), uniformBlast(backend, 2)]);
+    const [one, two] = runs;
+    const speedUp = two.cellStepsPerSecond / one.cellStepsPerSecond;
     return {
-      measurements: {
-        cellStepsPerSecondOnOneThread: rate(one),
-        cellStepsPerSecondOnTwoThreads: rate(two),
-        peakMemory: two.peakMemory,
-        peakMemoryOfSmallRun: small.peakMemory,
-      },
+      runs,
       targets: [
-        target('Speed-up on two threads, at 512²', rate(two) / rate(one), { atLeast: 1.7 }),
-        // Both processes, beyond what they take for any run.
-        target(
-          'Bytes a cell, at 512²',
-          (two.peakMemory - small.peakMemory) / (two.cells - small.cells),
-          { atMost: 600 },
-        ),
+        target('Speed-up on two threads', speedUp, { atLeast: 1.7 }),
+        target('Bytes a cell', two.bytesPerCell, { atMost: 600 }),
       ],
     };
+  }),
+
+  async 'blast-3d'(bench) {
+    const settings = ['dimensions=3', 'cells=64', 'levels=0', 'endTime=0.03'];
+    const backends = await bench.backends('wasm', 'native', 'gpu');
+    const runs = await bench.time(
+      backends.map((backend) => blast(backend, 1, ...settings)),
+      2,
+    );
+    return { runs, measurements: {}, targets: [] };
   },
+
+  // Both meshes are far larger than a cache, and take about as many steps.
+  scaling: onEachBackend(async (bench, backend) => {
+    const trials = [uniformBlast(backend, 1, 512, 0.005), uniformBlast(backend, 1, 1620, 0.0016)];
+    const runs = await bench.time(trials, 2);
+    const [small, large] = runs;
+    const tenfold = 10 / (large.cells / small.cells);
+    const memory = (10 * (large.bytesPerCell ?? NaN)) / (small.bytesPerCell ?? NaN);
+    return {
+      runs,
+      targets: [
+        target(
+          'Time a step, for ten times the cells',
+          (tenfold * secondsPerStep(large)) / secondsPerStep(small),
+          { atMost: 12 },
+        ),
+        target('Memory, for ten times the cells', memory, { atMost: 12 }),
+      ],
+    };
+  }),
+
+  // The uniform mesh has the cells of the finest level.
+  adaptation: onEachBackend(async (bench, backend) => {
+    const runs = await bench.time(
+      [uniformBlast(backend, 1), blast(backend, 1, 'cells=64', 'levels=3')],
+      2,
+    );
+    const ratio = runs[0].cellStepsPerSecond / runs[1].cellStepsPerSecond;
+    return {
+      runs,
+      targets: [
+        target('Cost of a cell-step on three levels, against a uniform mesh', ratio, {
+          atMost: 1.5,
+        }),
+      ],
+    };
+  }),
+
+  roofline: onEachBackend(async (bench, name) => {
+    const prepared = prepareCase(
+      withParameters(templateDocument('blast'), new Map([['levels', 0]])),
+    );
+    const { bandwidth, peak, flops, bytes } = await withBackend(
+      prepared,
+      { backend: name, threads: 1 },
+      () => undefined,
+      ({ backend }) => ({
+        bandwidth: bytesPerSecond(backend),
+        peak: flopsPerSecond(backend),
+        ...workPerCellStep(prepared, backend),
+      }),
+    );
+    const runs = await bench.time([uniformBlast(name, 1)], 2);
+    const roof = Math.min(peak / flops, bandwidth / bytes);
+    return {
+      runs,
+      measurements: {
+        bytesPerSecond: bandwidth,
+        peakFlopsPerSecond: peak,
+        flopsPerCellStep: flops,
+        bytesPerCellStep: bytes,
+        roofCellStepsPerSecond: roof,
+        shareOfRoof: runs[0].cellStepsPerSecond / roof,
+      },
+    };
+  }),
 };

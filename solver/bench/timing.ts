@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import type { BackendName } from '../runtime/backend.ts';
 import { entryPoint } from '../runtime/installation.ts';
 
 /** Runs a program to its end. `seconds` is by the wall clock, from its start to its exit. */
@@ -27,27 +28,71 @@ export async function inScratchFolder<Value>(
   }
 }
 
+export interface Trial {
+  template: string;
+  /** As for `--set`. */
+  settings: string[];
+  backend: BackendName;
+  threads: number;
+}
+
 interface RunOutput {
+  device: string;
   cells: number;
   levels: number;
   steps: number;
+  cellSteps: number;
   solveSeconds: number;
   peakMemory: number;
 }
 
-/** The whole of `plenum run`, with its start-up and its project file. Rejects unless it succeeds. */
-export const timeTemplate = (template: string, threads: number, ...settings: string[]) =>
-  inScratchFolder(async (cwd) => {
+export interface Timing extends Trial, RunOutput {
+  /** The whole of `plenum run`, with its start-up and its project file. */
+  seconds: number;
+  /** Of the solver's own time, with regridding and monitors. */
+  cellStepsPerSecond: number;
+}
+
+/** Rejects unless the run succeeds. */
+const timeTrial = (trial: Trial) =>
+  inScratchFolder(async (cwd): Promise<Timing> => {
+    const { template, settings, backend, threads } = trial;
     const options = [
-      'run',
-      template,
-      '--json',
-      '--threads',
-      String(threads),
-      ...settings.flatMap((text) => ['--set', text]),
+      `--backend=${backend}`,
+      `--threads=${threads}`,
+      ...settings.map((text) => `--set=${text}`),
     ];
-    const { stdout, seconds } = await timed(process.execPath, [entryPoint('cli'), ...options], {
-      cwd,
-    });
-    return { ...(JSON.parse(stdout) as RunOutput), seconds };
+    const command = [entryPoint('cli'), 'run', template, '--json', ...options];
+    const { stdout, seconds } = await timed(process.execPath, command, { cwd });
+    const { device, cells, levels, steps, cellSteps, solveSeconds, peakMemory } = JSON.parse(
+      stdout,
+    ) as RunOutput;
+    const cellStepsPerSecond = cellSteps / solveSeconds;
+    return {
+      ...trial,
+      device,
+      cells,
+      levels,
+      steps,
+      cellSteps,
+      seconds,
+      solveSeconds,
+      cellStepsPerSecond,
+      peakMemory,
+    };
   });
+
+/**
+ * The quickest of some rounds of each trial. Trials take turns, so that a busy spell of the machine
+ * does not fall on one alone, and only the first round pays for compiling.
+ */
+export async function timeTrials(trials: Trial[], rounds: number): Promise<Timing[]> {
+  const best: Timing[] = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, trial] of trials.entries()) {
+      const timing = await timeTrial(trial);
+      if (round === 0 || timing.seconds < best[index].seconds) best[index] = timing;
+    }
+  }
+  return best;
+}

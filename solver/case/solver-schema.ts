@@ -67,10 +67,11 @@ export const meshSchema = optionalGroup(
     }),
     interval: integer({
       label: 'Steps between regrids',
-      help: 'In unsteady runs. Without a value, as many as keep a wave from crossing a block.',
+      help: 'In unsteady runs. More is quicker, and lets fast waves outrun the finest cells.',
+      default: 8,
       min: 1,
       isAdvanced: true,
-    }).optional(),
+    }),
     blockCells: integer({
       label: 'Cells along a block',
       help: 'At most. Without a value: 16 on an adaptive mesh and 32 on a fixed one, half that in 3D.',

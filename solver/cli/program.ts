@@ -89,6 +89,7 @@ export function createProgram(): Command {
     .option('--group <group>', 'only this group, such as core or motor')
     .option('--tier <tier>', 'quick, standard (the default) or long; each includes the quicker')
     .addOption(backendOption())
+    .option('--compare', 'instead, compare the back end with wasm on fixed meshes')
     .action(act(async () => (await import('./verify.ts')).verifyCases));
   command('bench [names...]', 'time the benchmarks, beside OpenFOAM if it is installed').action(
     act(async () => (await import('./bench.ts')).bench),

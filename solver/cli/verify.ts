@@ -1,6 +1,7 @@
 import { formatNumber } from '../case/display.ts';
 import { suggestName } from '../case/problem.ts';
 import type { BackendChoice } from '../case/solver-schema.ts';
+import { compareWithWasm } from '../verification/agreement.ts';
 import { GROUPS, TIERS, validationCases } from '../verification/validation-case.ts';
 import { verify, type Verdict } from '../verification/verify.ts';
 import { badOption, EXIT, print, say, table, type JsonOption } from './output.ts';
@@ -9,6 +10,7 @@ interface Selection extends JsonOption {
   group?: string;
   tier?: string;
   backend?: BackendChoice;
+  compare?: boolean;
 }
 
 function known(option: string, value: string, names: readonly string[]): number {
@@ -59,7 +61,7 @@ function asText({ name, title, pass, checks }: Verdict): string {
 export async function verifyCases(names: string[], options: Selection): Promise<number> {
   const verdicts: Verdict[] = [];
   for (const validation of select(names, options)) {
-    const verdict = await verify(validation, options.backend);
+    const verdict = await (options.compare ? compareWithWasm : verify)(validation, options.backend);
     say(`${mark(verdict.pass)}  ${verdict.name}, ${formatNumber(verdict.seconds, 3)} s`);
     verdicts.push(verdict);
   }

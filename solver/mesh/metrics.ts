@@ -62,7 +62,11 @@ export class Cells {
 
 /** The position of a point given in cells from the grid's low corner. */
 export const gridPoint = ({ root, low, step }: Grid, i: number, j: number, k: number) =>
-  root.patch.map((low[0] + i * step[0]) / root.high[0], (low[1] + j * step[1]) / root.high[1], (low[2] + k * step[2]) / root.high[2]);
+  root.patch.map(
+    (low[0] + i * step[0]) / root.high[0],
+    (low[1] + j * step[1]) / root.high[1],
+    (low[2] + k * step[2]) / root.high[2],
+  );
 
 export const nodeCounts = ({ root, cells }: Grid) =>
   triple((axis) => (axis < root.dimensions ? cells[axis] + 1 : 1));
@@ -110,7 +114,9 @@ export function measureFaces(grid: Grid, axis: number, cells?: Cells, nodes?: Fl
       for (let column = 0; column <= columns; column++, at += 3) {
         index[first] = column / partsA;
         const point = known ?? gridPoint(grid, index[0], index[1], index[2]);
-        const from = known ? dimensions * (index[0] + index[1] * nodeStrides[1] + index[2] * nodeStrides[2]) : 0;
+        const from = known
+          ? dimensions * (index[0] + index[1] * nodeStrides[1] + index[2] * nodeStrides[2])
+          : 0;
         for (let a = 0; a < dimensions; a++) facets.points[at + a] = point[from + a];
       }
     }

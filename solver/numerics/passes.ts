@@ -22,7 +22,10 @@ export interface Method {
  */
 export function tracePasses(storage: Storage, carrier: Carrier, method: Method) {
   const pass = (name: string, ...kernels: Kernel[]): Pass => ({ name, kernels });
-  const ghosts = [...haloKernels(storage, storage.cell.primitive), ...ghostKernels(storage, carrier)];
+  const ghosts = [
+    ...haloKernels(storage, storage.cell.primitive),
+    ...ghostKernels(storage, carrier),
+  ];
   const fluxes = [
     ...haloKernels(storage, storage.cell.slopes.flat()),
     ...faceKernels(storage, carrier),
@@ -37,7 +40,12 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     advance: stageKernels(storage, carrier, method.stages).map((stage) =>
       pass('advance', ...fluxes, stage),
     ),
-    measure: pass('measure', ...fluxes, residualKernel(storage, carrier), gaugeKernel(storage, method.peaks)),
+    measure: pass(
+      'measure',
+      ...fluxes,
+      residualKernel(storage, carrier),
+      gaugeKernel(storage, method.peaks),
+    ),
     survey: pass(
       'survey',
       ...ghosts,

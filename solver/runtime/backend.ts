@@ -60,6 +60,8 @@ export interface Backend {
   name: BackendName;
   /** The instruction set and compiler, or the adapter. */
   device: string;
+  /** A GPU in software, which is correct and slow. */
+  isEmulated?: boolean;
   threads: number;
   /** The relative spacing of its numbers. */
   epsilon: number;

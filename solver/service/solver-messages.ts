@@ -1,17 +1,15 @@
 // Between the engine and a solver process.
 import type { CaseDocument } from '../case/parameters.ts';
 import type { Problem } from '../case/problem.ts';
-import type { BackendChoice } from '../case/solver-schema.ts';
 import type { PackedBlock, PackedShape } from '../project/packing.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
+import type { BackendRequest } from '../simulation/choose-backend.ts';
 import type { RunEnding, Sample, Standing } from '../simulation/records.ts';
 import type { Checkpoint } from '../simulation/simulation.ts';
 
-export interface SolverJob {
+export interface SolverJob extends BackendRequest {
   document: CaseDocument;
   files: CaseFiles;
-  backend?: BackendChoice;
-  threads?: number;
   /** Somebody looks at the fields while it runs. */
   isWatched: boolean;
   checkpoint?: Checkpoint<Uint8Array>;

@@ -36,10 +36,6 @@ export const coarsened = (region: Region, halvings: number): Region => ({
 export const blockCellsOf = ({ settings, region }: PreparedCase) =>
   settings.mesh.blockCells ?? (depthOf(settings) > 0 ? 16 : 32) / (region.dimensions - 1);
 
-/** No wave outruns one cell a step, and a regrid looks one block ahead. */
-export const regridInterval = (prepared: PreparedCase) =>
-  prepared.settings.mesh.interval ?? Math.min(blockCellsOf(prepared), 16);
-
 /** The given leaves, or else the base mesh with its regions of fixed refinement. */
 export function createForest(prepared: PreparedCase, halvings = 0, leaves?: LeafAddress[]): Forest {
   const { settings, region } = prepared;

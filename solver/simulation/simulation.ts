@@ -6,7 +6,7 @@ import type { Flow } from '../numerics/flow.ts';
 import { fillInitialState } from '../numerics/initial-fill.ts';
 import { interpolate } from '../numerics/transfer.ts';
 import { peakMemory } from '../runtime/memory.ts';
-import { createFlow, createForest, regridInterval, type Execution } from './create-flow.ts';
+import { createFlow, createForest, type Execution } from './create-flow.ts';
 import { Marcher, UNHEARD, type Listener, type MarchState, type Schedule } from './marcher.ts';
 import { totalsOf } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
@@ -211,9 +211,8 @@ export class Simulation {
     const { marcher } = this;
     const { run, mesh } = marcher.prepared.settings;
     fillInitialState(marcher.flow);
-    const margin = regridInterval(marcher.prepared);
     const rounds = run.kind === 'unsteady' && mesh.levels > 0 ? mesh.levels + 1 : 0;
-    for (let round = 0; round < rounds && marcher.adapt(margin); round++) {
+    for (let round = 0; round < rounds && marcher.adapt(mesh.interval); round++) {
       fillInitialState(marcher.flow);
     }
     marcher.flow.measure(0);

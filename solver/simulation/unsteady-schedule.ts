@@ -1,5 +1,4 @@
 import type { UnsteadySettings } from '../case/solver-schema.ts';
-import { regridInterval } from './create-flow.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 
 export interface UnsteadyState {
@@ -18,8 +17,7 @@ export function unsteadySchedule(
   { endTime, snapshots }: UnsteadySettings,
   state: UnsteadyState = { snapshotsKept: 0, samplesTaken: 0, lastSample: 0, lastRegrid: 0 },
 ): Schedule {
-  const { levels } = marcher.prepared.settings.mesh;
-  const interval = regridInterval(marcher.prepared);
+  const { levels, interval } = marcher.prepared.settings.mesh;
   const now = marcher.state;
   const fraction = () => (endTime > 0 ? now.time / endTime : 1);
 
@@ -38,7 +36,8 @@ export function unsteadySchedule(
     if (isSnapshot) state.snapshotsKept = next;
     if (now.time === endTime) marcher.ending = 'finished';
     const samplesDue = Math.floor(MOST_SAMPLES * fraction());
-    const isDue = samplesDue > state.samplesTaken && now.step >= state.lastSample + FEWEST_STEPS_A_SAMPLE;
+    const isDue =
+      samplesDue > state.samplesTaken && now.step >= state.lastSample + FEWEST_STEPS_A_SAMPLE;
     if (isSnapshot || isDue) {
       state.lastSample = now.step;
       state.samplesTaken = samplesDue;

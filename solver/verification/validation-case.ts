@@ -86,10 +86,14 @@ function overlay(base: CaseDocument, changes: CaseDocument): CaseDocument {
   );
 }
 
-export function documentOf(validation: ValidationCase, run: ValidationRun): CaseDocument {
+export function documentOf(
+  validation: ValidationCase,
+  run: ValidationRun,
+  changes: CaseDocument = {},
+): CaseDocument {
   const base = validation.template === undefined ? {} : templateDocument(validation.template);
   return withParameters(
-    overlay(overlay(base, validation.case), run.case),
+    [validation.case, run.case, changes].reduce(overlay, base),
     new Map(Object.entries(run.set)),
   );
 }

@@ -30,7 +30,12 @@ interface Readings {
   values: Record<string, number>;
 }
 
-const judge = (name: string, computed: number, expected: number, tolerance: number): Check => ({
+export const judge = (
+  name: string,
+  computed: number,
+  expected: number,
+  tolerance: number,
+): Check => ({
   ...{ name, computed, expected, tolerance },
   pass: Math.abs(computed - expected) <= tolerance,
 });
@@ -84,12 +89,7 @@ async function takeReadings(
   return readings;
 }
 
-/** Runs the product's solver on each of the case's runs, and makes its checks. */
-export async function verify(
-  validation: ValidationCase,
-  backend?: BackendChoice,
-): Promise<Verdict> {
-  const start = performance.now();
+async function makeChecks(validation: ValidationCase, backend?: BackendChoice): Promise<Check[]> {
   const readings = await takeReadings(validation, backend);
   const all = [...readings];
   const qualified = all.flatMap(([run, { values }]) =>
@@ -98,7 +98,7 @@ export async function verify(
   const together =
     all.length === 1 ? all[0][1] : { scope: new Scope(), values: Object.fromEntries(qualified) };
   const completed = all.filter(([, { values }]) => values.isClean).length;
-  const checks = [
+  return [
     judge('Runs that converge or reach their end time', completed, all.length, 0),
     ...validation.checks.flatMap(
       (check) =>
@@ -107,8 +107,20 @@ export async function verify(
         ) ?? evaluate(check.name, check, together),
     ),
   ];
+}
+
+export async function verdictOn(
+  validation: ValidationCase,
+  check: () => Promise<Check[]>,
+): Promise<Verdict> {
+  const start = performance.now();
+  const checks = await check();
   const { name, title, group, tier, source } = validation;
   const seconds = (performance.now() - start) / 1000;
-  const pass = checks.every((check) => check.pass);
+  const pass = checks.every((made) => made.pass);
   return { name, title, group, tier, source, seconds, pass, checks };
 }
+
+/** Runs the product's solver on each of the case's runs, and makes its checks. */
+export const verify = (validation: ValidationCase, backend?: BackendChoice) =>
+  verdictOn(validation, () => makeChecks(validation, backend));

@@ -30,7 +30,7 @@ describe.each([
   ['native code', isCompiled, () => nativeWith(process.env.CC)],
   ['native code for AVX2', hasAvx2, () => nativeWith('cc -march=haswell')],
   ['native code for any processor', hasAvx2, () => nativeWith('cc -march=x86-64')],
-  ['the GPU', isOnGpu, () => openGpu({ acceptsSoftware: true })],
+  ['the GPU', isOnGpu, () => openGpu({ acceptsSoftware: true, limits: { groupSize: 128 } })],
 ])('%s', (name, isThere, open) => {
   let backend;
   beforeAll(async () => (backend = isThere ? await open() : undefined));

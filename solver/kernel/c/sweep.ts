@@ -40,11 +40,18 @@ export function sweepFunction(kernel: Kernel): { body: string; words: Word[] } {
 
   /** A kernel walks more arrays at once than the processor's own prefetcher can follow. */
   function prefetches() {
-    const read = [...writer.written].flatMap((term) => (term.operation === 'input' ? inputs[term.value] : []));
+    const read = [...writer.written].flatMap((term) =>
+      term.operation === 'input' ? inputs[term.value] : [],
+    );
     const streams = [...read, ...outputs.filter(({ reduction }) => !reduction)].flatMap((access) =>
       isStrided && 'field' in access && !access.field.space.isScratch ? access : [],
     );
-    const lines = new Map(streams.map(({field, port}) => [field, `__builtin_prefetch(${place(field, port)} + AHEAD);`]));
+    const lines = new Map(
+      streams.map(({ field, port }) => [
+        field,
+        `__builtin_prefetch(${place(field, port)} + AHEAD);`,
+      ]),
+    );
     return lines.values();
   }
 

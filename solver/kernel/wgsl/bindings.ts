@@ -2,8 +2,6 @@
 import { REDUCTION_STARTS, type Field, type Reduction } from '../program.ts';
 import { literal } from './dialect.ts';
 
-export const GROUP_SIZE = 128;
-
 /** The banks follow these. */
 export const BINDING = { places: 0, table: 1, clock: 2, firstBank: 3 } as const;
 
@@ -30,6 +28,8 @@ export const CLOCK = {
 } as const;
 
 export interface Placement {
+  /** The threads of a workgroup: a power of two. */
+  groupSize: number;
   banks: number;
   of: (field: Field) => { bank: number; place: number };
 }
@@ -47,9 +47,9 @@ export const combine = (reduction: Reduction, a: string, b: string) =>
 export const reductionStart = (reduction: Reduction) => literal(REDUCTION_STARTS[reduction]);
 
 /** Leaves the workgroup's total in thread 0's variable, by a tree whose order never changes. */
-export const acrossGroup = (reduction: Reduction, variable: string) => `
+export const acrossGroup = ({ groupSize }: Placement, reduction: Reduction, variable: string) => `
 partials[thread] = ${variable};
-for (var width = ${GROUP_SIZE / 2}u; width > 0; width /= 2) {
+for (var width = ${groupSize / 2}u; width > 0; width /= 2) {
   workgroupBarrier();
   if (thread < width) {
     ${variable} = ${combine(reduction, variable, 'partials[thread + width]')};
@@ -58,9 +58,9 @@ for (var width = ${GROUP_SIZE / 2}u; width > 0; width /= 2) {
 }
 workgroupBarrier();`;
 
-export const declarations = ({ banks }: Placement) => `
+export const declarations = ({ banks, groupSize }: Placement) => `
 @group(0) @binding(${BINDING.places}) var<uniform> places: array<vec4u, ${MOST_PLACES / 4}>;
 @group(0) @binding(${BINDING.table}) var<storage, read> table: array<u32>;
 @group(0) @binding(${BINDING.clock}) var<storage, read_write> clock: array<f32>;
 ${Array.from({ length: banks }, (_, bank) => `@group(0) @binding(${BINDING.firstBank + bank}) var<storage, read_write> bank${bank}: array<f32>;`).join('\n')}
-var<workgroup> partials: array<f32, ${GROUP_SIZE}>;`;
+var<workgroup> partials: array<f32, ${groupSize}>;`;

@@ -5,7 +5,6 @@ import {
   CLOCK,
   declarations,
   element,
-  GROUP_SIZE,
   PLACE,
   place,
   reductionStart,
@@ -32,13 +31,13 @@ const setTime = ({ uniforms, paceUnit }: ClockWork, share: number) =>
 
 /** Runs before the first step and after each: counts the step, and ends the batch or sets the next. */
 export const tickShader = (work: ClockWork, placement: Placement) => `${declarations(placement)}
-@compute @workgroup_size(${GROUP_SIZE})
+@compute @workgroup_size(${placement.groupSize})
 fn main(@builtin(local_invocation_index) thread: u32) {
   var pace = ${reductionStart('min')};
-  for (var block = thread; block < ${place(PLACE.blocks)}; block += ${GROUP_SIZE}) {
+  for (var block = thread; block < ${place(PLACE.blocks)}; block += ${placement.groupSize}) {
     pace = min(pace, ${element(placement, work.pace, `table[${place(PLACE.tallies)} + block]`)});
   }
-  ${acrossGroup('min', 'pace')}
+  ${acrossGroup(placement, 'min', 'pace')}
   if (thread != 0 || ${clock.isIdle} != 0) { return; }
   ${clock.pace} = pace;
   ${clock.steps} += 1;

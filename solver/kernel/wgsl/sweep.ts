@@ -6,7 +6,6 @@ import {
   combine,
   declarations,
   element,
-  GROUP_SIZE,
   PLACE,
   place,
   reductionStart,
@@ -43,7 +42,7 @@ export function sweepShader(kernel: Kernel, placement: Placement): string {
     const target = element(placement, field, `table[first + ${SWEEP.ports + port.index}]`);
     before.push(`var ${total} = ${reductionStart(reduction)};`);
     stores.push(`${total} = ${combine(reduction, total, computed)};`);
-    after.push(acrossGroup(reduction, total));
+    after.push(acrossGroup(placement, reduction, total));
     after.push(`if (thread == 0 && first != 0) { ${target} = ${total}; }`);
   });
 
@@ -59,7 +58,7 @@ export function sweepShader(kernel: Kernel, placement: Placement): string {
 
   return `${declarations(placement)}
 ${helperFunctions().join('\n')}
-@compute @workgroup_size(${GROUP_SIZE})
+@compute @workgroup_size(${placement.groupSize})
 fn main(
   @builtin(workgroup_id) group: vec3u,
   @builtin(num_workgroups) groups: vec3u,
@@ -74,7 +73,7 @@ fn main(
   ${before.join('\n')}
   for (var sweep = first; sweep != 0; sweep = ${entry(SWEEP.next)}) {
     let counts = vec3u(${[0, 1, 2].map((axis) => entry(SWEEP.counts + axis)).join(', ')});
-    for (var item = thread; item < counts.x * counts.y * counts.z; item += ${GROUP_SIZE}) {
+    for (var item = thread; item < counts.x * counts.y * counts.z; item += ${placement.groupSize}) {
       ${[offset, ...slots, ...writer.lines, ...stores].join('\n')}
     }
   }

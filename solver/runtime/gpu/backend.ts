@@ -1,6 +1,6 @@
 import { BackendFailure, type Backend } from '../backend.ts';
 import { openDeviceThread } from './device-thread.ts';
-import type { Adapter } from './device.ts';
+import type { Limits } from './device.ts';
 import { GpuExecutor } from './executor.ts';
 
 /** Whole arrays do not fill the banks to the brim. */
@@ -9,8 +9,8 @@ const PACKING = 0.8;
 export interface GpuOptions {
   /** An adapter that runs on the processor is correct, and slower than any other back end. */
   acceptsSoftware: boolean;
-  /** Tighter than the adapter's own. */
-  limits?: Pick<Adapter, 'banks' | 'bankLength'>;
+  /** In place of the adapter's own. */
+  limits?: Partial<Limits>;
 }
 
 /** Throws a BackendFailure if there is no adapter. */
@@ -43,6 +43,7 @@ export async function openGpu({ acceptsSoftware, limits }: GpuOptions): Promise<
   return {
     name: 'gpu',
     device: isSoftware ? `${description}, in software` : description,
+    isEmulated: isSoftware,
     threads: 1,
     epsilon: 2 ** -23,
     cellStepsPerBatch: isSoftware ? 5e6 : 2e8,

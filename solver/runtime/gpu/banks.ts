@@ -1,6 +1,6 @@
 import type { Field, Space } from '../../kernel/program.ts';
 import { MOST_PLACES, PLACE, type Placement } from '../../kernel/wgsl/bindings.ts';
-import type { Adapter } from './device.ts';
+import type { Limits } from './device.ts';
 
 export interface Banks extends Placement {
   capacities: Map<Space, number>;
@@ -16,7 +16,7 @@ const ALIGNMENT = 64;
 export function packBanks(
   fields: readonly Field[],
   capacities: Map<Space, number>,
-  { banks, bankLength }: Pick<Adapter, 'banks' | 'bankLength'>,
+  { banks, bankLength, groupSize }: Limits,
 ): Banks | undefined {
   const lengths: number[] = [];
   const starts: number[] = [];
@@ -35,5 +35,5 @@ export function packBanks(
     if (!place) throw new Error(`A ${field.space.name} field is not on the device.`);
     return place;
   }
-  return { banks: lengths.length, of, capacities, lengths, starts };
+  return { groupSize, banks: lengths.length, of, capacities, lengths, starts };
 }

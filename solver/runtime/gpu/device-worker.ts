@@ -8,7 +8,8 @@ import { openDevice } from './device.ts';
 const { port, signal } = workerData as { port: MessagePort; signal: Int32Array };
 
 const { create } = await import('webgpu');
-const device = await openDevice(create([]));
+// Every index comes from the table of sweeps, so checking each against its buffer only costs time.
+const device = await openDevice(create(['enable-dawn-features=disable_robustness']));
 parentPort?.postMessage(device?.adapter);
 
 function answer(reply: Reply) {

@@ -2,12 +2,16 @@
 import { BINDING } from '../../kernel/wgsl/bindings.ts';
 import { DeviceJob, USAGE, type Dispatch, type Transfer } from './device-job.ts';
 
-export interface Adapter {
-  description: string;
-  isSoftware: boolean;
+export interface Limits {
+  groupSize: number;
   /** How many buffers of fields a shader may bind, and the most values in each. */
   banks: number;
   bankLength: number;
+}
+
+export interface Adapter extends Limits {
+  description: string;
+  isSoftware: boolean;
 }
 
 const SOFTWARE = /swiftshader|llvmpipe|lavapipe|softpipe|software|basic render|\bwarp\b/i;
@@ -23,9 +27,12 @@ export async function openDevice(gpu: GPU) {
   const device = await found.requestDevice({
     requiredLimits: { maxBufferSize, maxStorageBufferBindingSize, maxStorageBuffersPerShaderStage },
   });
+  const isSoftware = info.isFallbackAdapter || SOFTWARE.test(`${info.device} ${info.description}`);
   const adapter: Adapter = {
     description: info.description || info.device || info.vendor,
-    isSoftware: info.isFallbackAdapter || SOFTWARE.test(`${info.device} ${info.description}`),
+    isSoftware,
+    // In software, a barrier costs a switch between all of a group's threads.
+    groupSize: isSoftware ? 16 : 128,
     banks: Math.min(maxStorageBuffersPerShaderStage - (BINDING.firstBank - 1), 16),
     // Some drivers fail on a buffer of 2 GB or more, whatever their limits say.
     bankLength: Math.floor(Math.min(maxBufferSize, maxStorageBufferBindingSize, 2 ** 31 - 4) / 4),
