@@ -15,7 +15,17 @@ export function faceKernels(storage: Storage, carrier: Carrier): Kernel[] {
         const [below, above] = piece.cells.map((port, side) =>
           stateAt(storage, access, port, access.readAll(face.reach[side], piece.face)),
         );
-        const flux = carrier.flux(below, above, access.readAll(face.normal, piece.face));
+        const normal = access.readAll(face.normal, piece.face);
+        const distance =
+          dot(access.readAll(face.reach[0], piece.face), normal) -
+          dot(access.readAll(face.reach[1], piece.face), normal);
+        const changes = storage.cell.slopes.map((fields) =>
+          scaled(
+            piece.cells.map((port) => access.readAll(fields, port)).reduce(plus),
+            0.5 * distance,
+          ),
+        );
+        const flux = carrier.flux(below, above, normal, changes);
         return scaled(flux, access.read(face.area, piece.face));
       });
       access.writeAll(storage.flux, domain.at.flux, fluxes.reduce(plus));

@@ -46,7 +46,8 @@ export interface Carrier {
   conserved: (state: State) => Vector;
   primitive: (conserved: Vector) => State;
   isAdmissible: (state: State) => boolean;
-  flux: (left: State, right: State, normal: Vector) => Vector;
+  /** `changes` has, for each axis, how much the state changes over the distance between the cells. */
+  flux: (left: State, right: State, normal: Vector, changes: State[]) => Vector;
   /** The source in an axisymmetric flow, times the radius. */
   hoopSource: (state: State) => Vector;
   /** Picks members of a state, and so serves for its derivatives too. */

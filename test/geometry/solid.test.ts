@@ -74,7 +74,7 @@ describe('revolving', () => {
       run(caseFrom('nozzle', { ...nozzle, dimensions }, { run: { maxSteps: 1 } }));
     const missOf = ({ standing }) =>
       Math.abs(standing.results.exitMach / plane.standing.results.exitMach - 1);
-    expect(missOf(await start(2))).toBeGreaterThan(0.02);
+    expect(missOf(await start(2))).toBeGreaterThan(0.01);
     expect(missOf(await start(3))).toBeLessThan(0.005);
   });
 });

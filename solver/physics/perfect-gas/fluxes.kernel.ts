@@ -1,5 +1,13 @@
 import { abs, max, min, sqrt } from '../../kernel/math.ts';
-import { dot, minus, plusScaled, scaled, sum, type Vector } from '../../kernel/vector.kernel.ts';
+import {
+  dot,
+  minus,
+  plus,
+  plusScaled,
+  scaled,
+  sum,
+  type Vector,
+} from '../../kernel/vector.kernel.ts';
 import type { Gas, GasState } from './gas.kernel.ts';
 
 export type RiemannSolver = (gas: Gas, left: GasState, right: GasState, normal: Vector) => Vector;
@@ -109,5 +117,27 @@ const hllc: RiemannSolver = (gas, left, right, normal) => {
     (gas.totalEnergy(state) + state.pressure) * (speed + gain) + gain * sweep * contact,
   ];
 };
+
+/** Where the pressure changes by this share along a face, the face counts as lying inside a shock. */
+const SHOCK_SHARE = 0.25;
+
+/**
+ * A strong shock along mesh lines buckles under a flux that keeps shear waves sharp (Quirk 1994). This
+ * friction acts on the faces that run through such a shock, and vanishes in one-dimensional flow.
+ */
+export function shockShear(
+  gas: Gas,
+  left: GasState,
+  right: GasState,
+  normal: Vector,
+  pressureChange: Vector,
+): Vector {
+  const alongFace = dot(pressureChange, pressureChange) - dot(pressureChange, normal) ** 2;
+  const weight = min(alongFace / (0.5 * SHOCK_SHARE * (left.pressure + right.pressure)) ** 2, 1);
+  const impedance = min(left.density * gas.soundSpeed(left), right.density * gas.soundSpeed(right));
+  const jump = minus(left.velocity, right.velocity);
+  const stress = scaled(plusScaled(jump, -dot(jump, normal), normal), 0.5 * weight * impedance);
+  return [0, ...stress, 0.5 * dot(stress, plus(left.velocity, right.velocity))];
+}
 
 export const riemannSolvers: Record<string, RiemannSolver> = { hllc, roe, hlle };

@@ -1,7 +1,8 @@
+import { plus } from '../../kernel/vector.kernel.ts';
 import { defineModel, type BoundaryCondition, type Carrier } from '../model.ts';
 import { burningSurface } from './burning-surface.kernel.ts';
 import { fieldNames, gasFields, variableNames } from './fields.kernel.ts';
-import { riemannSolvers, type RiemannSolver } from './fluxes.kernel.ts';
+import { riemannSolvers, shockShear, type RiemannSolver } from './fluxes.kernel.ts';
 import { pack, perfectGas, unpack, type Gas } from './gas.kernel.ts';
 import { givenState, initialState, placed, type SizedBoundary } from './initial-state.ts';
 import {
@@ -63,7 +64,13 @@ function conservationLaws(
     conserved: (state) => gas.conserved(unpack(state)),
     primitive: (conserved) => pack(gas.primitive(conserved)),
     isAdmissible: (state) => gas.isAdmissible(unpack(state)),
-    flux: (left, right, normal) => riemann(gas, unpack(left), unpack(right), normal),
+    flux(left, right, normal, changes) {
+      const sides = [unpack(left), unpack(right), normal] as const;
+      // HLLE smears shear waves by itself.
+      if (riemann === riemannSolvers.hlle) return riemann(gas, ...sides);
+      const pressureChange = changes.map((change) => unpack(change).pressure);
+      return plus(riemann(gas, ...sides), shockShear(gas, ...sides, pressureChange));
+    },
     hoopSource: (state) => [0, 0, unpack(state).pressure, 0],
     flowOf: unpack,
     soundSpeed: (state) => gas.soundSpeed(unpack(state)),

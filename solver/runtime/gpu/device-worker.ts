@@ -12,15 +12,30 @@ const { create } = await import('webgpu');
 const device = await openDevice(create(['enable-dawn-features=disable_robustness']));
 parentPort?.postMessage(device?.adapter);
 
+/** When the request that is being answered came. */
+let busySince: number | undefined;
+
 function answer(reply: Reply) {
+  busySince = undefined;
   port.postMessage(reply);
   Atomics.store(signal, 0, 1);
   Atomics.notify(signal, 0);
 }
 
+const LONGEST_NAP = 2;
+
+/** Dawn polls the device as fast as the event loop turns, which would take a whole core. */
+function napUntilAnswered(start: number) {
+  if (start !== busySince) return;
+  Atomics.wait(signal, 0, 0, Math.min((performance.now() - start) / 10, LONGEST_NAP));
+  setImmediate(napUntilAnswered, start);
+}
+
 if (device) {
   port.on('message', ({ name, inputs }: Request) => {
     const call = device.calls[name] as (...inputs: unknown[]) => unknown;
+    busySince = performance.now();
+    setImmediate(napUntilAnswered, busySince);
     device
       .checked(() => call(...inputs))
       .then(

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { BackendFailure, causeOf } from '../backend.ts';
 
@@ -56,7 +57,7 @@ export function findCompiler(): Compiler {
   const named = process.env.CC?.trim();
   for (const command of named ? [named] : ['cc', 'gcc', 'clang']) {
     try {
-      return probe(command.split(/\s+/));
+      return probe(named && existsSync(named) ? [command] : command.split(/\s+/));
     } catch (error) {
       if (!(error instanceof BackendFailure && error.isAbsent)) throw error;
       if (named) throw new BackendFailure(error.message, error.remedy);
