@@ -23,7 +23,8 @@ export function packArray(values: Float64Array, precision: Precision = 'double')
   const packed = zstdCompressSync(planes, {
     params: { [constants.ZSTD_c_compressionLevel]: 1, [constants.ZSTD_c_checksumFlag]: 1 },
     pledgedSrcSize: planes.length,
-    chunkSize: planes.length + 256,
+    // The last chunk lives as long as zlib's handle.
+    chunkSize: 1024,
   });
   const blob = new Uint8Array(1 + packed.length);
   blob[0] = width;

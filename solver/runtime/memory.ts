@@ -17,19 +17,23 @@ export const peakMemory = () => 1024 * process.resourceUsage().maxRSS;
 /** The bytes of arrays between two collections. */
 const litterAllowance = () => Math.max(peakMemory() / 100, 2.4e6);
 
+const MINOR_A_MAJOR = 6;
+
 /**
- * Returns a function to call with the size of each array that is compressed. zlib keeps its buffers
- * until a full collection, and V8 would let 40 MB of them pile up first.
+ * Returns a function to call with the size of each array that is compressed. V8 would let 40 MB of
+ * them pile up. A minor collection frees the arrays, and a major one, which is slow, zlib's handles.
  */
 export function litterCollector(): (bytes: number) => void {
   setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc') as () => void;
+  const collect = runInNewContext('gc') as (options?: { type: 'minor' }) => void;
   let allowance = litterAllowance();
+  let collections = 0;
   return (bytes) => {
     allowance -= bytes;
     if (allowance > 0) return;
     allowance = litterAllowance();
-    collect();
+    if (++collections % MINOR_A_MAJOR === 0) collect();
+    else collect({ type: 'minor' });
   };
 }
 
