@@ -26,6 +26,8 @@ export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
   onProgress?: (progress: RunProgress) => void;
 }
 
+const OVERTAKEN = 'run/overtaken';
+
 /** A run in a solver process. This side alone writes it into the project. */
 export class ActiveRun {
   /** Rejects with an InputError if the solver refuses the case. */
@@ -45,6 +47,8 @@ export class ActiveRun {
   private latest = { step: 0, time: 0, blocks: [] as PackedBlock[] };
   private snapshots: SnapshotEntry[] = [];
   private faults: Problem[] = [];
+  /** As this process last read or wrote it. */
+  private saved?: RunSummary;
 
   /** Throws an InputError if the case is faulty. */
   constructor(project: Project, document: CaseDocument, options: RunOptions = {}) {
@@ -54,6 +58,7 @@ export class ActiveRun {
     this.project = project;
     this.document = document;
     this.options = options;
+    this.saved = resumes;
     this.started = this.start.promise;
     const checkpoint = resumes && readCheckpoint(project, resumes.id);
     this.child = fork(entryPoint('solver-process'), {
@@ -119,6 +124,7 @@ export class ActiveRun {
     const summary = !save
       ? summarise()
       : project.transaction(() => {
+          this.expectSoleWriter();
           const variables = prepared.physics.variables(prepared.region.dimensions);
           const point = {
             ...save,
@@ -131,8 +137,20 @@ export class ActiveRun {
           Object.assign(unsaved, { samples: [], log: [] });
           return point.summary;
         });
+    if (save) this.saved = summary;
     if (save || !this.summary) this.snapshots = listSnapshots(project, summary.id);
     this.announce(summary, { samples, log, hasNewState: blocks !== undefined });
+  }
+
+  /** Of two processes that resume one run, the first to save keeps it. */
+  private expectSoleWriter() {
+    const { saved, project } = this;
+    const stored = listRuns(project).find(({ id }) => id === saved?.id);
+    if (stored?.solveSeconds === saved?.solveSeconds) return;
+    const message = `Run ${saved?.id} has gone on in another window or command, so this one has stopped.`;
+    throw new InputError(
+      errorAt(project.path, OVERTAKEN, message, 'Let that one finish, or stop it and resume here.'),
+    );
   }
 
   private newRun() {
@@ -175,7 +193,8 @@ export class ActiveRun {
     let ending = failed(summary);
     try {
       ending = failed(listRuns(project).find(({ id }) => id === summary.id) ?? summary);
-      saveSummary(project, ending, [...this.unsaved.log, ...log]);
+      if (!faults.some(({ code }) => code === OVERTAKEN))
+        saveSummary(project, ending, [...this.unsaved.log, ...log]);
     } catch (error) {
       log.push(...problemsOf(error, project.path).map(problemText));
     }

@@ -57,6 +57,23 @@ describe.runIf(process.platform === 'linux')('an interrupted run', () => {
     expect(saved.snapshots.at(-1).step).toBe(json.steps);
   });
 
+  test('belongs to the first of two commands that resume it and save', async () => {
+    const { terminal, child, ended } = await underWay();
+    child.kill('SIGINT');
+    await ended;
+    const rivals = [1, 2].map(() =>
+      terminal.start('resume', 'blast.plenum', '--threads=1', '--json'),
+    );
+    await Promise.all(rivals.map(({ said }) => said(UNDER_WAY)));
+    for (const rival of rivals) rival.child.kill('SIGINT');
+    const outcomes = await Promise.all(rivals.map(async (rival) => (await rival.ended).json));
+    const [loser, winner] = outcomes.sort((a, b) => a.status.localeCompare(b.status));
+    expect([loser.status, winner.status]).toEqual(['failed', 'stopped']);
+    expect(loser.errors).toEqual([expect.stringMatching(/another window or command/)]);
+    const [saved] = (await terminal.plenum('inspect', 'blast.plenum', '--json')).json.runs;
+    expect(saved).toMatchObject({ status: 'stopped', steps: winner.steps });
+  });
+
   test('can be read by another command while it computes', async () => {
     const { terminal, child, ended } = await underWay();
     const probe = await terminal.plenum(
