@@ -21,7 +21,7 @@ parameters:
     min: 2
     max: 3
     label: Dimensions
-    help: 3 extrudes the case.
+    help: In 3D the case is extruded.
     group: Third dimension
   depth:
     value: 0.1 m

@@ -48,7 +48,7 @@ parameters:
     min: 2
     max: 3
     label: Dimensions
-    help: 3 revolves the case.
+    help: In 3D the case is revolved about its axis.
     group: Third dimension
   sector:
     value: 360 deg
@@ -56,7 +56,6 @@ parameters:
     label: Sector
     help: Of a revolved case. Less than 360° lies between two planes of symmetry.
     group: Third dimension
-    advanced: true
   cells:
     value: 64
     type: integer

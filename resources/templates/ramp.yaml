@@ -37,7 +37,7 @@ parameters:
     min: 2
     max: 3
     label: Dimensions
-    help: 3 extrudes or revolves the case.
+    help: In 3D a wedge is extruded, and a cone is revolved.
     group: Third dimension
   sector:
     value: 360 deg
@@ -45,7 +45,6 @@ parameters:
     label: Sector
     help: Of a revolved case. Less than 360° lies between two planes of symmetry.
     group: Third dimension
-    advanced: true
   depth:
     value: 0.1 m
     type: length

@@ -19,7 +19,7 @@ export const limiters = {
   'barth-jespersen': ({ allowed, wanted }) => [allowed + TINY, wanted + TINY],
 
   /** Venkatakrishnan (1993); Sachdev (2007) eq. 3.32, with the original's threshold ε². */
-  venkatakrishnan({ allowed, wanted }, threshold) {
+  venkatakrishnan: ({ allowed, wanted }, threshold) => {
     const common = allowed * (allowed + wanted) + (threshold + TINY);
     return [common + allowed * wanted, common + 2 * wanted ** 2];
   },

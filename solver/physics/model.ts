@@ -104,8 +104,8 @@ export function defineModel<Settings, Boundary extends { type: string }, Initial
   return {
     shape: shapeOf(schema),
     read(document, scope) {
-      const settings = parsePart(schema, document, scope) as Case<Settings, Boundary, Initial>;
-      return { settings: settings as Case, ...build(settings) };
+      const settings = parsePart(schema, document, scope);
+      return { settings, ...build(settings) };
     },
   };
 }

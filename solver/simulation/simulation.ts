@@ -114,12 +114,13 @@ export class Simulation {
       ? this.advancePlane()
       : this.schedule.advance();
     this.seconds += (performance.now() - start) / 1000;
+    if (this.ending) this.logEnding(this.ending);
     return shouldKeep;
   }
 
   /** Ends the run where it is, with its results brought up to that step. */
   stop(): void {
-    this.marcher.ending ??= 'stopped';
+    if (!this.ending) this.logEnding((this.marcher.ending = 'stopped'));
     if (this.latest.step !== this.marcher.state.step)
       this.marcher.listener.sample(this.marcher.measure());
   }
@@ -184,6 +185,11 @@ export class Simulation {
   close(): void {
     this.prelude?.close();
     this.marcher.flow.close();
+  }
+
+  private logEnding(ending: RunEnding) {
+    const { listener, state } = this.marcher;
+    listener.log(`The run ${ending} at step ${formatCount(state.step)}.`);
   }
 
   /** A checkpoint does not hold the 2D run, which is quick and starts again. */

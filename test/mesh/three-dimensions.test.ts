@@ -80,7 +80,7 @@ describe.each([3, 4, 5])('%i blocks round an edge', (count) => {
     const { roots } = closedVessel(blocks, { levels: 2 });
     const forest = new Forest(roots, 8);
     expect(forest.neighbours(forest.leaves[0])).toHaveLength(count - 1);
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       const plan = planRegrid(
         forest,
         (leaf) => [0, 0, leaf.root.index === 0 ? 2 : leaf.level[2]],

@@ -47,7 +47,7 @@ const stateSettings = () => ({
   }).optional(),
   density: formula('density', { label: 'Density', above: 0 }).optional(),
   velocityX: velocity('Velocity along x'),
-  velocityY: velocity('Velocity along y'),
+  velocityY: velocity('Velocity along y or r'),
   velocityZ: formula('speed', { label: 'Velocity along z', default: 0, isAdvanced: true }),
 });
 

@@ -33,7 +33,7 @@ function napUntilAnswered(start: number) {
 
 if (device) {
   port.on('message', ({ name, inputs }: Request) => {
-    const call = device.calls[name] as (...inputs: unknown[]) => unknown;
+    const call = device.calls[name].bind(device.calls) as (...inputs: unknown[]) => unknown;
     busySince = performance.now();
     setImmediate(napUntilAnswered, busySince);
     device

@@ -3,7 +3,7 @@
 import type { Kernel, Pass, Space } from '../../kernel/program.ts';
 import { CLOCK, PLACE } from '../../kernel/wgsl/bindings.ts';
 import { LARGEST_SINGLE } from '../../kernel/wgsl/dialect.ts';
-import type { Arena, StoredField } from '../arena.ts';
+import { StoredField, type Arena } from '../arena.ts';
 import {
   BackendFailure,
   type Batch,
@@ -139,9 +139,9 @@ export class GpuExecutor implements Executor {
 
   private dispatchesOf(pass: Pass): Dispatch[] {
     for (const { field } of pass.kernels.flatMap((kernel) => kernel.outputs)) {
-      if (field.space.isScratch) continue;
-      this.outdated.add(field as StoredField);
-      this.watch(field as StoredField);
+      if (field.space.isScratch || !(field instanceof StoredField)) continue;
+      this.outdated.add(field);
+      this.watch(field);
     }
     return this.program.shaders.ofPass(pass, this.blocks.count, (kernel) => this.hasWork(kernel));
   }

@@ -80,7 +80,7 @@ export function libraryFor(source: string, compiler: Compiler, listener: CacheLi
   }
   listener.compiling();
   const draft = attempt(() => draftIn(folder)) ?? mkdtempSync(join(tmpdir(), 'plenum-kernels-'));
-  const discard = () => void attempt(() => remove(draft));
+  const discard = () => attempt(() => remove(draft));
   try {
     compiler.compile(source, join(draft, LIBRARY));
     writeFileSync(join(draft, CHECKSUM), digest(readFileSync(join(draft, LIBRARY))));
