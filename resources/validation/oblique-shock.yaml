@@ -6,8 +6,8 @@ source: >-
   Taylor-Maccoll equation. Both were solved separately.
 template: ramp
 runs:
-  wedge: {}
-  cone: { set: { axisymmetric: true, levels: 1 } }
+  wedge: { set: { cells: 40 } }
+  cone: { set: { axisymmetric: true, cells: 40, levels: 1 } }
 measures:
   pressure: { field: pressure, at: [0.6, 0.35] }
   density: { field: density, at: [0.6, 0.35] }

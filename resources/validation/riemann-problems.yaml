@@ -3,7 +3,9 @@ group: core
 tier: quick
 source: >-
   The exact solutions of five standard shock tubes, known as Toro's tests 1 to 5. Their star states
-  were solved separately, by bisection on the shock and rarefaction relations.
+  were solved separately, by bisection on the shock and rarefaction relations. In the collision
+  the left shock creeps across the mesh and sheds ripples of about 1.5%, so that star state is
+  checked by its mean between the shocks.
 template: shock-tube
 case:
   parameters:
@@ -76,7 +78,6 @@ runs:
         rightVelocity: -6.19633,
         rightPressure: 46.095,
         endTime: 0.035,
-        starProbe: 0.7,
         starPressure: 1691.64,
         starVelocity: 8.68975,
         starLeft: 14.2823,
@@ -85,11 +86,13 @@ runs:
 measures:
   pressure: { field: pressure, at: [starProbe, 0.05] }
   velocity: { field: velocityX, at: [starProbe, 0.05] }
+  meanPressure: { field: pressure, meanWhere: x > 0.55 and x < 0.9 }
+  meanVelocity: { field: velocityX, meanWhere: x > 0.55 and x < 0.9 }
   crossFlow: { field: velocityY, exact: 0, norm: max }
   error: { field: density, exact: exactDensity((x - split) / t), norm: L1 }
 checks:
   - name: Star pressure
-    for: &plateaus [sodHllc, sodRoe, sodHlle, leftBlast, rightBlast, collision]
+    for: &plateaus [sodHllc, sodRoe, sodHlle, leftBlast, rightBlast]
     computed: pressure
     expected: starPressure
     tolerance: 0.5%
@@ -99,6 +102,20 @@ checks:
       computed: velocity,
       expected: starVelocity,
       tolerance: 0.5%,
+    }
+  - {
+      name: Mean star pressure,
+      for: [collision],
+      computed: meanPressure,
+      expected: starPressure,
+      tolerance: 0.2%,
+    }
+  - {
+      name: Mean star velocity,
+      for: [collision],
+      computed: meanVelocity,
+      expected: starVelocity,
+      tolerance: 0.2%,
     }
   - name: Mean density error, over the largest density
     for: [sodHllc, sodRoe, sodHlle, nearVacuum, leftBlast, rightBlast, collision]

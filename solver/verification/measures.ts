@@ -1,4 +1,5 @@
 // What validation cases read from a finished run, beyond its results.
+import type { Formula } from '../case/formula.kernel.ts';
 import type { Scope } from '../case/scope.ts';
 import { FIELD_VARIABLES } from '../case/settings.ts';
 import { forEachIndex } from '../mesh/frame.ts';
@@ -19,23 +20,44 @@ function valueAtPoint(solution: Solution, field: string, point: number[]): numbe
   return values.reduce((a, b) => a + b) / values.length;
 }
 
-/** At the centroids, weighted by volume. */
-function errorNorms(solution: Solution, name: string, exact: (variables: number[]) => number) {
+/** Visits each cell's value of a field, its volume, and a formula's value at its centroid. */
+function forEachCell(
+  solution: Solution,
+  name: string,
+  formula: Formula,
+  visit: (value: number, volume: number, ofFormula: number) => void,
+) {
   const field = fieldNamed(solution, name);
   const { dimensions, time } = solution;
-  let [volume, absolute, squared, largest] = [0, 0, 0, 0];
   for (const block of solution.blocks) {
     const [{ centroids, volumes }, values] = [block.shape(), block.values()];
-    volumes.forEach((cellVolume, cell) => {
+    volumes.forEach((volume, cell) => {
       const [x, y, z = 0] = centroids.subarray(dimensions * cell, dimensions * (cell + 1));
-      const error = Math.abs(valueInCell(field, values, cell) - exact([x, y, z, time]));
-      volume += cellVolume;
-      absolute += cellVolume * error;
-      squared += cellVolume * error ** 2;
-      largest = Math.max(largest, error);
+      visit(valueInCell(field, values, cell), volume, formula([x, y, z, time]));
     });
   }
-  return { L1: absolute / volume, L2: Math.sqrt(squared / volume), max: largest };
+}
+
+function errorNorms(solution: Solution, name: string, exact: Formula) {
+  let [whole, absolute, squared, largest] = [0, 0, 0, 0];
+  forEachCell(solution, name, exact, (value, volume, expected) => {
+    const error = Math.abs(value - expected);
+    whole += volume;
+    absolute += volume * error;
+    squared += volume * error ** 2;
+    largest = Math.max(largest, error);
+  });
+  return { L1: absolute / whole, L2: Math.sqrt(squared / whole), max: largest };
+}
+
+function meanWhere(solution: Solution, name: string, condition: Formula) {
+  let [whole, amount] = [0, 0];
+  forEachCell(solution, name, condition, (value, volume, holds) => {
+    if (!holds) return;
+    whole += volume;
+    amount += volume * value;
+  });
+  return amount / whole;
 }
 
 /** Relative to each variable's largest value. Infinite if the meshes differ. */
@@ -76,7 +98,8 @@ export function takeMeasure(
       measure.at.map((text) => scope.bind(text).constant ?? NaN),
     );
   }
-  return errorNorms(solution, measure.field, scope.bind(measure.exact, FIELD_VARIABLES).formula)[
-    measure.norm
-  ];
+  const formulaOf = (text: string) => scope.bind(text, FIELD_VARIABLES).formula;
+  return 'meanWhere' in measure
+    ? meanWhere(solution, measure.field, formulaOf(measure.meanWhere))
+    : errorNorms(solution, measure.field, formulaOf(measure.exact))[measure.norm];
 }

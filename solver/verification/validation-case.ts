@@ -34,6 +34,8 @@ const runSchema = z.strictObject({
 const measureSchema = z.union([
   z.strictObject({ field: z.string(), at: z.array(formula) }),
   z.strictObject({ field: z.string(), exact: formula, norm: z.enum(['L1', 'L2', 'max']) }),
+  /** By volume, over the cells at whose centroids the formula holds. */
+  z.strictObject({ field: z.string(), meanWhere: formula }),
   /** The largest relative difference of any cell's value from that in an earlier run. */
   z.strictObject({ differenceFrom: z.string() }),
 ]);
