@@ -44,6 +44,11 @@ const FEWEST_WEIGHED_CELLS = 100_000;
 export class BenchRun {
   private peerRun?: Promise<PeerRun | undefined>;
   private readonly baselines = new Map<string, Timing>();
+  private readonly rounds: number;
+
+  constructor(rounds: number) {
+    this.rounds = rounds;
+  }
 
   /** rhoCentralFoam's run of the forward step, made once for all that ask. */
   peer(): Promise<PeerRun | undefined> {
@@ -69,8 +74,8 @@ export class BenchRun {
     return found;
   }
 
-  async time(trials: Trial[], rounds = 3): Promise<MeasuredRun[]> {
-    const runs: MeasuredRun[] = await timeTrials(trials, rounds);
+  async time(trials: Trial[]): Promise<MeasuredRun[]> {
+    const runs: MeasuredRun[] = await timeTrials(trials, this.rounds);
     for (const run of runs.filter(({ cells }) => cells >= FEWEST_WEIGHED_CELLS)) {
       const tiny = await this.baseline(run);
       run.bytesPerCell = (run.peakMemory - tiny.peakMemory) / (run.cells - tiny.cells);

@@ -70,7 +70,6 @@ export const benchmarks: Record<string, Benchmark> = {
     const peer = await bench.peer();
     const runs = await bench.time(
       onOneThread('solid-motor', await bench.backends('wasm', 'native')),
-      2,
     );
     const [{ seconds, levels }] = runs;
     return {
@@ -104,17 +103,14 @@ export const benchmarks: Record<string, Benchmark> = {
   async 'blast-3d'(bench) {
     const settings = ['dimensions=3', 'cells=64', 'levels=0', 'endTime=0.03'];
     const backends = await bench.backends('wasm', 'native', 'gpu');
-    const runs = await bench.time(
-      backends.map((backend) => blast(backend, 1, ...settings)),
-      2,
-    );
+    const runs = await bench.time(backends.map((backend) => blast(backend, 1, ...settings)));
     return { runs, measurements: {}, targets: [] };
   },
 
   // Both meshes are far larger than a cache, and take about as many steps.
   scaling: onEachBackend(async (bench, backend) => {
     const trials = [uniformBlast(backend, 1, 512, 0.005), uniformBlast(backend, 1, 1620, 0.0016)];
-    const runs = await bench.time(trials, 2);
+    const runs = await bench.time(trials);
     const [small, large] = runs;
     const tenfold = 10 / (large.cells / small.cells);
     const memory = (10 * (large.bytesPerCell ?? NaN)) / (small.bytesPerCell ?? NaN);
@@ -133,10 +129,10 @@ export const benchmarks: Record<string, Benchmark> = {
 
   // The uniform mesh has the cells of the finest level.
   adaptation: onEachBackend(async (bench, backend) => {
-    const runs = await bench.time(
-      [uniformBlast(backend, 1), blast(backend, 1, 'cells=64', 'levels=3')],
-      2,
-    );
+    const runs = await bench.time([
+      uniformBlast(backend, 1),
+      blast(backend, 1, 'cells=64', 'levels=3'),
+    ]);
     const ratio = runs[0].cellStepsPerSecond / runs[1].cellStepsPerSecond;
     return {
       runs,
@@ -162,7 +158,7 @@ export const benchmarks: Record<string, Benchmark> = {
         ...workPerCellStep(prepared, backend),
       }),
     );
-    const runs = await bench.time([uniformBlast(name, 1)], 2);
+    const runs = await bench.time([uniformBlast(name, 1)]);
     const roof = Math.min(peak / flops, bandwidth / bytes);
     return {
       runs,

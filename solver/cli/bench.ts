@@ -50,12 +50,15 @@ function asText({
   );
 }
 
-export async function bench(names: string[], options: JsonOption): Promise<number> {
+export async function bench(
+  names: string[],
+  options: JsonOption & { rounds: number },
+): Promise<number> {
   const known = Object.keys(benchmarks);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw badOption('bench', `There is no benchmark "${unknown}".`, suggestName(unknown, known));
-  const run = new BenchRun();
+  const run = new BenchRun(options.rounds);
   const results: (BenchResult & { name: string })[] = [];
   for (const name of names.length > 0 ? names : known) {
     say(`Timing ${name}…`);

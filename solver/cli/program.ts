@@ -91,9 +91,9 @@ export function createProgram(): Command {
     .addOption(backendOption())
     .option('--compare', 'instead, compare the back end with wasm on fixed meshes')
     .action(act(async () => (await import('./verify.ts')).verifyCases));
-  command('bench [names...]', 'time the benchmarks, beside OpenFOAM if it is installed').action(
-    act(async () => (await import('./bench.ts')).bench),
-  );
+  command('bench [names...]', 'time the benchmarks, beside OpenFOAM if it is installed')
+    .option('--rounds <n>', 'the quickest of them counts', wholeNumber('--rounds', 1, 100), 3)
+    .action(act(async () => (await import('./bench.ts')).bench));
   command('serve [project]', 'show the window in a browser tab, on loopback')
     .option('--port <n>', 'any free one by default', wholeNumber('--port', 0, 65535), 0)
     .option('--open', 'start the browser')

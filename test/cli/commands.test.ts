@@ -212,13 +212,13 @@ test('verify reports each check of a case', async () => {
 
 test('bench without OpenFOAM measures Plenum alone, and says so', async () => {
   const { plenum } = newTerminal({ FOAM_TUTORIALS: 'nowhere' });
-  const { status, json } = await plenum('bench', 'forward-step', '--json');
+  const { status, json } = await plenum('bench', 'forward-step', '--rounds=1', '--json');
   expect(status).toBe(0);
+  expect(json[0].runs[0]).toMatchObject({ backend: 'wasm', cells: 16_128, seconds: NUMBER });
   expect(json).toMatchObject([
     {
       name: 'forward-step',
-      measurements: { cells: 16_128, seconds: NUMBER },
-      targets: [{ measured: null, pass: null }],
+      targets: Array(2).fill({ measured: null, pass: null }),
       note: expect.stringContaining('OpenFOAM was not found'),
     },
   ]);
