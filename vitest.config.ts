@@ -24,7 +24,9 @@ export default defineConfig({
           exclude: wholeProgramTests,
           testTimeout: 3 * MINUTE,
           hookTimeout: 3 * MINUTE,
-          sequence: { groupOrder: 0 },
+          // Its workers mostly wait for one thread, so no core is kept free for vitest itself.
+          maxWorkers: '100%',
+          sequence: { groupOrder: 1 },
         },
       },
       {
@@ -38,7 +40,7 @@ export default defineConfig({
           fileParallelism: false,
           testTimeout: 5 * MINUTE,
           hookTimeout: 5 * MINUTE,
-          sequence: { groupOrder: 1 },
+          sequence: { groupOrder: 2 },
         },
       },
     ],

@@ -78,6 +78,10 @@ export const formatPoint = (point: readonly number[]) => `(${point.map(formatLen
 
 export const formatCount = (count: number) => count.toLocaleString('en-US');
 
+/** For nouns whose plural ends in s. */
+export const counted = (count: number, noun: string) =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 const BACKEND_NAMES = { wasm: 'WebAssembly', native: 'Native', gpu: 'GPU' };
 
 /** Such as "Native (AVX2, gcc 12), 2 threads". */

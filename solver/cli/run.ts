@@ -1,7 +1,7 @@
 // plenum run and plenum resume.
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { formatCount, formatNumber, formatQuantity } from '../case/display.ts';
+import { counted, formatCount, formatNumber, formatQuantity } from '../case/display.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { problemText } from '../case/problem.ts';
 import { Project } from '../project/project.ts';
@@ -18,6 +18,21 @@ import { runSource } from './run-source.ts';
 export type SolveOptions = JsonOption & Pick<RunOptions, 'backend' | 'threads'>;
 
 const LINE_INTERVAL = 2000;
+
+/** The parts of a run's summary that its JSON repeats. */
+const PRINTED = [
+  'status',
+  'backend',
+  'device',
+  'threads',
+  'cells',
+  'blocks',
+  'levels',
+  'steps',
+  'cellSteps',
+  'time',
+  'solveSeconds',
+] as const;
 
 function progressPrinter() {
   let lastLine = performance.now();
@@ -52,36 +67,10 @@ function conclude(
   path: string,
   options: JsonOption,
 ): number {
-  const {
-    status,
-    backend,
-    device,
-    threads,
-    cells,
-    blocks,
-    levels,
-    steps,
-    cellSteps,
-    time,
-    solveSeconds,
-    results,
-    problems,
-  } = summary;
+  const { status, cells, blocks, steps, solveSeconds, results, problems } = summary;
   sayProblems(problems);
   const outcome = {
-    ...{
-      status,
-      backend,
-      device,
-      threads,
-      cells,
-      blocks,
-      levels,
-      steps,
-      cellSteps,
-      time,
-      solveSeconds,
-    },
+    ...Object.fromEntries(PRINTED.map((key) => [key, summary[key]])),
     peakMemory: summary.solverMemory + peakMemory(),
     ...problemLists(problems),
     results,
@@ -93,8 +82,8 @@ function conclude(
       label,
       formatQuantity(results[name], kind, 'metric', 5),
     ]);
-    const mesh = `${formatCount(cells)} cells in ${formatCount(blocks)} blocks`;
-    const effort = `${formatCount(steps)} steps and ${formatNumber(solveSeconds, 3)} s, on ${mesh}`;
+    const mesh = `${formatCount(cells)} cells in ${counted(blocks, 'block')}`;
+    const effort = `${counted(steps, 'step')} and ${formatNumber(solveSeconds, 3)} s, on ${mesh}`;
     return `${summary.title}: ${status} after ${effort}.\n${table(rows, '  ')}\nSaved as run ${summary.id} of ${path}.`;
   });
   return status === 'converged' || status === 'finished' ? EXIT.success : EXIT.failure;

@@ -1,4 +1,4 @@
-import { backendText, formatCount } from '../case/display.ts';
+import { backendText, counted, formatCount } from '../case/display.ts';
 import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
 import { nodesOf } from '../mesh/metrics.ts';
 import type { Block } from '../numerics/block.ts';
@@ -99,7 +99,7 @@ export class Simulation {
     const standing = this.standing();
     listener.log(`Back end: ${backendText(standing)}.`);
     listener.log(
-      `${standing.activity}: ${formatCount(cellCount)} cells in ${formatCount(blocks.length)} blocks.`,
+      `${standing.activity}: ${formatCount(cellCount)} cells in ${counted(blocks.length, 'block')}.`,
     );
   }
 
@@ -209,6 +209,7 @@ export class Simulation {
     prelude.close();
     this.prelude = undefined;
     marcher.state.awaitsPlane = false;
+    this.latest = marcher.measure();
     return true;
   }
 

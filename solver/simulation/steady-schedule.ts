@@ -1,6 +1,6 @@
 // A steady run solves on a sequence of meshes: coarsened ones, the base mesh, then adapted ones.
 // Each is converged loosely and starts the next; only the last meets the case's tolerances.
-import { formatCount, formatNumber } from '../case/display.ts';
+import { counted, formatCount, formatNumber } from '../case/display.ts';
 import { warningAt } from '../case/problem.ts';
 import type { SteadySettings } from '../case/solver-schema.ts';
 import { interpolate } from '../numerics/transfer.ts';
@@ -97,7 +97,7 @@ export class SteadySchedule implements Schedule {
     else if (isDone) state.isMeshDone = true;
     else this.correctLevel();
     if (!marcher.ending && marcher.state.step >= state.stepLimit) {
-      const message = `The run reached its limit of ${formatCount(state.stepLimit)} steps before it settled.`;
+      const message = `The run reached its limit of ${counted(state.stepLimit, 'step')} before it settled.`;
       marcher.report(
         warningAt(['run', 'maxSteps'], 'run/step-limit', message, 'Resume it, or raise the limit.'),
       );
@@ -217,7 +217,7 @@ export class SteadySchedule implements Schedule {
     Object.assign(state, { window: 0, readings: [], deficits: [], isMeshDone: false });
     const { cellCount, blocks } = marcher.flow.mesh;
     marcher.listener.log(
-      `${this.progress().activity}: ${formatCount(cellCount)} cells in ${formatCount(blocks.length)} blocks.`,
+      `${this.progress().activity}: ${formatCount(cellCount)} cells in ${counted(blocks.length, 'block')}.`,
     );
   }
 }

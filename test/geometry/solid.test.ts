@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { boundaryNames } from '../../solver/geometry/region.ts';
+import { withBackend } from '../../solver/simulation/choose-backend.ts';
+import { UNHEARD } from '../../solver/simulation/marcher.ts';
 import { prepareCase } from '../../solver/simulation/prepare-case.ts';
+import { Simulation } from '../../solver/simulation/simulation.ts';
 import { solve } from '../../solver/simulation/solve.ts';
 import { caseFrom, valuesOf } from '../simulation/cases.ts';
 
@@ -70,12 +73,17 @@ describe('revolving', () => {
   test('a steady run starts from the 2D solution', async () => {
     const nozzle = { cells: 16, levels: 0 };
     const plane = await run(caseFrom('nozzle', nozzle));
-    const start = (dimensions: number) =>
-      run(caseFrom('nozzle', { ...nozzle, dimensions }, { run: { maxSteps: 1 } }));
-    const missOf = ({ standing }) =>
-      Math.abs(standing.results.exitMach / plane.standing.results.exitMach - 1);
-    expect(missOf(await start(2))).toBeGreaterThan(0.01);
-    expect(missOf(await start(3))).toBeLessThan(0.005);
+    const missOf = ({ results }) =>
+      Math.abs(results.massFlow / plane.standing.results.massFlow - 1);
+    const prepared = caseFrom('nozzle', { ...nozzle, dimensions: 3 });
+    await withBackend(prepared, { backend: 'wasm', threads: 1 }, UNHEARD.log, (execution) => {
+      const simulation = new Simulation(prepared, execution, UNHEARD);
+      expect(missOf(simulation.standing())).toBeGreaterThan(0.01);
+      while (!simulation.advance());
+      expect(simulation.standing().steps).toBe(0);
+      expect(missOf(simulation.standing())).toBeLessThan(0.005);
+      simulation.close();
+    });
   });
 });
 

@@ -12,7 +12,6 @@ test('a motor is revolved, run, sliced and probed', async () => {
   await bench.node('Third dimension').click();
   await bench.setting('Dimensions').selectOption({ label: '3D' });
   await bench.labelled('3D view').waitFor();
-  await bench.labelled('Settings').getByText('Advanced').click();
   await bench.set({ Sector: '90' });
   await bench.node('Sector planes').waitFor();
 
