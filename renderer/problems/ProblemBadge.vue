@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '../../solver/case/display.ts';
 import { isError, problemText, type Problem } from '../../solver/case/problem.ts';
-import { counted } from '../shell/wording.ts';
 import SeverityIcon from './SeverityIcon.vue';
 
 const { problems } = defineProps<{ problems: Problem[] }>();

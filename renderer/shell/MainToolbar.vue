@@ -11,7 +11,7 @@ import {
   StepForward,
   Undo2,
 } from '@lucide/vue';
-import { unitSystems, type UnitSystem } from '../../solver/case/display.ts';
+import { counted, unitSystems, type UnitSystem } from '../../solver/case/display.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { useCaseStore } from '../case/store.ts';
 import SeverityIcon from '../problems/SeverityIcon.vue';
@@ -19,7 +19,6 @@ import { useProjectStore } from '../project/store.ts';
 import ExportMenu from '../report/ExportMenu.vue';
 import CommandButton from './CommandButton.vue';
 import { useUnitStore } from './units.ts';
-import { counted } from './wording.ts';
 
 const SYSTEM_NAMES: Record<UnitSystem, string> = {
   si: 'SI',

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import { useCaseStore } from '../case/store.ts';
 import ProblemBadge from '../problems/ProblemBadge.vue';
-import { backendText } from '../../solver/case/display.ts';
+import { backendText, counted } from '../../solver/case/display.ts';
 import { isActive, runName, secondsLeft, toneOf } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import { useViewStore } from '../views/store.ts';
-import { counted, formatDuration } from './wording.ts';
+import { formatDuration } from './wording.ts';
 
 const [edited, runs, view] = [useCaseStore(), useRunStore(), useViewStore()];
 const run = computed(() => (runs.isStarting ? undefined : runs.current));

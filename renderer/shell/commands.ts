@@ -1,4 +1,5 @@
 import { defineStore } from 'pinia';
+import { counted } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { useCaseStore } from '../case/store.ts';
 import { desktop } from '../engine/calls.ts';
@@ -9,7 +10,6 @@ import { useRunStore } from '../run/store.ts';
 import { useFieldStore } from '../views/field-store.ts';
 import { useViewStore } from '../views/store.ts';
 import { useNoticeStore } from './notices.ts';
-import { counted } from './wording.ts';
 
 interface Command {
   label: string;

@@ -1,8 +1,3 @@
-import { formatCount } from '../../solver/case/display.ts';
-
-export const counted = (count: number, noun: string) =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const withAside = (label: string, aside?: string) => (aside ? `${label} (${aside})` : label);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '../../solver/case/display.ts';
 import { cssColour, levelColour } from '../../solver/results/colours.ts';
-import { counted } from '../shell/wording.ts';
 
 const { blockLevels } = defineProps<{ blockLevels: ArrayLike<number> }>();
 

@@ -90,6 +90,6 @@ export function backendText(run: {
   device: string;
   threads: number;
 }) {
-  const threads = `${run.threads} ${run.threads === 1 ? 'thread' : 'threads'}`;
+  const threads = counted(run.threads, 'thread');
   return `${BACKEND_NAMES[run.backend]} (${run.device}), ${run.backend === 'gpu' ? 'single precision' : threads}`;
 }

@@ -1,5 +1,5 @@
 // What came of a run: its status, results, problems and balances.
-import { formatCount, formatQuantity, type UnitSystem } from '../../case/display.ts';
+import { counted, formatQuantity, type UnitSystem } from '../../case/display.ts';
 import { isError } from '../../case/problem.ts';
 import type { ResultDefinition } from '../../simulation/result-definitions.ts';
 import type { RunSummary, StoredRun } from '../solution.ts';
@@ -10,7 +10,7 @@ const BALANCES = ['massImbalance', 'drift', 'total'];
 const isBalance = ({ settings }: ResultDefinition) => BALANCES.includes(settings.measure);
 
 function verdictOf({ status, isSteady, steps, time }: RunSummary, units?: UnitSystem) {
-  const stepCount = `${formatCount(steps)} ${steps === 1 ? 'step' : 'steps'}`;
+  const stepCount = counted(steps, 'step');
   const where = isSteady
     ? `after ${stepCount}`
     : `at t = ${formatQuantity(time, 'time', units)}, after ${stepCount}`;
