@@ -142,12 +142,16 @@ export class ActiveRun {
     this.announce(summary, { samples, log, hasNewState: blocks !== undefined });
   }
 
+  /** The run as the project holds it now. */
+  private stored(run: RunSummary) {
+    return listRuns(this.project).find(({ id }) => id === run.id);
+  }
+
   /** Of two processes that resume one run, the first to save keeps it. */
   private expectSoleWriter() {
     const { saved, project } = this;
-    const stored = listRuns(project).find(({ id }) => id === saved?.id);
-    if (stored?.solveSeconds === saved?.solveSeconds) return;
-    const message = `Run ${saved?.id} has gone on in another window or command, so this one has stopped.`;
+    if (!saved || this.stored(saved)?.solveSeconds === saved.solveSeconds) return;
+    const message = `Run ${saved.id} has gone on in another window or command, so this one has stopped.`;
     throw new InputError(
       errorAt(project.path, OVERTAKEN, message, 'Let that one finish, or stop it and resume here.'),
     );
@@ -192,7 +196,7 @@ export class ActiveRun {
     });
     let ending = failed(summary);
     try {
-      ending = failed(listRuns(project).find(({ id }) => id === summary.id) ?? summary);
+      ending = failed(this.stored(summary) ?? summary);
       if (!faults.some(({ code }) => code === OVERTAKEN))
         saveSummary(project, ending, [...this.unsaved.log, ...log]);
     } catch (error) {

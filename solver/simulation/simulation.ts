@@ -120,7 +120,10 @@ export class Simulation {
 
   /** Ends the run where it is, with its results brought up to that step. */
   stop(): void {
-    if (!this.ending) this.logEnding((this.marcher.ending = 'stopped'));
+    if (!this.ending) {
+      this.marcher.ending = 'stopped';
+      this.logEnding('stopped');
+    }
     if (this.latest.step !== this.marcher.state.step)
       this.marcher.listener.sample(this.marcher.measure());
   }
