@@ -6,6 +6,7 @@ const layers = [
   ['project', 'results'],
   ['simulation'],
   ['numerics'],
+  ['sketch'],
   ['mesh', 'physics', 'runtime', 'formats'],
   ['kernel', 'geometry', 'case'],
 ];

@@ -1,16 +1,14 @@
 import { z } from 'zod';
+import { blocksSchema } from './blocks-schema.ts';
 import {
-  boundaryName,
   choice,
   described,
   file,
   flag,
-  formula,
   group,
   integer,
   optionalGroup,
   quantity,
-  text,
 } from './settings.ts';
 
 const size = (label: string, help: string, value: string) =>
@@ -59,58 +57,19 @@ const nozzle = group(
   },
 );
 
-export const SIDE_NAMES = ['left', 'right', 'bottom', 'top', 'back', 'front'] as const;
-
-const side = (label: string) => boundaryName({ label }).optional();
-const list = <Item extends z.ZodType>(label: string, help: string, item: Item) =>
-  described({ label, help }, z.array(item));
-
-const block = group(
-  { label: 'Block' },
+const drawn = group(
+  { label: 'Drawn', help: 'The gas fills the shapes of the sketch. The mesh is a box round them.' },
   {
-    name: text({ label: 'Name', isAdvanced: true }).optional(),
-    corners: list(
-      'Corners',
-      'Four points round the block, from bottom left. In 3D, four more for the front face.',
-      list('Corner', '', quantity('length', { label: 'Coordinate' })),
-    ).optional(),
-    map: list(
-      'Mapping',
-      'Instead of corners: x, y and z as formulas of u, v and w, which run from 0 to 1.',
-      formula('length', { label: 'Coordinate' }, ['u', 'v', 'w']),
-    ).optional(),
-    cells: list(
-      'Cells',
-      'From left to right, bottom to top and back to front. Rounded to an even number, at least 4.',
-      quantity('number', { label: 'Cells', above: 0 }),
-    ),
-    sides: optionalGroup(
-      { label: 'Boundaries', help: 'A side without a name must meet a side of another block.' },
-      {
-        left: side('Left'),
-        right: side('Right'),
-        bottom: side('Bottom'),
-        top: side('Top'),
-        back: side('Back'),
-        front: side('Front'),
-      },
-    ),
-  },
-);
-
-const blocks = group(
-  { label: 'Blocks', help: 'Curvilinear blocks that meet side to side, in any orientation.' },
-  {
-    kind: z.literal('blocks'),
+    kind: z.literal('drawn'),
     dimensions: integer({ label: 'Dimensions', default: 2, min: 2, max: 3 }),
     axisymmetric: flag({ label: 'Axisymmetric', help: 'About the x axis.', default: false }),
-    blocks: described({ label: 'Blocks' }, z.array(block).min(1).max(2000)),
+    cells: integer({ label: 'Base cells', help: 'Along the longest side.', default: 96, min: 4 }),
   },
 );
 
 export const geometrySchema = described(
   { label: 'Geometry' },
-  z.discriminatedUnion('kind', [motor, nozzle, blocks]),
+  z.discriminatedUnion('kind', [motor, nozzle, blocksSchema, drawn]),
 );
 
 export const solidSchema = optionalGroup(
@@ -155,4 +114,4 @@ export const solidSchema = optionalGroup(
 export type SolidSettings = z.output<typeof solidSchema>;
 export type GeometrySettings = z.output<typeof geometrySchema>;
 export type MotorSettings = z.output<typeof motor>;
-export type BlocksSettings = z.output<typeof blocks>;
+export type DrawnSettings = z.output<typeof drawn>;

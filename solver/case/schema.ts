@@ -3,6 +3,7 @@ import { geometrySchema, solidSchema } from './geometry-schema.ts';
 import { definitionsSchema, parametersSchema } from './parameters.ts';
 import { resultsSchema, warningsSchema } from './results-schema.ts';
 import { boundaryName, described, group, integer, text } from './settings.ts';
+import { sketchSchema } from './sketch-schema.ts';
 import { meshSchema, numericsSchema, runSchema } from './solver-schema.ts';
 
 export const CASE_FORMAT = 1;
@@ -35,6 +36,7 @@ export const caseSchema = <Physics, Boundary, Initial>(
       parameters: parametersSchema,
       definitions: definitionsSchema,
       geometry: geometrySchema,
+      sketch: sketchSchema,
       thirdDimension: solidSchema,
       mesh: meshSchema,
       physics: model.physics,

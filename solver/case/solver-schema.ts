@@ -35,6 +35,12 @@ const refinedRegion = group(
 export const meshSchema = optionalGroup(
   { label: 'Mesh' },
   {
+    type: choice(['fitted', 'embedded'], {
+      label: 'Mesh type',
+      help: 'Embedded lays square cells over the geometry, and moves their nodes onto its outline.',
+      default: 'fitted',
+      isAdvanced: true,
+    }),
     levels: integer({
       label: 'Refinement levels',
       help: 'Each level halves the cells where the flow needs it; 0 keeps the mesh fixed.',

@@ -26,6 +26,7 @@ export const quantityKinds = {
   length: kind('a length', dimension(1), 'm', 'mm', 'in'),
   area: kind('an area', dimension(2), 'm²', 'mm²', 'in²'),
   time: kind('a time', dimension(0, 0, 1), 's'),
+  frequency: kind('a frequency', dimension(0, 0, -1), 'Hz'),
   speed: kind('a speed', dimension(1, 0, -1), 'm/s', 'm/s', 'ft/s'),
   mass: kind('a mass', dimension(0, 1), 'kg', 'kg', 'lbm'),
   density: kind('a density', dimension(-3, 1), 'kg/m³', 'kg/m³', 'lbm/in³'),
@@ -69,6 +70,7 @@ const factors: Partial<Record<QuantityKind, Record<string, number>>> = {
     ...{ in: INCH, inch: INCH, inches: INCH, ft: 12 * INCH },
   },
   time: { h: 3600, min: 60, s: 1, sec: 1, ms: 1e-3, us: 1e-6, µs: 1e-6, μs: 1e-6, ns: 1e-9 },
+  frequency: { Hz: 1, kHz: 1e3, rpm: 1 / 60 },
   mass: { kg: 1, g: 1e-3, mg: 1e-6, lb: POUND, lbm: POUND, oz: POUND / 16 },
   pressure: {
     ...{ Pa: 1, hPa: 100, kPa: 1e3, MPa: 1e6, GPa: 1e9, mbar: 100, bar: 1e5, atm: 101325 },

@@ -1,4 +1,4 @@
-import { SIDE_NAMES, type BlocksSettings } from '../case/geometry-schema.ts';
+import { SIDE_NAMES, type BlocksSettings } from '../case/blocks-schema.ts';
 import { errorAt, InputError, type Path } from '../case/problem.ts';
 import { evenCells, lerp, triple, type Patch, type Region } from './region.ts';
 

@@ -1,4 +1,5 @@
 import type { Path } from '../case/problem.ts';
+import type { Barrier } from './barrier.ts';
 
 /** Along x, y and z, or along a patch's u, v and w. In two dimensions the third is idle. */
 export type Triple = [number, number, number];
@@ -61,6 +62,8 @@ export interface Region {
   sizes: Record<string, number>;
   duct?: Duct;
   solid?: Solid;
+  /** Embedded boundaries, which cut the gas off from part of the patches. */
+  barriers?: Barrier[];
 }
 
 /** Blocks need an even number of cells, and at least four. */

@@ -1,5 +1,5 @@
 import { formatPoint } from '../case/display.ts';
-import { SIDE_NAMES } from '../case/geometry-schema.ts';
+import { SIDE_NAMES } from '../case/blocks-schema.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { triple, type Patch, type Region, type Triple } from '../geometry/region.ts';
 import { axisOf, isHighSide, mapPoint, type Box, type Frame } from './frame.ts';

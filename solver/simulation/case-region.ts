@@ -60,7 +60,7 @@ function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: 
 
 /** Adds to `warnings`, and throws an InputError. */
 export function regionOf(
-  geometry: GeometrySettings,
+  geometry: Exclude<GeometrySettings, { kind: 'drawn' }>,
   files: CaseFiles,
   warnings: Problem[],
 ): Region {

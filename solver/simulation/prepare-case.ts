@@ -70,6 +70,7 @@ function layOut(physics: Physics, settings: Case, region: Region) {
 }
 
 function regionFor({ geometry, thirdDimension }: Case, files: CaseFiles, warnings: Problem[]) {
+  if (geometry.kind === 'drawn') throw new Error('Drawn geometry is not built yet.');
   const region = regionOf(geometry, files, warnings);
   return thirdDimension.dimensions > region.dimensions ? solidOf(region, thirdDimension) : region;
 }

@@ -1,0 +1,44 @@
+// Embedded boundaries: closed outlines and surfaces that a mesh is adjusted to.
+import type { MotionSettings } from '../case/motion-schema.ts';
+import type { Path } from '../case/problem.ts';
+
+export type Point = [x: number, y: number];
+
+/** A closed polygon. Edge n runs from point n to the next, and lies on `boundaries[n]`. */
+export interface Loop {
+  points: Point[];
+  boundaries: string[];
+}
+
+/** A closed surface of triangles, which may face either way. */
+export interface TriangleSurface {
+  /** x, y and z of each vertex. */
+  vertices: Float64Array;
+  /** Three vertices for each. */
+  triangles: Uint32Array;
+  boundaries: string[];
+  /** For each triangle, its place in `boundaries`. */
+  boundaryOf: Uint16Array;
+}
+
+/** How loops become a body in a 3D mesh. */
+export type Sweep = { kind: 'revolved' } | { kind: 'extruded'; from: number; to: number };
+
+/**
+ * Gas lies inside every barrier that holds it, and outside every other. A point is inside if a ray
+ * from it crosses an odd number of times, so loops may nest but not cross.
+ */
+export interface Barrier {
+  name: string;
+  /** The setting to blame. */
+  path: Path;
+  holdsGas: boolean;
+  form: { loops: Loop[]; sweep?: Sweep } | { surface: TriangleSurface };
+  motion?: MotionSettings;
+}
+
+export const boundariesOf = ({ form }: Barrier): string[] => [
+  ...new Set(
+    'loops' in form ? form.loops.flatMap((loop) => loop.boundaries) : form.surface.boundaries,
+  ),
+];
