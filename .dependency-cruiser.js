@@ -13,7 +13,7 @@ const layers = [
 
 /** All that the renderer may take from solver/ at run time, beside what these import. */
 const pureModules = [
-  '^solver/case/(display|units|unit-parser|problem)\\.ts$',
+  '^solver/(case|geometry|sketch)/',
   '^solver/results/colours\\.ts$',
   '^solver/service/wire\\.ts$',
 ];

@@ -5,6 +5,7 @@ import ActionButton from '../controls/ActionButton.vue';
 import { useRunStore } from '../run/store.ts';
 import ColourOptions from './ColourOptions.vue';
 import { useFieldStore } from './field-store.ts';
+import ModeSwitch from './ModeSwitch.vue';
 import { AXES } from './solid/orbit.ts';
 import { useShownSolidStore } from './solid/shown-store.ts';
 import { useSolidStore } from './solid/store.ts';
@@ -21,21 +22,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
 
 <template>
   <div class="bar" role="toolbar" aria-label="View">
-    <div class="segments">
-      <ActionButton
-        label="Geometry"
-        hint="The case as it is set up"
-        :is-pressed="!showsResults"
-        @click="view.mode = 'geometry'"
-      />
-      <ActionButton
-        label="Solution"
-        hint="The fields of a run"
-        :is-pressed="showsResults"
-        :blocker="runs.shown ? undefined : 'Run the case first.'"
-        @click="view.mode = 'results'"
-      />
-    </div>
+    <ModeSwitch />
     <template v-if="showsResults">
       <select v-model="field.name" aria-label="Field">
         <option v-for="{ name, label } in runs.shown?.fields" :key="name" :value="name">

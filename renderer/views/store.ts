@@ -11,7 +11,7 @@ export const useViewStore = defineStore('view', () => {
   const edited = useCaseStore();
   const runs = useRunStore();
   const solid = useSolidStore();
-  const mode = ref<'geometry' | 'results'>('geometry');
+  const mode = ref<'sketch' | 'geometry' | 'mesh' | 'results'>('geometry');
   const showsCells = ref(false);
   const showsBlocks = ref(false);
   const isMirrored = ref(true);
@@ -25,7 +25,7 @@ export const useViewStore = defineStore('view', () => {
   const mark = shallowRef<Triple>();
 
   const shownMode = computed({
-    get: () => (runs.shown ? mode.value : 'geometry'),
+    get: () => (mode.value === 'results' && !runs.shown ? 'geometry' : mode.value),
     set: (wanted) => (mode.value = wanted),
   });
 
@@ -33,7 +33,7 @@ export const useViewStore = defineStore('view', () => {
   watch(
     () => edited.document,
     () => {
-      mode.value = 'geometry';
+      if (mode.value === 'results') mode.value = 'geometry';
       mark.value = undefined;
     },
     { flush: 'sync' },

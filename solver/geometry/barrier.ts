@@ -42,3 +42,33 @@ export const boundariesOf = ({ form }: Barrier): string[] => [
     'loops' in form ? form.loops.flatMap((loop) => loop.boundaries) : form.surface.boundaries,
   ),
 ];
+
+export const isMoving = ({ motion }: Barrier) => motion !== undefined && motion.kind !== 'fixed';
+
+/** Of each boundary as drawn, with any part that lies outside the mesh or in another barrier. */
+export function barrierAreas({ form }: Barrier, isAxisymmetric: boolean): [string, number][] {
+  if ('surface' in form) {
+    const { vertices, triangles, boundaries, boundaryOf } = form.surface;
+    return Array.from(boundaryOf, (boundary, n) => {
+      const at = (corner: number, axis: number) =>
+        vertices[3 * triangles[3 * n + corner] + (axis % 3)];
+      const edge = (corner: number, axis: number) => at(corner, axis) - at(0, axis);
+      const normal = [0, 1, 2].map(
+        (a) => edge(1, a + 1) * edge(2, a + 2) - edge(1, a + 2) * edge(2, a + 1),
+      );
+      return [boundaries[boundary], Math.hypot(...normal) / 2];
+    });
+  }
+  const { loops, sweep } = form;
+  const isRing = sweep ? sweep.kind === 'revolved' : isAxisymmetric;
+  const depth = sweep?.kind === 'extruded' ? sweep.to - sweep.from : 1;
+  return loops.flatMap(({ points, boundaries }) =>
+    points.map(([x, y], n): [string, number] => {
+      const [nextX, nextY] = points[(n + 1) % points.length];
+      return [
+        boundaries[n],
+        Math.hypot(nextX - x, nextY - y) * (isRing ? Math.PI * (y + nextY) : depth),
+      ];
+    }),
+  );
+}

@@ -52,7 +52,7 @@ export interface BlockShape {
   nodes: Float64Array;
   /** The coordinates of each cell's centroid, together. */
   centroids: Float64Array;
-  /** Whole rings if axisymmetric, and for one metre of depth if planar. */
+  /** Whole rings if axisymmetric, and for one metre of depth if planar. 0 in an inactive cell. */
   volumes: Float64Array;
 }
 
