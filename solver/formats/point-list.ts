@@ -1,12 +1,19 @@
 // Lists of points, as spreadsheets, design scripts and plotting programs save them.
+import { formatNumber } from '../case/display.ts';
 import { InputError, type Problem } from '../case/problem.ts';
+import type { Point } from '../geometry/barrier.ts';
+import {
+  areaWithin,
+  diagonalOf,
+  distanceBetween as distance,
+  extentOf,
+} from '../geometry/extent.ts';
+import { skippedList, type Drawing, type Zone } from './drawing.ts';
 import { likeliestSeparators, SEPARATORS } from './points/cells.ts';
 import { readCoordinates } from './points/coordinates.ts';
 import { Findings, linesOf, type Line } from './points/lines.ts';
 import { withoutTecplotRecords } from './points/tecplot.ts';
 import { decodeText } from './text.ts';
-
-type Point = [number, number];
 
 export interface PointList {
   /** The axial and the radial coordinate, in the file's own unit. */
@@ -17,8 +24,6 @@ export interface PointList {
 }
 
 export const LARGEST_POINT_LIST = 5_000_000;
-
-const distance = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** Lednicer's aerofoil layout: the counts of two runs, and then each run from the nose. */
 function joinRuns(listed: Point[]): Point[] {
@@ -46,27 +51,62 @@ function readWith([separator, ...others]: string[], lines: Line[], fileName: str
 }
 
 /** Throws an InputError. */
-export function readPointList(bytes: Uint8Array, fileName: string): PointList {
+export function readPointList(bytes: Uint8Array, fileName: string): PointList & { zones: Zone[] } {
   const findings = new Findings(fileName);
   if (bytes.length > LARGEST_POINT_LIST) {
     const message = `The file is over ${LARGEST_POINT_LIST / 1e6} MB, too large for a point list.`;
     throw findings.error(undefined, 'too-large', message, 'A few hundred points describe a wall.');
   }
   const text = decodeText(bytes, fileName);
-  const lines = withoutTecplotRecords(linesOf(text, findings), findings);
+  const { lines, zones } = withoutTecplotRecords(linesOf(text, findings), findings);
   const declared = /^"?sep=(.)/i.exec(text)?.[1] ?? '';
   const content = lines.filter(({ isComment }) => !isComment).map((line) => line.text);
   const separators = SEPARATORS.includes(declared) ? [declared] : likeliestSeparators(content);
   const list = readWith(separators, lines, fileName);
-  return { ...list, warnings: [...findings.warnings, ...list.warnings] };
+  return { ...list, zones, warnings: [...findings.warnings, ...list.warnings] };
 }
 
-/** As a share of the size: an aerofoil's blunt trailing edge still closes it. */
+/** As a share of the size: an aerofoil's blunt trailing edge closes it without a word. */
 const WIDEST_GAP = 0.005;
 
+/** A list that turns back, and ends within one step of its start, is a polygon. */
+function isPolygon(points: Point[], gap: number) {
+  const steps = points
+    .slice(1)
+    .map((point, n) => [point[0] - points[n][0], distance(point, points[n])]);
+  const turnsBack = steps.some(([dx]) => dx > 0) && steps.some(([dx]) => dx < 0);
+  return turnsBack && steps.some(([, length]) => gap <= 1.05 * length);
+}
+
+/** The list as one loop or one chain. Throws an InputError. */
+export function pointListDrawing(bytes: Uint8Array, fileName: string): Drawing {
+  const { points: listed, unit, warnings, zones } = readPointList(bytes, fileName);
+  const size = diagonalOf(extentOf(listed));
+  const points = listed.filter((point, n) => n === 0 || distance(point, listed[n - 1]) > 0);
+  const gap = distance(points[0], points[points.length - 1]);
+  const isShut = gap <= WIDEST_GAP * size;
+  const isLoop =
+    points.length > 2 && areaWithin(points) !== 0 && (isShut || isPolygon(points, gap));
+  const findings = new Findings(fileName);
+  if (isLoop && !isShut) {
+    const message = `The outline was closed by a side of length ${formatNumber(gap)}, from its last point to its first.`;
+    findings.warn(undefined, 'closed', message, 'Repeat the first point at the end to say so.');
+  }
+  return {
+    unit,
+    skipped: skippedList([['other zone', zones.length - 1]]),
+    warnings: [...warnings, ...findings.warnings],
+    loops: isLoop ? [{ points: gap <= 1e-9 * size ? points.slice(0, -1) : points }] : [],
+    chains: isLoop ? [] : [{ points }],
+    guides: [],
+    gaps: [],
+    listing: { points: listed.length, zones },
+  };
+}
 /** What `plenum inspect` tells of a list, in the file's own unit. Throws an InputError. */
 export function describePointList(bytes: Uint8Array, fileName: string) {
   const { points, unit, warnings } = readPointList(bytes, fileName);
+  const WIDEST_GAP = 0.005;
   const corner = (pick: (a: number, b: number) => number) =>
     points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
   const box = { min: corner(Math.min), max: corner(Math.max) };

@@ -45,19 +45,51 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return 2 * strays < wide.length;
 }
 
-function encodingOf(bytes: Uint8Array): string {
+const UTF8_RUN_OR_STRAY =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)|[\x80-\xff]/g;
+
+/** UTF-8, in which any stray byte is read as Western European. */
+function decodeWithStrays(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return Buffer.from(bytes).toString();
+  return latin1Start(bytes, bytes.length).replace(UTF8_RUN_OR_STRAY, (found, run?: string) =>
+    iconv.decode(Buffer.from(found, 'latin1'), run ? 'utf-8' : 'windows-1252'),
+  );
+}
+
+function encodingOf(bytes: Uint8Array, codePage?: string): string {
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
     mark.every((byte, index) => bytes[index] === byte),
   );
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   return (
-    marked?.[0] ?? unmarkedUtf16(sample) ?? (isMostlyUtf8(bytes) ? 'utf-8' : codePageOf(sample))
+    marked?.[0] ??
+    unmarkedUtf16(sample) ??
+    (isMostlyUtf8(bytes) ? 'utf-8' : (codePage ?? codePageOf(sample)))
   );
 }
 
-/** Text in any common encoding, with \n for line ends. Throws an InputError for a binary file. */
-export function decodeText(bytes: Uint8Array, fileName: string): string {
-  const decoded = iconv.decode(Buffer.from(bytes), encodingOf(bytes));
+/** A character for each of the first bytes, in which to look for a format's marks. */
+export const latin1Start = (bytes: Uint8Array, length = SAMPLE_BYTES) =>
+  Buffer.from(bytes.subarray(0, length)).toString('latin1');
+
+/** The start of a file as text, or nothing if it is binary. */
+export function textStart(bytes: Uint8Array): string | undefined {
+  try {
+    return decodeText(bytes.subarray(0, SAMPLE_BYTES), '');
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Text in any common encoding, with \n for line ends. The code page is one that the file declares.
+ * Throws an InputError for a binary file.
+ */
+export function decodeText(bytes: Uint8Array, fileName: string, codePage?: string): string {
+  const encoding = encodingOf(bytes, codePage);
+  const decoded =
+    encoding === 'utf-8' ? decodeWithStrays(bytes) : iconv.decode(Buffer.from(bytes), encoding);
   // DOS programs end a file with Ctrl-Z, and joined files have byte-order marks inside.
   const text = (decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded).replaceAll('\ufeff', '');
   if (CONTROL.test(text)) {

@@ -5,6 +5,7 @@ import type { CaseEdit } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { unitSystems } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
+import type { Drawing, ImportedSurface } from '../formats/drawing.ts';
 import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
 import { pictureOptions, scene, type Probe } from '../results/views.ts';
@@ -63,6 +64,9 @@ export const contract = {
   'project:close': channel<null>()({}),
   /** Keeps a copy of a file in the project. Replies with the name for a `file` field. */
   'project:attach': channel<string>()({ path }),
+
+  /** What a file that is attached to the project holds. */
+  'import:read': channel<Drawing | ImportedSurface>()({ file: z.string() }),
 
   /** Never fails on a faulty case: its problems are part of the view. */
   'case:view': channel<CaseView>()({ document }),

@@ -5,12 +5,14 @@ import { z } from 'zod';
 import { applyEdit } from '../case/edit.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
+import { geometryKindOf, readDrawing, readSurface } from '../formats/geometry-file.ts';
 import { modelOf } from '../physics/registry.ts';
 import { probeAt } from '../results/probe.ts';
 import { viewOf } from '../results/section.ts';
 import { sliceOf, type Sliceable } from '../results/solid/slice.ts';
 import { solidViewOf } from '../results/solid/view.ts';
 import type { Solution } from '../results/solution.ts';
+import { attachedFile } from '../simulation/case-region.ts';
 import { readInput } from './case-sources.ts';
 import { viewCase } from './case-view.ts';
 import {
@@ -67,6 +69,11 @@ export class Engine {
     },
     'project:close': () => this.close(),
     'project:attach': ({ path }) => this.open.project.attach(basename(path), readInput(path)),
+
+    'import:read': ({ file }) => {
+      const bytes = attachedFile(this.open.project.files, file, []);
+      return (geometryKindOf(bytes, file) === 'surface' ? readSurface : readDrawing)(bytes, file);
+    },
 
     'case:view': ({ document }) => this.viewCase(document),
     'case:slice': ({ document, plane }) => {

@@ -6,6 +6,7 @@ import {
   isError,
   ValueError,
   warningAt,
+  type Path,
   type Problem,
 } from '../case/problem.ts';
 import { parseUnit } from '../case/unit-parser.ts';
@@ -24,14 +25,18 @@ const CONTOUR = ['geometry', 'contour'];
 /** No nozzle has a wider throat; the file is likelier to be in millimetres. */
 const WIDEST_THROAT = 1;
 
-function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: Problem[]): Wall {
+/** Throws an InputError at the setting that names the file. */
+export function attachedFile(files: CaseFiles, name: string, setting: Path): Uint8Array {
   const bytes = files.get(name);
-  if (!bytes) {
-    const message = `The project has no copy of "${name}".`;
-    throw new InputError(
-      errorAt(CONTOUR, 'geometry/missing-file', message, 'Choose the file again.'),
-    );
-  }
+  if (bytes) return bytes;
+  const message = `The project has no copy of "${name}".`;
+  throw new InputError(
+    errorAt(setting, 'geometry/missing-file', message, 'Choose the file again.'),
+  );
+}
+
+function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: Problem[]): Wall {
+  const bytes = attachedFile(files, name, CONTOUR);
   try {
     const list = readPointList(bytes, name);
     warnings.push(...list.warnings.map((warning) => ({ ...warning, path: CONTOUR })));

@@ -1,34 +1,80 @@
+import type { Zone } from '../drawing.ts';
 import { quoted, type Findings, type Line } from './lines.ts';
 
 const VARIABLES = /^\s*variables\s*=/i;
 const ZONE = /^\s*zone\b/i;
 const RECORD = /^\s*(?:(?:text|geometry|datasetauxdata|auxdata)\b|[a-z]+\s*=)/i;
 
+interface ListedZone {
+  /** Its ZONE record, with the lines that continue it. */
+  header: string;
+  rows: Line[];
+}
+
+const titleOf = ({ header }: ListedZone) =>
+  /\bt\s*=\s*(?:"([^"]*)|([^\s,]*))/i.exec(header)?.slice(1).join('') ?? '';
+
+const isBlockPacked = ({ header }: ListedZone) =>
+  /\b(?:datapacking|f)\s*=\s*(?:fe)?block\b/i.test(header);
+
+const valuesOf = ({ rows }: ListedZone) => rows.flatMap(({ text }) => text.match(/[^\s,]+/g) ?? []);
+
+/** A line for each point, also where the zone lists one variable after another. */
+function rowsOf(zone: ListedZone, width: number, findings: Findings): Line[] {
+  const sizeOf = (index: string) =>
+    Number(new RegExp(`\\b${index}\\s*=\\s*(\\d+)`, 'i').exec(zone.header)?.[1] ?? 1);
+  if (['i', 'j', 'k'].filter((index) => sizeOf(index) > 1).length > 1) {
+    const message = 'The zone is a grid of points, not a line of them.';
+    const remedy = 'Save the wall as a zone of its own, or the grid as Plot3D.';
+    throw findings.error(zone.rows.at(0), 'grid-zone', message, remedy);
+  }
+  if (!isBlockPacked(zone)) return zone.rows;
+  const values = valuesOf(zone);
+  const count = values.length / width;
+  const announced = sizeOf('i') * sizeOf('j') * sizeOf('k');
+  if (!Number.isInteger(count) || (announced > 1 && announced !== count)) {
+    const message = `The zone's ${values.length} values do not give each point its ${width} variables.`;
+    const remedy = 'Save it with POINT packing, or as CSV.';
+    throw findings.error(zone.rows.at(0), 'block-zone', message, remedy);
+  }
+  return Array.from({ length: count }, (_, point) => ({
+    ...zone.rows[0],
+    text: Array.from({ length: width }, (_, n) => values[n * count + point]).join('\t'),
+  }));
+}
+
 /** Of a Tecplot text file, its variables as a header and the zone that is the wall. */
-export function withoutTecplotRecords(lines: Line[], findings: Findings): Line[] {
+export function withoutTecplotRecords(
+  lines: Line[],
+  findings: Findings,
+): { lines: Line[]; zones: Zone[] } {
   const first = lines.findIndex(({ text, isComment }) => !isComment && VARIABLES.test(text));
-  if (first < 0) return lines;
+  if (first < 0) return { lines, zones: [] };
   const names =
     lines[first].text.replace(VARIABLES, '').match(/"[^"]*"|[^\s,]+/g) ?? ([] as string[]);
-  const zones: { title: string; rows: Line[] }[] = [];
+  const zones: ListedZone[] = [];
   for (const line of lines.slice(first + 1)) {
     const { text, isComment } = line;
+    const last = zones.at(-1);
     if (isComment) continue;
-    if (/\b(?:datapacking|f)\s*=\s*(?:fe)?block\b/i.test(text)) {
-      const message = 'The zone lists each variable as a block.';
-      throw findings.error(line, 'block-zone', message, 'Save it with POINT packing, or as CSV.');
-    }
-    if (ZONE.test(text))
-      zones.push({ title: /\bt\s*=\s*"([^"]*)/i.exec(text)?.[1] ?? '', rows: [] });
-    else if (RECORD.test(text)) continue;
-    else if (zones.length > 0) zones[zones.length - 1].rows.push(line);
+    if (ZONE.test(text)) zones.push({ header: text, rows: [] });
+    else if (RECORD.test(text)) {
+      if (last?.rows.length === 0) last.header += ` ${text}`;
+    } else if (last) last.rows.push(line);
     else if (text.trimStart().startsWith('"')) names.push(...(text.match(/"[^"]*"/g) ?? []));
-    else zones.push({ title: '', rows: [line] });
+    else zones.push({ header: '', rows: [line] });
   }
-  const zone = zones.find(({ title }) => /wall|contour/i.test(title)) ?? zones.at(0);
+  const zone = zones.find((each) => /wall|contour/i.test(titleOf(each))) ?? zones.at(0);
   if (zone && zones.length > 1) {
-    const message = `Of the file's ${zones.length} zones, only ${zone.title ? quoted(zone.title) : 'the first'} was read.`;
+    const message = `Of the file's ${zones.length} zones, only ${titleOf(zone) ? quoted(titleOf(zone)) : 'the first'} was read.`;
     findings.warn(zone.rows.at(0), 'zones-skipped', message, 'To use another, save it alone.');
   }
-  return [{ ...lines[first], text: names.join('\t') }, ...(zone?.rows ?? [])];
+  const rows = zone ? rowsOf(zone, names.length, findings) : [];
+  return {
+    lines: [{ ...lines[first], text: names.join('\t') }, ...rows],
+    zones: zones.map((each) => ({
+      title: titleOf(each),
+      points: isBlockPacked(each) ? valuesOf(each).length / names.length : each.rows.length,
+    })),
+  };
 }
