@@ -22,7 +22,9 @@ export interface TriangleSurface {
 }
 
 /** How loops become a body in a 3D mesh. */
-export type Sweep = { kind: 'revolved' } | { kind: 'extruded'; from: number; to: number };
+export type Sweep =
+  | { kind: 'revolved' }
+  | { kind: 'extruded'; from: number; to: number; ends: [back: string, front: string] };
 
 /**
  * Gas lies inside every barrier that holds it, and outside every other. A point is inside if a ray
