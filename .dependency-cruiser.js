@@ -8,6 +8,7 @@ const layers = [
   ['numerics'],
   ['sketch'],
   ['mesh', 'physics', 'runtime', 'formats'],
+  ['level-set'],
   ['kernel', 'geometry', 'case'],
 ];
 

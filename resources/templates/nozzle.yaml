@@ -81,10 +81,10 @@ parameters:
   mesh:
     value: fitted
     type: choice
-    choices: [fitted]
+    choices: [fitted, embedded]
     label: Mesh type
+    help: Embedded lays square cells over the geometry, and moves their nodes onto its outline.
     group: Mesh
-    advanced: true
   solver:
     value: auto
     type: choice
@@ -104,6 +104,7 @@ thirdDimension:
   sector: sector
 
 mesh:
+  type: $mesh
   levels: levels
 
 physics:

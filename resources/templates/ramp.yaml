@@ -78,10 +78,10 @@ parameters:
   mesh:
     value: fitted
     type: choice
-    choices: [fitted]
+    choices: [fitted, embedded]
     label: Mesh type
+    help: Embedded lays square cells over the geometry, and moves their nodes onto its outline.
     group: Mesh
-    advanced: true
   solver:
     value: auto
     type: choice
@@ -112,6 +112,7 @@ thirdDimension:
   depth: depth
 
 mesh:
+  type: $mesh
   levels: levels
 
 physics:

@@ -9,6 +9,9 @@ const pivot = () => ({
 const law = (kind: 'length' | 'angle', label: string) =>
   formula(kind, { label, help: 'A formula of the time t, in seconds.', default: 0 }, ['t']);
 
+const field = (label: string, help?: string) =>
+  formula('speed', { label, help, default: 0 }, ['x', 'y', 't']);
+
 /** Angles count anticlockwise, from where the shape is drawn. */
 export const motionSchema = described(
   { label: 'Motion' },
@@ -54,6 +57,27 @@ export const motionSchema = described(
         shiftY: law('length', 'Shift along y'),
         angle: law('angle', 'Angle'),
         ...pivot(),
+      },
+    ),
+    group(
+      {
+        label: 'Front',
+        help: 'The outline moves along its normal, and may merge, split and vanish. The speeds are formulas of x, y and t.',
+      },
+      {
+        kind: z.literal('front'),
+        speed: field(
+          'Recession speed',
+          'The solid shrinks where it is positive, and grows where it is negative.',
+        ),
+        velocityX: field('Velocity along x', 'Carries the outline along as well.'),
+        velocityY: field('Velocity along y'),
+        spacing: quantity('length', {
+          label: 'Spacing',
+          help: "Of the front's own mesh. Without one it is that of the finest cells.",
+          above: 0,
+          isAdvanced: true,
+        }).optional(),
       },
     ),
   ]),

@@ -6,6 +6,7 @@ export function resultsSchema(fields: readonly string[]) {
   const boundary = boundaryName({ label: 'Boundary' });
   const field = choice(fields, { label: 'Field', default: 'pressure' });
   const of = choice(['mass', 'energy'], { label: 'Of', default: 'mass' });
+  const ambientPressure = quantity('pressure', { label: 'Ambient pressure', default: 0, min: 0 });
 
   const measure = <const Name extends string, Shape extends z.ZodRawShape>(
     name: Name,
@@ -37,8 +38,15 @@ export function resultsSchema(fields: readonly string[]) {
     measure('massFlow', 'Mass flow', 'Out through a boundary.', { boundary }),
     measure('thrust', 'Thrust', 'Momentum flow and excess pressure through a boundary, along x.', {
       boundary,
-      ambientPressure: quantity('pressure', { label: 'Ambient pressure', default: 0, min: 0 }),
+      ambientPressure,
     }),
+    measure('force', 'Force', 'Of the gas on a boundary, less that of the ambient pressure.', {
+      boundary,
+      direction: choice(['x', 'y', 'z'], { label: 'Direction', default: 'x' }),
+      ambientPressure,
+    }),
+    measure('gasVolume', 'Volume of the gas', 'Of all active cells.', {}),
+    measure('bodyVolume', 'Volume of the moving bodies', 'Within their outlines.', {}),
     measure('area', 'Area', 'Of a boundary.', { boundary }),
     measure('total', 'Total', 'In the whole domain.', { of }),
     measure('drift', 'Drift', 'The change of a total since the start, relative to it.', { of }),

@@ -25,6 +25,7 @@ export const quantityKinds = {
   angle: kind('an angle', dimension(0, 0, 0, 0, 1), 'rad', 'deg', 'deg'),
   length: kind('a length', dimension(1), 'm', 'mm', 'in'),
   area: kind('an area', dimension(2), 'm²', 'mm²', 'in²'),
+  volume: kind('a volume', dimension(3), 'm³', 'm³', 'in³'),
   time: kind('a time', dimension(0, 0, 1), 's'),
   frequency: kind('a frequency', dimension(0, 0, -1), 'Hz'),
   speed: kind('a speed', dimension(1, 0, -1), 'm/s', 'm/s', 'ft/s'),

@@ -39,13 +39,21 @@ export interface Barrier {
   motion?: MotionSettings;
 }
 
-export const boundariesOf = ({ form }: Barrier): string[] => [
-  ...new Set(
-    'loops' in form ? form.loops.flatMap((loop) => loop.boundaries) : form.surface.boundaries,
-  ),
-];
+export function boundariesOf({ form }: Barrier): string[] {
+  if ('surface' in form) return form.surface.boundaries;
+  const ends = form.sweep?.kind === 'extruded' ? form.sweep.ends : [];
+  return [...new Set([...form.loops.flatMap((loop) => loop.boundaries), ...ends])];
+}
 
 export const isMoving = ({ motion }: Barrier) => motion !== undefined && motion.kind !== 'fixed';
+
+export function areaOf({ points }: Pick<Loop, 'points'>): number {
+  const trapezia = points.map(([x, y], n) => {
+    const [nextX, nextY] = points[(n + 1) % points.length];
+    return 0.5 * (x - nextX) * (y + nextY - 2 * points[0][1]);
+  });
+  return Math.abs(trapezia.reduce((a, b) => a + b, 0));
+}
 
 /** Of each boundary as drawn, with any part that lies outside the mesh or in another barrier. */
 export function barrierAreas({ form }: Barrier, isAxisymmetric: boolean): [string, number][] {
@@ -64,7 +72,9 @@ export function barrierAreas({ form }: Barrier, isAxisymmetric: boolean): [strin
   const { loops, sweep } = form;
   const isRing = sweep ? sweep.kind === 'revolved' : isAxisymmetric;
   const depth = sweep?.kind === 'extruded' ? sweep.to - sweep.from : 1;
-  return loops.flatMap(({ points, boundaries }) =>
+  const section = Math.max(...loops.map(areaOf));
+  const ends = sweep?.kind === 'extruded' ? sweep.ends : [];
+  const sides = loops.flatMap(({ points, boundaries }) =>
     points.map(([x, y], n): [string, number] => {
       const [nextX, nextY] = points[(n + 1) % points.length];
       return [
@@ -73,4 +83,5 @@ export function barrierAreas({ form }: Barrier, isAxisymmetric: boolean): [strin
       ];
     }),
   );
+  return [...sides, ...ends.map((name): [string, number] => [name, section])];
 }

@@ -1,5 +1,5 @@
 import type { Path } from '../case/problem.ts';
-import type { Barrier } from './barrier.ts';
+import { boundariesOf, type Barrier } from './barrier.ts';
 
 /** Along x, y and z, or along a patch's u, v and w. In two dimensions the third is idle. */
 export type Triple = [number, number, number];
@@ -78,9 +78,13 @@ export function shareCells(total: number, weights: number[]): number[] {
   return shares.with(largest, evenCells(shares[largest] - excess));
 }
 
-export const boundaryNames = ({ patches }: Region) => [
-  ...new Set(patches.flatMap((patch) => patch.sides.filter((side) => side !== undefined))),
-];
+/** Stands for the name of a patch's side where each face takes that of the barrier along it. */
+export const ON_OUTLINE = '\0outline';
+
+export const boundaryNames = ({ patches, barriers = [] }: Region) =>
+  [
+    ...new Set([...patches.flatMap(({ sides }) => sides), ...barriers.flatMap(boundariesOf)]),
+  ].filter((name): name is string => name !== undefined && name !== ON_OUTLINE);
 
 /** Maps 0…1 onto itself so that the last cell is `ratio` times as long as the first. */
 export function grading(ratio: number): (s: number) => number {

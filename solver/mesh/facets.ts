@@ -17,6 +17,9 @@ export const CELL = {
 /** Keeps a direction for faces on the axis, whose area is nil. */
 const LEAST_RADIUS = 1e-100;
 
+/** Keeps a centre for a face whose nodes were moved onto one another. */
+const LEAST_WEIGHT = 1e-200;
+
 export interface Facets {
   /** x, y and z of the points of one mesh surface. */
   points: Float64Array;
@@ -47,7 +50,7 @@ export const addSegment: AddFacet = (of, point, face, below, above) => {
   const radius = Math.max(y + 0.5 * dy, LEAST_RADIUS);
   const depth = isAxisymmetric ? 2 * Math.PI * radius : 1;
   const along = isAxisymmetric ? 0.5 + dy / (12 * radius) : 0.5;
-  const weight = depth * Math.sqrt(dx * dx + dy * dy);
+  const weight = Math.max(depth * Math.sqrt(dx * dx + dy * dy), LEAST_WEIGHT);
   faces[face + FACE.vector] += orientation * dy * depth;
   faces[face + FACE.vector + 1] -= orientation * dx * depth;
   faces[face + FACE.centre] += weight * (x + along * dx);
@@ -99,7 +102,10 @@ export const addQuadrilateral: AddFacet = (of, point, face, below, above) => {
     centre[a] =
       0.25 * (points[point + a] + points[point + 3 + a] + points[next + a] + points[next + 3 + a]);
   }
-  const weight = Math.sqrt(vector[0] ** 2 + vector[1] ** 2 + vector[2] ** 2);
+  const weight = Math.max(
+    Math.sqrt(vector[0] ** 2 + vector[1] ** 2 + vector[2] ** 2),
+    LEAST_WEIGHT,
+  );
   for (let a = 0; a < 3; a++) {
     faces[face + FACE.vector + a] += vector[a];
     faces[face + FACE.centre + a] += weight * centre[a];

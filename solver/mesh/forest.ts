@@ -1,5 +1,6 @@
 import { triple, type Triple } from '../geometry/region.ts';
 import { buildTree, itemsTouching, type BoxTree } from './box-tree.ts';
+import type { Embedding } from './embedded/embedding.ts';
 import {
   compose,
   forEachIndex,
@@ -42,6 +43,8 @@ export class Forest {
   readonly roots: Root[];
   /** Root by root in Morton order. The order depends on the leaves alone. */
   leaves: Leaf[] = [];
+  /** Missing without embedded boundaries. */
+  embedding?: Embedding;
   private readonly blockCells: number;
   private readonly byKey = new Map<string, Leaf>();
   private readonly neighbourLists = new Map<Leaf, Neighbour[]>();

@@ -135,10 +135,11 @@ export function measureFaces(grid: Grid, axis: number, cells?: Cells, nodes?: Fl
   return faces;
 }
 
-export function measureGrid(grid: Grid): { cells: Cells; faces: Faces[] } {
+/** Other nodes than its own are for a grid of the finest cells. */
+export function measureGrid(grid: Grid, nodes = nodesOf(grid)): { cells: Cells; faces: Faces[] } {
   const cells = new Cells(volumeOf(grid.cells));
   const { dimensions } = grid.root;
-  const [nodes, [columns, rows]] = [nodesOf(grid), nodeCounts(grid)];
+  const [columns, rows] = nodeCounts(grid);
   let at = CELL.apex;
   forEachIndex(grid.cells, (i, j, k) => {
     const apex = dimensions * (i + columns * (j + rows * k));

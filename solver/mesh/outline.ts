@@ -1,5 +1,5 @@
 // The outside of a mesh, from its roots alone.
-import { triple, type Triple } from '../geometry/region.ts';
+import { ON_OUTLINE, triple, type Triple } from '../geometry/region.ts';
 import { axisOf, forEachIndex, sideOf, volumeOf } from './frame.ts';
 import type { Grid } from './leaf.ts';
 import { measureFaces } from './metrics.ts';
@@ -18,7 +18,7 @@ export function boundaryAreas(roots: Root[]): Map<string, number> {
   const areas = new Map<string, number>();
   for (const root of roots) {
     root.patch.sides.forEach((name, side) => {
-      if (name === undefined || root.links[side]) return;
+      if (name === undefined || name === ON_OUTLINE || root.links[side]) return;
       const faces = measureFaces(sideGrid(root, side), axisOf(side));
       let area = areas.get(name) ?? 0;
       for (let face = 0; face < volumeOf(faces.counts); face++) area += faces.area(face);

@@ -13,8 +13,12 @@ import type { Flow } from './flow.ts';
 /** A flow whose features are all weak is refined down to this share of the set threshold. */
 const WEAKEST_SHARE = 1 / 16;
 
-/** The levels that the regions of fixed refinement ask of a block. */
-function leastLevels({ regions }: MeshSettings, leaf: Leaf): Triple {
+const finestLevels = ({ level, step }: Leaf) =>
+  triple((axis) => level[axis] + Math.log2(step[axis]));
+
+/** The levels that embedded walls and the regions of fixed refinement ask of a block. */
+function leastLevels({ regions }: MeshSettings, leaf: Leaf, isCut: boolean): Triple {
+  if (isCut) return finestLevels(leaf);
   if (regions.length === 0) return [0, 0, 0];
   const point = gridPoint(leaf, ...triple((axis) => leaf.cells[axis] / 2));
   const centre = [...(leaf.root.patch.source?.isRevolved ? toMeridian(point) : point), 0];
@@ -29,12 +33,16 @@ function leastLevels({ regions }: MeshSettings, leaf: Leaf): Triple {
 const isIsotropic = ({ directions, regions }: MeshSettings) =>
   directions === 'together' && regions.every(({ levels }) => levels.length === 1);
 
-/** One level's worth of the regions of fixed refinement. */
-export const planFixedRefinement = (forest: Forest, settings: MeshSettings): Regrid =>
+/** One level's worth of what the walls and the regions of fixed refinement ask for. */
+export const planFixedRefinement = (
+  forest: Forest,
+  settings: MeshSettings,
+  embedding = forest.embedding,
+): Regrid =>
   planRegrid(
     forest,
     (leaf) => {
-      const least = leastLevels(settings, leaf);
+      const least = leastLevels(settings, leaf, embedding?.cuts(leaf) ?? false);
       return triple((axis) => Math.max(leaf.level[axis], least[axis]));
     },
     isIsotropic(settings),
@@ -84,8 +92,8 @@ export function planAdaptation(
   const threshold = Math.max(Math.min(refineAbove, strongest / 2), WEAKEST_SHARE * refineAbove);
 
   const wanted = new Map<Leaf, Triple>();
-  blocks.forEach(({ leaf }, index) => {
-    const least = leastLevels(settings, leaf);
+  blocks.forEach(({ leaf, isCut }, index) => {
+    const least = leastLevels(settings, leaf, isCut);
     const levelAlong = (axis: number) => {
       const indicator = indicators[index].at(axis) ?? 0;
       const change = indicator > threshold ? 1 : indicator < coarsenBelow * threshold ? -1 : 0;

@@ -29,12 +29,23 @@ export function storeFace(
   }
 }
 
+/** No kernel runs on a block without gas, so its tallies are set to what changes no total. */
+function clearInactive({ cell, tally }: Storage, block: Block) {
+  block.box(cell.inverseVolume).fill(0);
+  tally.pace.data[block.tally] = Infinity;
+  for (const { data } of tally.peaks) data[block.tally] = -Infinity;
+  for (const { data } of [...tally.squaredResiduals, ...tally.contents, ...tally.indicators])
+    data[block.tally] = 0;
+}
+
 /** Fills in what a block knows without its neighbours. `meshSize` is the whole mesh's extent. */
 export function storeGeometry(storage: Storage, block: Block, meshSize: number): void {
   const { cell: fields, face, dimensions } = storage;
-  const { cells, faces } = measureGrid(block.leaf);
+  if (block.activeCount < block.cellCount) clearInactive(storage, block);
+  if (block.activeCount === 0) return;
+  const { cells, faces } = measureGrid(block.leaf, block.embedded?.nodes);
 
-  block.forEachCell((cell, index) => {
+  block.forEachActiveCell((cell, index) => {
     const volume = cells.volume(index);
     fields.inverseVolume.data[cell] = 1 / volume;
     for (let axis = 0; axis < dimensions; axis++) {

@@ -1,3 +1,4 @@
+import type { EmbeddedBlock } from '../mesh/embedded/embedding.ts';
 import type { Forest } from '../mesh/forest.ts';
 import { volumeOf } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
@@ -28,6 +29,7 @@ export class BlockMesh {
   readonly size: number;
   /** In the forest's order. */
   blocks: Block[] = [];
+  /** Without the inactive ones. */
   cellCount = 0;
   /** The blocks' directories, and then their tallies, in the table. */
   private list: Range = { start: 0, count: 0 };
@@ -93,9 +95,24 @@ export class BlockMesh {
     this.link(this.forest.replace(removed, added));
   }
 
+  /** Gives some blocks another adjustment. Their cells keep their values. */
+  reshape(shapes: Map<Block, EmbeddedBlock>): void {
+    const affected = new Set<Leaf>();
+    for (const [block, shape] of shapes) {
+      block.embedded = shape;
+      storeGeometry(this.storage, block, this.size);
+      affected.add(block.leaf);
+      for (const { leaf, side } of this.forest.neighbours(block.leaf)) {
+        if (side !== undefined) affected.add(leaf);
+      }
+    }
+    this.link(affected);
+  }
+
   private create(leaves: Leaf[]) {
     for (const leaf of leaves) {
       const block = new Block(this.storage, leaf);
+      block.embedded = this.forest.embedding?.blockOf(leaf);
       storeGeometry(this.storage, block, this.size);
       this.byLeaf.set(leaf, block);
     }
@@ -109,10 +126,10 @@ export class BlockMesh {
         .neighbours(leaf)
         .filter(({ side }) => side !== undefined)
         .map((neighbour) => ({ ...neighbour, block: this.blockOf(neighbour.leaf) }));
-      linkBlock(storage, this.blockOf(leaf), neighbours, this.conditions);
+      linkBlock(storage, this.blockOf(leaf), neighbours, this.conditions, forest.embedding?.walls);
     }
     this.blocks = forest.leaves.map((leaf) => this.blockOf(leaf));
-    this.cellCount = this.blocks.reduce((total, block) => total + block.cellCount, 0);
+    this.cellCount = this.blocks.reduce((total, block) => total + block.activeCount, 0);
     arena.release(arena.tableSpace, this.list);
     this.list = arena.allocate(arena.tableSpace, 2 * this.blocks.length);
     arena.integers.set(

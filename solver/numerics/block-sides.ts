@@ -1,12 +1,10 @@
-// What lies across each side of a block: a boundary, or neighbours' cells at their own resolution.
-import type { Triple } from '../geometry/region.ts';
-import { dot, plus, plusScaled, scaled } from '../kernel/vector.kernel.ts';
+// Joins a side of a block to its neighbours' cells, at their own resolution.
 import type { Neighbour } from '../mesh/forest.ts';
-import { axisOf, forEachIndex, isHighSide, volumeOf } from '../mesh/frame.ts';
+import { axisOf, volumeOf } from '../mesh/frame.ts';
 import { forEachPiece, joinOf } from '../mesh/joins.ts';
-import { curvatureOf, measureFaces } from '../mesh/metrics.ts';
+import { measureFaces } from '../mesh/metrics.ts';
 import { storeFace } from './block-geometry.ts';
-import { setValues, valuesAt, type Block } from './block.ts';
+import { ownReach, type Block } from './block.ts';
 import type { Storage } from './storage.ts';
 
 /** Part of a cell's side, with the ghost of the cell across it. */
@@ -17,48 +15,6 @@ export interface Piece {
 
 export interface AdjacentBlock extends Neighbour {
   block: Block;
-}
-
-/** Which of a face's two reaches starts inside the block. */
-const ownReach = (side: number) => (isHighSide(side) ? 0 : 1);
-
-/** Fills the edges of a side on a boundary, and returns the rows of its sweep. */
-export function linkBoundary(
-  storage: Storage,
-  block: Block,
-  side: number,
-  boundary: { name: string; isMirror: boolean },
-): number[] {
-  const { arena, spaces, cell: cells, face: faces, edge: edges } = storage;
-  const { leaf } = block;
-  const axis = axisOf(side);
-  const sign = isHighSide(side) ? 1 : -1;
-  const counts = leaf.cells.with(axis, 1) as Triple;
-  const slots = block.hold(spaces.edge, arena.allocate(spaces.edge, volumeOf(counts)));
-  block.edges.push({ boundary: boundary.name, slots });
-  const rows: number[] = [];
-  let edge = slots.start;
-  forEachIndex(counts, (...index) => {
-    index[axis] = sign > 0 ? leaf.cells[axis] - 1 : 0;
-    const cell = block.cell(...index);
-    const face = block.face(cell, side);
-    const normal = scaled(valuesAt(faces.normal, face), sign);
-    const reach = valuesAt(faces.reach[ownReach(side)], face);
-    const ghostReach = boundary.isMirror
-      ? plusScaled(reach, -2 * dot(reach, normal), normal)
-      : scaled(reach, -1);
-    setValues(faces.reach[1 - ownReach(side)], face, ghostReach);
-    setValues(edges.normal, edge, normal);
-    setValues(edges.reach, edge, reach);
-    setValues(edges.position, edge, plus(valuesAt(cells.centroid, cell), reach));
-    edges.area.data[edge] = faces.area.data[face];
-    edges.sign.data[edge] = sign;
-    index[axis] = sign > 0 ? leaf.cells[axis] : 0;
-    const curvature = curvatureOf(leaf, axis, index, normal, dot(reach, normal));
-    setValues(edges.curvature.flat(), edge, curvature.flat());
-    rows.push(cell, block.beside(cell, side), edge++, block.flux(cell, side));
-  });
-  return rows;
 }
 
 /**

@@ -1,11 +1,14 @@
 // Lists a block's work. Regular cells and faces are swept as boxes; the rest goes into lists.
 import { triple, type Triple } from '../geometry/region.ts';
-import type { Domain } from '../kernel/program.ts';
+import type { Domain, Space } from '../kernel/program.ts';
+import type { Walls } from '../mesh/embedded/walls.ts';
 import { axisOf, forEachIndex, isHighSide, volumeOf } from '../mesh/frame.ts';
 import type { BoundaryCondition } from '../physics/model.ts';
 import { SweepTable } from '../runtime/sweep-table.ts';
-import { linkBoundary, linkNeighbours, type AdjacentBlock, type Piece } from './block-sides.ts';
+import { storeEdge } from './block-edges.ts';
+import { linkNeighbours, type AdjacentBlock, type Piece } from './block-sides.ts';
 import type { Block } from './block.ts';
+import { boundaryFaces, type BoundaryFace } from './boundary-faces.ts';
 import { findRuns } from './halo-runs.ts';
 import { piecesPerFace, range, type Storage } from './storage.ts';
 
@@ -16,11 +19,37 @@ class BlockSweeps {
   private readonly storage: Storage;
   private readonly block: Block;
   private readonly sides: number[];
+  /** By cell and side: the ghosts behind embedded walls. */
+  private readonly wallGhosts = new Map<number, number[]>();
 
   constructor(storage: Storage, block: Block) {
     this.storage = storage;
     this.block = block;
     this.sides = range(2 * storage.dimensions);
+  }
+
+  /** An inactive cell may lie behind several wall faces, so each has a ghost outside the box. */
+  addBoundary(boundary: string, faces: BoundaryFace[], isMirror: boolean, walls?: Walls) {
+    const { block, storage } = this;
+    const { arena, spaces, domains } = storage;
+    const take = (space: Space, count: number) => block.hold(space, arena.allocate(space, count));
+    const slots = take(spaces.edge, faces.length);
+    const firstGhost = block.isCut ? take(spaces.cell, faces.length).start : 0;
+    block.edges.push({ boundary, slots, faces });
+    const rows: number[] = [];
+    faces.forEach((face, n) => {
+      const cell = block.cell(...face.index);
+      const ghost = face.embedded ? firstGhost + n : block.beside(cell, face.side);
+      if (face.embedded) {
+        const ghosts =
+          this.wallGhosts.get(cell) ?? this.sides.map((side) => block.beside(cell, side));
+        this.wallGhosts.set(cell, ghosts.with(face.side, ghost));
+      }
+      storeEdge(storage, block, slots.start + n, face, isMirror, walls);
+      rows.push(cell, ghost, slots.start + n, block.flux(cell, face.side));
+    });
+    const domain = domains.boundaries.get(boundary);
+    if (domain) this.table.indexed(domain, rows);
   }
 
   addHalo(pairs: number[]) {
@@ -54,10 +83,7 @@ class BlockSweeps {
       regular,
       low,
       triple((axis) => high[axis] - low[axis]),
-      (cell) => [
-        cell,
-        ...sides.flatMap((side) => [block.beside(cell, side), block.face(cell, side)]),
-      ],
+      (cell) => this.stencilOf(cell),
     );
     if (!split.some(Boolean)) return;
 
@@ -75,6 +101,27 @@ class BlockSweeps {
       }
     });
     this.table.indexed(irregular, rows);
+  }
+
+  /** For a block that a wall cuts, which is at the finest level and so has no split side. */
+  addCutStencils() {
+    const { block, wallGhosts } = this;
+    const [regular, , besideWalls] = this.storage.domains.stencils;
+    const [columns, ...rest] = block.leaf.cells;
+    const rows: number[] = [];
+    const list = (cell: number) => rows.push(...this.stencilOf(cell, wallGhosts.get(cell)));
+    forEachIndex([1, ...rest], (_, j, k) => {
+      for (let first = 0, i = 0; i <= columns; i++) {
+        const isActive = i < columns && block.isActiveAt(i, j, k);
+        if (isActive && !wallGhosts.has(block.cell(i, j, k))) continue;
+        const length = i - first;
+        this.addBox(regular, [first, j, k], [length & ~1, 1, 1], (cell) => this.stencilOf(cell));
+        if (length & 1) list(block.cell(i - 1, j, k));
+        if (isActive) list(block.cell(i, j, k));
+        first = i + 1;
+      }
+    });
+    this.table.indexed(besideWalls, rows);
   }
 
   /** The boxes take in the block's sides too, whose fluxes later sweeps may replace. */
@@ -105,6 +152,13 @@ class BlockSweeps {
     this.table.indexed(irregular, rows);
   }
 
+  private stencilOf(cell: number, ghosts?: number[]): number[] {
+    const slots = [cell];
+    for (const side of this.sides)
+      slots.push(ghosts?.[side] ?? this.block.beside(cell, side), this.block.face(cell, side));
+    return slots;
+  }
+
   /** Fills up a side's pieces with faces without area, from the cell to itself. */
   private padded(cell: number, pieces: Piece[]): Piece[] {
     const full = pieces.slice();
@@ -128,33 +182,40 @@ class BlockSweeps {
   }
 }
 
-/** Joins a block to its boundaries and face neighbours, and writes its directory of sweeps. */
-export function linkBlock(
+function listWork(
   storage: Storage,
   block: Block,
   neighbours: AdjacentBlock[],
   conditions: Map<string, BoundaryCondition>,
-): void {
-  const { arena, domains } = storage;
-  block.unlink();
+  walls?: Walls,
+): SweepTable {
   const sweeps = new BlockSweeps(storage, block);
   const halo: number[] = [];
+  const openSides: number[] = [];
   const split = range(2 * storage.dimensions).map((side) => {
     const across = neighbours.filter((neighbour) => neighbour.side === side);
     if (across.length > 0) return linkNeighbours(storage, block, side, across, halo);
-    const name = block.leaf.root.patch.sides[side] ?? '';
-    const [domain, condition] = [domains.boundaries.get(name), conditions.get(name)];
-    if (!domain || !condition) throw new Error(`Block ${block.leaf.key} has an open side.`);
-    const rows = linkBoundary(storage, block, side, { name, isMirror: condition.isMirror });
-    sweeps.table.indexed(domain, rows);
+    openSides.push(side);
     return undefined;
   });
+  const faces = boundaryFaces(storage, block, openSides, walls);
+  for (const [name, members] of Map.groupBy(faces, ({ boundary }) => boundary)) {
+    const condition = conditions.get(name);
+    if (!condition) throw new Error(`Block ${block.leaf.key} has an open side.`);
+    sweeps.addBoundary(name, members, condition.isMirror, walls);
+  }
   sweeps.addHalo(halo);
   sweeps.addCells();
-  sweeps.addStencils(split);
+  if (block.isCut) sweeps.addCutStencils();
+  else sweeps.addStencils(split);
   sweeps.addFaces(split);
-  block.directory = block.hold(
-    arena.tableSpace,
-    sweeps.table.write(arena, storage.directory),
-  ).start;
+  return sweeps.table;
+}
+
+/** Joins a block to its boundaries and face neighbours, and writes its directory of sweeps. */
+export function linkBlock(...parts: Parameters<typeof listWork>): void {
+  const [{ arena, directory }, block] = parts;
+  block.unlink();
+  const table = block.activeCount > 0 ? listWork(...parts) : new SweepTable();
+  block.directory = block.hold(arena.tableSpace, table.write(arena, directory)).start;
 }

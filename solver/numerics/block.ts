@@ -1,14 +1,19 @@
 import { triple, type Triple } from '../geometry/region.ts';
 import type { Space } from '../kernel/program.ts';
+import type { EmbeddedBlock } from '../mesh/embedded/embedding.ts';
 import { forEachIndex, volumeOf } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import type { StoredField } from '../runtime/arena.ts';
 import type { Range } from '../runtime/range-allocator.ts';
+import type { BoundaryFace } from './boundary-faces.ts';
 import type { Storage } from './storage.ts';
 
 /** The counts of a block's box: its cells and one layer of ghosts. */
 export const paddedCounts = ({ root, cells }: Leaf) =>
   triple((axis) => (axis < root.dimensions ? cells[axis] + 2 : 1));
+
+/** Which of a face's two reaches starts inside the cell that has it on this side. */
+export const ownReach = (side: number) => 1 - (side & 1);
 
 /**
  * A leaf's slots. Cells, and the faces across each axis, lie in boxes of the same shape, in which
@@ -21,8 +26,10 @@ export class Block {
   readonly tally: number;
   /** The block's directory of sweeps in the table. */
   directory = 0;
-  /** The edges of each side that lies on a boundary. */
-  edges: { boundary: string; slots: Range }[] = [];
+  /** The edges on each of its boundaries, and the faces that they stand for. */
+  edges: { boundary: string; slots: Range; faces: BoundaryFace[] }[] = [];
+  /** Missing without embedded boundaries. */
+  embedded?: EmbeddedBlock;
   private readonly storage: Storage;
   private readonly firstCell: number;
   private readonly firstFace: number;
@@ -52,6 +59,19 @@ export class Block {
     return volumeOf(this.leaf.cells);
   }
 
+  get activeCount(): number {
+    return this.embedded?.activeCount ?? this.cellCount;
+  }
+
+  get isCut(): boolean {
+    return (this.embedded?.cutCells.length ?? 0) > 0;
+  }
+
+  isActiveAt(i: number, j: number, k: number): boolean {
+    const { cells } = this.leaf;
+    return this.embedded?.isActive[i + cells[0] * (j + cells[1] * k)] !== 0;
+  }
+
   /** A slot in a corner of the box, which no face uses, holds a face without area. */
   get emptyFace(): number {
     return this.firstFace;
@@ -60,6 +80,12 @@ export class Block {
   /** An index of −1, or of the cell count, is a ghost. */
   cell(i: number, j: number, k: number): number {
     return this.firstCell + this.origin + i + j * this.strides[1] + k * this.strides[2];
+  }
+
+  /** For a block of the finest cells. */
+  cellOnLattice([i, j, k]: Triple): number {
+    const { low } = this.leaf;
+    return this.cell(i - low[0], j - low[1], k - low[2]);
   }
 
   /** The scratch slot for the flux through one side of a cell. */
@@ -84,15 +110,23 @@ export class Block {
     });
   }
 
-  /** A field's values without the ghosts, the first index running fastest. */
-  gather({ data }: StoredField): Float64Array {
+  forEachActiveCell(visit: (cell: number, index: number) => void): void {
+    const isActive = this.embedded?.isActive;
+    this.forEachCell((cell, index) => {
+      if (isActive?.[index] !== 0) visit(cell, index);
+    });
+  }
+
+  /** A field's values without the ghosts, the first index running fastest. Inactive cells give `blank`. */
+  gather({ data }: StoredField, blank = NaN): Float64Array {
     const values = new Float64Array(this.cellCount);
-    this.forEachCell((cell, index) => (values[index] = data[cell]));
+    if (this.embedded) values.fill(blank);
+    this.forEachActiveCell((cell, index) => (values[index] = data[cell]));
     return values;
   }
 
   scatter({ data }: StoredField, values: Float64Array): void {
-    this.forEachCell((cell, index) => (data[cell] = values[index]));
+    this.forEachActiveCell((cell, index) => (data[cell] = values[index]));
   }
 
   /** A view of the whole box, valid until the next allocation. */

@@ -41,8 +41,13 @@ export class Flow {
 
   /** To be called whenever the mesh or the conserved variables were changed from outside. */
   settle(): void {
-    this.executor.accept(this.mesh.blockList);
+    this.accept();
     this.executor.run(this.passes.settle);
+  }
+
+  /** To be called when anything else was. */
+  accept(): void {
+    this.executor.accept(this.mesh.blockList);
   }
 
   /** Takes some steps, which `restore` can take back. */
@@ -78,6 +83,10 @@ export class Flow {
     return this.mesh.blocks.reduce((most, { tally }) => Math.max(most, data[tally]), -Infinity);
   }
 
+  smallestOf({ data }: StoredField): number {
+    return this.mesh.blocks.reduce((least, { tally }) => Math.min(least, data[tally]), Infinity);
+  }
+
   /** Leaves the refinement indicators in the work fields. */
   survey(time: number): void {
     this.setUniform(this.storage.uniforms.time, time);
@@ -94,7 +103,7 @@ export class Flow {
     const { cell: cells, tally } = this.storage;
     const block = this.mesh.blocks.find((candidate) => !(tally.pace.data[candidate.tally] > 0));
     let found: number[] | undefined;
-    block?.forEachCell((cell) => {
+    block?.forEachActiveCell((cell) => {
       if (found || this.carrier.isAdmissible(valuesAt(cells.primitive, cell))) return;
       found = valuesAt(cells.centroid, cell);
     });

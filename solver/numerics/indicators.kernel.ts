@@ -5,6 +5,7 @@ import { abs, max, min, sqrt } from '../kernel/math.ts';
 import { trace, type Kernel } from '../kernel/program.ts';
 import { dot, minus, norm, sum } from '../kernel/vector.kernel.ts';
 import type { Carrier } from '../physics/model.ts';
+import { inGas } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
 
 export type Criteria = Pick<MeshSettings, 'gradient' | 'divergence' | 'curl'>;
@@ -14,7 +15,8 @@ export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Cr
   const { primitive, slopes, hoop, inverseVolume, work } = storage.cell;
   const { cells } = storage.domains;
   const { cell, sides, tally } = cells.at;
-  return trace('indicators', cells, ({ read, readAll, write, reduce }) => {
+  return trace('indicators', cells, (access) => {
+    const { read, readAll, write, reduce } = access;
     const state = readAll(primitive, cell);
     const { density, velocity } = carrier.flowOf(state);
     const derivatives = slopes.map((fields) => carrier.flowOf(readAll(fields, cell)));
@@ -37,7 +39,7 @@ export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Cr
       // A direction along which the velocity does not change is not to blame for the strain.
       const kinematic = min(strain * norm(span), velocityChange) / carrier.soundSpeed(state);
       const gradient = criteria.gradient ? abs(change((flow) => flow.density)) / density : 0;
-      const indicator = max(kinematic, gradient);
+      const indicator = inGas(storage, access, max(kinematic, gradient), 0);
       write(work[axis], cell, indicator);
       reduce('max', storage.tally.indicators[axis], tally, indicator);
     });

@@ -2,6 +2,7 @@ import { formatPoint } from '../case/display.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { triple, type Triple } from '../geometry/region.ts';
 import { plusScaled, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { isMoved } from '../mesh/embedded/cell-shape.ts';
 import { forEachIndex } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import { gridPoint, nodeCounts } from '../mesh/metrics.ts';
@@ -46,21 +47,27 @@ function fillBlock(flow: Flow, block: Block) {
   const node = (i: number, j: number, k: number) => i + nodes[0] * (j + nodes[1] * k);
   const corners: number[] = [];
   forEachIndex([2, 2, dimensions - 1], (i, j, k) => corners.push(node(i, j, k)));
+  const cut = new Set(
+    block.embedded?.cutCells.filter(isMoved).map(({ index }) => block.cellOnLattice(index)),
+  );
 
   forEachIndex(leaf.cells, (i, j, k) => {
+    if (!block.isActiveAt(i, j, k)) return;
     const cell = block.cell(i, j, k);
     const centroid = valuesAt(storage.cell.centroid, cell);
     const zone = carrier.initial.zone(centroid);
-    const amounts = corners.every((corner) => zones[node(i, j, k) + corner] === zone)
-      ? carrier.conserved(carrier.initial.at(centroid))
-      : sampledMean(flow, leaf, [i, j, k]);
+    // The samples would lie in the cell as it was before adjustment.
+    const amounts =
+      cut.has(cell) || corners.every((corner) => zones[node(i, j, k) + corner] === zone)
+        ? carrier.conserved(carrier.initial.at(centroid))
+        : sampledMean(flow, leaf, [i, j, k]);
     setValues(storage.cell.conserved, cell, amounts);
   });
 }
 
 /** Sets every cell to the case's initial state. */
 export function fillInitialState(flow: Flow): void {
-  for (const block of flow.mesh.blocks) fillBlock(flow, block);
+  for (const block of flow.mesh.blocks) if (block.activeCount > 0) fillBlock(flow, block);
   flow.settle();
   const focus = flow.findFailure();
   if (!focus) return;

@@ -1,7 +1,7 @@
 import { trace, type Access, type Kernel } from '../kernel/program.ts';
 import { plusScaled, type Vector } from '../kernel/vector.kernel.ts';
 import type { Carrier } from '../physics/model.ts';
-import { paceOf, rateOfChange } from './residual.kernel.ts';
+import { inGas, paceOf, rateOfChange } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
 import type { Stage } from './time-schemes.ts';
 
@@ -12,7 +12,8 @@ function settle(storage: Storage, carrier: Carrier, access: Access, conserved: V
   const pace = paceOf(storage, carrier, access, state);
   access.writeAll(storage.cell.primitive, cell, state);
   if (storage.cell.steady) access.write(storage.cell.steady.pace, cell, pace);
-  access.reduce('min', storage.tally.pace, tally, carrier.isAdmissible(state) ? pace : -1);
+  const health = carrier.isAdmissible(state) ? pace : -1;
+  access.reduce('min', storage.tally.pace, tally, inGas(storage, access, health, Infinity));
 }
 
 /** For after the conserved variables were set from outside. */

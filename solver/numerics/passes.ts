@@ -3,6 +3,7 @@ import type { Carrier, State } from '../physics/model.ts';
 import { gaugeKernel } from './gauges.kernel.ts';
 import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
 import { backUpKernel, restoreKernel, settleKernel, stageKernels } from './marching.kernel.ts';
+import { sweptKernels } from './moving-wall.kernel.ts';
 import { ghostKernels, haloKernels, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
 import { boundaryKernels, faceKernels, residualKernel } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
@@ -37,8 +38,13 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     backUp: pass('back up', backUpKernel(storage)),
     restore: pass('restore', restoreKernel(storage), settle),
     reconstruct: pass('reconstruct', ...ghosts, ...slopeKernels(storage, carrier, method.limiting)),
-    advance: stageKernels(storage, carrier, method.stages).map((stage) =>
-      pass('advance', ...fluxes, stage),
+    advance: stageKernels(storage, carrier, method.stages).map((stage, index) =>
+      pass(
+        'advance',
+        ...fluxes,
+        ...sweptKernels(storage, carrier, method.stages[index].weight),
+        stage,
+      ),
     ),
     measure: pass(
       'measure',

@@ -7,6 +7,7 @@ import { dot, invertSymmetric, minus, scaled, sum, type Vector } from '../kernel
 import type { BoundaryFace, Carrier, State } from '../physics/model.ts';
 import type { StoredField } from '../runtime/arena.ts';
 import { limitBoth, limiters } from './limiters.kernel.ts';
+import { conditionAt } from './moving-wall.kernel.ts';
 import type { Storage } from './storage.ts';
 
 export type Limiting = Pick<NumericsSettings, 'limiter' | 'limiterConstant'>;
@@ -45,10 +46,11 @@ export const boundaryFace = (
 
 export function ghostKernels(storage: Storage, carrier: Carrier): Kernel[] {
   const { primitive } = storage.cell;
-  return [...storage.domains.boundaries].flatMap(([name, domain]) => {
-    const condition = carrier.boundaries.get(name);
-    if (!condition) return [];
+  return [...carrier.boundaries].flatMap(([name, atRest]) => {
+    const domain = storage.domains.boundaries.get(name);
+    if (!domain) return [];
     return trace('ghosts', domain, (access) => {
+      const condition = conditionAt(storage, carrier, name, access, domain.at.edge) ?? atRest;
       const face = boundaryFace(storage, access, domain.at.edge);
       const ghost = condition.ghost(access.readAll(primitive, domain.at.cell), face);
       access.writeAll(primitive, domain.at.ghost, ghost);

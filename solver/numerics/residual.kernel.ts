@@ -4,6 +4,7 @@ import { abs } from '../kernel/math.ts';
 import { trace, type Access, type Kernel } from '../kernel/program.ts';
 import { dot, plus, scaled, sum, type Vector } from '../kernel/vector.kernel.ts';
 import type { Carrier, State } from '../physics/model.ts';
+import { conditionAt, sweptFlux } from './moving-wall.kernel.ts';
 import { boundaryFace, stateAt } from './reconstruction.kernel.ts';
 import type { Storage } from './storage.ts';
 
@@ -36,19 +37,32 @@ export function faceKernels(storage: Storage, carrier: Carrier): Kernel[] {
 /** These also leave each edge's state and flux behind, for monitors. */
 export function boundaryKernels(storage: Storage, carrier: Carrier): Kernel[] {
   const { edge } = storage;
-  return [...storage.domains.boundaries].flatMap(([name, domain]) => {
-    const condition = carrier.boundaries.get(name);
-    if (!condition) return [];
+  return [...carrier.boundaries].flatMap(([name, atRest]) => {
+    const domain = storage.domains.boundaries.get(name);
+    if (!domain) return [];
     return trace('boundary fluxes', domain, (access) => {
       const { at } = domain;
+      const condition = conditionAt(storage, carrier, name, access, at.edge) ?? atRest;
       const face = boundaryFace(storage, access, at.edge);
       const { state, flux } = condition.solve(stateAt(storage, access, at.cell, face.reach), face);
       const area = access.read(edge.area, at.edge) * access.read(edge.sign, at.edge);
-      access.writeAll(storage.flux, at.flux, scaled(flux, area));
+      const swept = sweptFlux(storage, carrier, name, access, at);
+      access.writeAll(storage.flux, at.flux, scaled(swept ? plus(flux, swept) : flux, area));
       access.writeAll(edge.state, at.edge, state);
       access.writeAll(edge.outflow, at.edge, flux);
     });
   });
+}
+
+/** In a kernel on the cells: the value, or what stands for it in an inactive cell. */
+export function inGas(
+  storage: Storage,
+  { read }: Access,
+  value: number,
+  otherwise: number,
+): number {
+  if (!storage.isEmbedded) return value;
+  return read(storage.cell.inverseVolume, storage.domains.cells.at.cell) > 0 ? value : otherwise;
 }
 
 /** dU/dt in a kernel on the cells, once the block's fluxes are in place. */
@@ -85,7 +99,12 @@ export function residualKernel(storage: Storage, carrier: Carrier): Kernel {
     const scales = carrier.conservedScales(state);
     rateOfChange(storage, carrier, access).forEach((rate, variable) => {
       const square = ((rate * pace) / scales[variable]) ** 2;
-      access.reduce('sum', storage.tally.squaredResiduals[variable], cells.at.tally, square);
+      access.reduce(
+        'sum',
+        storage.tally.squaredResiduals[variable],
+        cells.at.tally,
+        inGas(storage, access, square, 0),
+      );
     });
   });
 }

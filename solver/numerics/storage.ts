@@ -12,6 +12,10 @@ export interface Layout {
   /** How many fields' largest values are measured. */
   peaks: number;
   boundaries: string[];
+  /** Some cells lie inside embedded bodies. Kernels leave anything in those, and no result reads it. */
+  isEmbedded: boolean;
+  /** Those of the boundaries that lie on a moving body. */
+  movingBoundaries: string[];
   /** Each cell takes its own step, and limiters can be frozen. */
   isSteady: boolean;
   /** `indexed` sweeps regular cells from lists too: slower, and a check on the strided path. */
@@ -38,6 +42,7 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       /** Sums the stages' rates during a step, and holds the refinement indicators between steps. */
       work: many('cell', variables),
       backup: many('cell', variables),
+      /** 0 in an inactive cell. */
       inverseVolume: one('cell'),
       centroid: many('cell', dimensions),
       /** The cube of the cell's size, relative to the mesh's. */
@@ -66,6 +71,11 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       /** As last measured: the state on the boundary, and the flux out through a unit of it. */
       state: many('edge', variables),
       outflow: many('edge', variables),
+      /** The wall's velocity, and the gas that has crossed the edge with it during this batch. */
+      motion:
+        layout.movingBoundaries.length > 0
+          ? { velocity: many('edge', dimensions), swept: many('edge', variables) }
+          : undefined,
     },
     tally: {
       /** The block's shortest step at a CFL number of 1; negative if a cell is inadmissible. */
@@ -103,7 +113,11 @@ function declareDomains(domains: Domains, spaces: Record<string, Space>, layout:
       cell: port(cell),
       sides: sides.map(() => ({ face: port(face), flux: port(flux) })),
     })),
-    stencils: [stencil('stencils', regularSweeps, 1), stencil('split stencils', 'indexed', pieces)],
+    stencils: [
+      stencil('stencils', regularSweeps, 1),
+      stencil('split stencils', 'indexed', pieces),
+      ...(layout.isEmbedded ? [stencil('wall stencils', 'indexed', 1)] : []),
+    ],
     faces: [crossing('faces', regularSweeps, 1), crossing('split faces', 'indexed', pieces)],
     boundaries: new Map(
       layout.boundaries.map((name) => [

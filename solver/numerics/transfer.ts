@@ -4,9 +4,13 @@ import { triple, type Triple } from '../geometry/region.ts';
 import { forEachIndex } from '../mesh/frame.ts';
 import { cellAt } from '../mesh/joins.ts';
 import type { Family, Regrid } from '../mesh/regrid.ts';
+import type { Root } from '../mesh/roots.ts';
 import type { State } from '../physics/model.ts';
 import { setValues, valuesAt } from './block.ts';
 import type { Flow } from './flow.ts';
+
+/** In cells. Gas that a coarser mesh did not have starts from the initial state. */
+const FARTHEST_SOURCE = 2;
 
 /** A cell's limited linear state at a point. */
 function stateAtPoint({ storage }: Flow, cell: number, point: readonly number[]): State {
@@ -26,6 +30,7 @@ function forEachBrood(
   visit: (parent: number, brood: number[]) => void,
 ) {
   const parent = flow.mesh.blockOf(family.parent);
+  if (parent.activeCount === 0) return;
   for (const leaf of family.children) {
     const child = flow.mesh.blockOf(leaf);
     const ratio = triple((axis) => family.parent.step[axis] / leaf.step[axis]);
@@ -96,14 +101,42 @@ export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
   flow.settle();
 }
 
+/** The active cell that holds a point of the lattice, or else the nearest within a few cells. */
+function activeCellNear({ mesh }: Flow, root: Root, point: Triple): number | undefined {
+  const { step } = mesh.forest.leafAt(root, point);
+  for (let reach = 0; reach <= FARTHEST_SOURCE; reach++) {
+    let found: number | undefined;
+    forEachIndex(
+      triple((axis) => (axis < root.dimensions ? 2 * reach + 1 : 1)),
+      (...offset) => {
+        if (found !== undefined) return;
+        const beside = triple((a) =>
+          Math.min(Math.max(point[a] + (offset[a] - reach) * step[a], 0), root.high[a]),
+        );
+        const leaf = mesh.forest.leafAt(root, beside);
+        const index = cellAt(leaf, beside).map((place, a) =>
+          Math.min(place, leaf.cells[a] - 1),
+        ) as Triple;
+        const block = mesh.blockOf(leaf);
+        if (block.isActiveAt(...index)) found = block.cell(...index);
+      },
+    );
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
 /** The conserved variables at a point, which lies at some fractions of the way through a root. */
 function amountsAt(flow: Flow, rootIndex: number, fractions: Triple, point: readonly number[]) {
   const { mesh, carrier, storage } = flow;
   const root = mesh.forest.roots[rootIndex];
-  const onLattice = triple((axis) => fractions[axis] * root.high[axis]);
-  const leaf = mesh.forest.leafAt(root, onLattice);
-  const found = cellAt(leaf, onLattice);
-  const cell = mesh.blockOf(leaf).cell(...triple((a) => Math.min(found[a], leaf.cells[a] - 1)));
+  const cell = activeCellNear(
+    flow,
+    root,
+    triple((axis) => fractions[axis] * root.high[axis]),
+  );
+  if (cell === undefined)
+    return carrier.conserved(carrier.initial.at(point.slice(0, storage.dimensions)));
   const linear = stateAtPoint(flow, cell, point);
   return carrier.conserved(
     carrier.isAdmissible(linear) ? linear : valuesAt(storage.cell.primitive, cell),
@@ -122,6 +155,7 @@ export function interpolate(source: Flow, target: Flow): void {
     const { root, low, step, cells } = block.leaf;
     const plane = isLifted ? root.patch.source : undefined;
     forEachIndex(cells, (...index) => {
+      if (!block.isActiveAt(...index)) return;
       const fractions = triple((a) => (low[a] + (index[a] + 0.5) * step[a]) / root.high[a]);
       const cell = block.cell(...index);
       const point = valuesAt(centroid, cell);

@@ -15,9 +15,14 @@ function geometricMean(values: number[]): number {
 export function typicalSizes({ storage, blocks, size }: BlockMesh, carrier: Carrier) {
   const { cell, face, edge, tally, dimensions, isAxisymmetric } = storage;
   const sizes = new Map<Field, number>();
-  const states = blocks.map((block) =>
-    carrier.primitive(valuesAt(cell.conserved, block.cell(0, 0, 0))),
-  );
+  const states = blocks
+    .filter(({ activeCount }) => activeCount > 0)
+    .map((block) => {
+      let first: number | undefined;
+      block.forEachActiveCell((slot) => (first ??= slot));
+      return carrier.primitive(valuesAt(cell.conserved, first ?? 0));
+    });
+  const soundSpeed = geometricMean(states.map(carrier.soundSpeed));
   const setEach = (
     fields: Field[],
     sizesIn: (state: (typeof states)[number]) => readonly number[],
@@ -32,6 +37,9 @@ export function typicalSizes({ storage, blocks, size }: BlockMesh, carrier: Carr
 
   const width = size / CELLS_ACROSS;
   const area = width ** (dimensions - 1) * (isAxisymmetric ? size : 1);
+  setEach(edge.motion?.swept ?? [], (state) =>
+    carrier.conservedScales(state).map((scale) => scale * area * width),
+  );
   const groups: [(Field | undefined)[], number][] = [
     [[...face.reach.flat(), ...edge.reach, ...(cell.hoop?.offset ?? [])], width],
     [[face.area, edge.area], area],
@@ -39,7 +47,8 @@ export function typicalSizes({ storage, blocks, size }: BlockMesh, carrier: Carr
     [[cell.hoop?.area], width ** 2],
     [[...cell.centroid, ...edge.position], size],
     [edge.curvature.flat(), 1 / size],
-    [[tally.pace], width / geometricMean(states.map(carrier.soundSpeed))],
+    [[tally.pace], width / soundSpeed],
+    [edge.motion?.velocity ?? [], soundSpeed],
   ];
   for (const [fields, typical] of groups) {
     for (const field of fields) if (field) sizes.set(field, typical);

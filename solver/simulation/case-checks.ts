@@ -42,7 +42,10 @@ export function checkStep({ numerics, run }: Case): Problem[] {
 }
 
 /** Both ways round. One of a pair may leave the other's name out of the boundaries. */
-export function periodicPartners({ boundaries }: Case, { solid }: Region): Map<string, string> {
+export function periodicPartners(
+  { boundaries }: Case,
+  { solid }: Pick<Region, 'solid'>,
+): Map<string, string> {
   const pairs = Object.entries(boundaries).flatMap(([name, settings]): [string, string][] => {
     const partner = memberOf(settings, 'partner');
     return typeof partner === 'string'

@@ -17,7 +17,7 @@ export function returnSteps({ mesh, storage, carrier }: Flow, cfl: number): numb
   const { primitive, inverseVolume, steady } = storage.cell;
   let [volume, slowness] = [0, 0];
   for (const block of mesh.blocks) {
-    block.forEachCell((cell) => {
+    block.forEachActiveCell((cell) => {
       const state = valuesAt(primitive, cell);
       const speed = norm(carrier.flowOf(state).velocity) + carrier.soundSpeed(state);
       const cellVolume = 1 / inverseVolume.data[cell];

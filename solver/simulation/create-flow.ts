@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../case/problem.ts';
+import { boundariesOf, isMoving } from '../geometry/barrier.ts';
 import { evenCells, triple, type Region } from '../geometry/region.ts';
 import { Forest } from '../mesh/forest.ts';
 import { volumeOf } from '../mesh/frame.ts';
@@ -36,8 +37,13 @@ export const coarsened = (region: Region, halvings: number): Region => ({
 export const blockCellsOf = ({ settings, region }: PreparedCase) =>
   settings.mesh.blockCells ?? (depthOf(settings) > 0 ? 16 : 32) / (region.dimensions - 1);
 
-/** The given leaves, or else the base mesh with its regions of fixed refinement. */
-export function createForest(prepared: PreparedCase, halvings = 0, leaves?: LeafAddress[]): Forest {
+/** The given leaves, or else the base mesh, refined at embedded walls and in its regions of fixed refinement. */
+export function createForest(
+  prepared: PreparedCase,
+  halvings = 0,
+  leaves?: LeafAddress[],
+  time = 0,
+): Forest {
   const { settings, region } = prepared;
   const depth = depthOf(settings);
   const roots =
@@ -45,6 +51,8 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
       ? prepared.roots
       : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings, region));
   const forest = new Forest(roots, blockCellsOf(prepared), leaves);
+  const { embedding } = prepared;
+  forest.embedding = halvings === 0 ? embedding?.at(time) : embedding?.on(roots);
   while (!leaves) {
     const plan = planFixedRefinement(forest, settings.mesh);
     if (isEmptyPlan(plan)) break;
@@ -53,7 +61,11 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
       (total, leaf) => total + volumeOf(leaf.cells),
       0,
     );
-    const problems = checkMemory(['mesh', 'regions'], region.dimensions, cells);
+    const problems = checkMemory(
+      ['mesh', settings.mesh.regions.length > 0 ? 'regions' : 'levels'],
+      region.dimensions,
+      cells,
+    );
     if (problems.length > 0) throw new InputError(...problems);
     forest.replace(removedBy(plan), added);
   }
@@ -62,6 +74,19 @@ export function createForest(prepared: PreparedCase, halvings = 0, leaves?: Leaf
 
 export const extentOf = ({ box }: PreparedCase) =>
   Math.max(...box.max.map((high, a) => high - box.min[a]));
+
+/** Of the boundaries as adjusted, so that an inlet lets in just the mass flow that it is given. */
+function meshAreas({ blocks, storage }: BlockMesh): Map<string, number> {
+  const areas = new Map<string, number>();
+  for (const { boundary, slots } of blocks.flatMap(({ edges }) => edges)) {
+    const own = storage.edge.area.data.subarray(slots.start, slots.start + slots.count);
+    areas.set(
+      boundary,
+      own.reduce((total, area) => total + area / storage.share, areas.get(boundary) ?? 0),
+    );
+  }
+  return areas;
+}
 
 /** Its cells hold nothing yet. */
 export function createFlow(prepared: PreparedCase, execution: Execution, forest: Forest): Flow {
@@ -77,6 +102,8 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
     variables: physics.variables(dimensions).length,
     peaks: peaks.length,
     boundaries: [...carrier.boundaries.keys()],
+    isEmbedded: forest.embedding !== undefined,
+    movingBoundaries: (region.barriers ?? []).filter(isMoving).flatMap(boundariesOf),
     regularSweeps: execution.regularSweeps ?? 'strided',
   });
   const mostGrowth = 2 ** (dimensions * settings.mesh.levels);
@@ -84,7 +111,7 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
   const { stages } = timeScheme(settings.numerics, isSteady);
   return new Flow(
     mesh,
-    carrier,
+    forest.embedding?.walls.movers.length === 0 ? prepared.carrierWith(meshAreas(mesh)) : carrier,
     { stages, limiting: settings.numerics, criteria: settings.mesh, peaks },
     execution.backend,
   );

@@ -4,11 +4,13 @@ import { isEmptyPlan, planAdaptation } from '../numerics/adaptation.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
 import { applyRegrid } from '../numerics/transfer.ts';
+import type { Batch } from '../runtime/backend.ts';
 import { OutOfMemory } from '../runtime/memory.ts';
 import { formatGigabytes } from './case-checks.ts';
 import { measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { RunEnding, Sample } from './records.ts';
+import { followWalls, planBatch, type MotionState } from './wall-follower.ts';
 
 export interface Listener {
   log: (line: string) => void;
@@ -32,6 +34,8 @@ export interface MarchState {
   stepsSinceRetry: number;
   initialTotals: Totals;
   problems: Problem[];
+  /** Missing unless a wall moves. */
+  motion?: MotionState;
 }
 
 const MOST_RETRIES = 5;
@@ -71,12 +75,7 @@ export class Marcher {
   /** Takes `count` steps, or fewer to land on `endTime`. False if they had to be taken back. */
   march(count: number, endTime = Infinity): boolean {
     const { flow, state } = this;
-    const { steps, time, pace } = flow.march({
-      steps: count,
-      time: state.time,
-      endTime,
-      cfl: this.cfl,
-    });
+    const { steps, time, pace } = flow.march(this.nextBatch(count, endTime));
     // A step too short to move the clock would never reach the end.
     if (!(time + this.cfl * pace > time)) {
       this.retreat(state.step + steps);
@@ -86,6 +85,7 @@ export class Marcher {
     state.time = time;
     state.cellSteps += steps * flow.mesh.cellCount;
     state.stepsSinceRetry += steps;
+    this.follow(steps);
     if (state.retries > 0 && state.stepsSinceRetry >= STEPS_TO_RECOVER) {
       state.retries--;
       state.stepsSinceRetry = 0;
@@ -96,6 +96,7 @@ export class Marcher {
   /** Moves the mesh one level towards what the flow asks for. True if it changed. */
   adapt(margin: number): boolean {
     const { flow, state } = this;
+    this.nextBatch(1);
     const plan = planAdaptation(flow, this.prepared.settings.mesh, state.time, margin);
     if (isEmptyPlan(plan)) return false;
     try {
@@ -113,12 +114,13 @@ export class Marcher {
 
   measure(): Sample {
     const { flow, state, prepared } = this;
+    this.nextBatch(1);
     const squares = flow.measure(state.time);
     const residuals: Record<string, number> = {};
     prepared.physics.equations(flow.storage.dimensions).forEach((equation, variable) => {
       residuals[equation] = Math.hypot(residuals[equation] || 0, Math.sqrt(squares[variable]));
     });
-    const results = measureResults(flow, prepared.results, state.initialTotals);
+    const results = measureResults(flow, prepared.results, state);
     return { step: state.step, time: state.time, cells: flow.mesh.cellCount, residuals, results };
   }
 
@@ -127,6 +129,25 @@ export class Marcher {
     if (this.state.problems.some(({ code }) => code === problem.code)) return;
     this.state.problems.push(problem);
     this.listener.log(problemText(problem));
+  }
+
+  /** Also gives any moving walls their velocities, which all that reads a boundary needs. */
+  private nextBatch(steps: number, endTime = Infinity): Batch {
+    const { flow, state, cfl } = this;
+    const { embedding } = flow.mesh.forest;
+    const batch = { steps, time: state.time, endTime, cfl };
+    return embedding && state.motion ? planBatch(flow, embedding, state.motion, batch) : batch;
+  }
+
+  private follow(steps: number) {
+    const {
+      flow,
+      state: { motion, time },
+      prepared,
+    } = this;
+    const { embedding } = flow.mesh.forest;
+    if (embedding && motion && steps > 0)
+      followWalls(flow, embedding, motion, prepared.settings.mesh, { steps, time });
   }
 
   private retreat(failedStep: number) {

@@ -1,6 +1,8 @@
 // A flow's results. Those on boundaries use the solver's own fluxes, so balances close exactly.
+import { measureOf } from '../mesh/embedded/overlap.ts';
 import { valuesAt } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
+import type { Slivers } from '../numerics/remap.ts';
 import { peaksAmong, type ResultDefinition } from './result-definitions.ts';
 
 export interface Totals {
@@ -8,8 +10,16 @@ export interface Totals {
   energy: number;
 }
 
-const totalOf = (flow: Flow, variable: number) =>
-  flow.sumOf(flow.storage.tally.contents[variable]) / flow.storage.share;
+/** What results need to know of a run beside its flow. */
+interface History {
+  time: number;
+  initialTotals: Totals;
+  motion?: { slivers: Slivers };
+}
+
+const totalOf = (flow: Flow, variable: number, slivers?: Slivers) =>
+  (flow.sumOf(flow.storage.tally.contents[variable]) + (slivers?.amounts.at(variable) ?? 0)) /
+  flow.storage.share;
 
 const variableOf = ({ storage }: Flow, name: keyof Totals) =>
   name === 'mass' ? 0 : storage.dimensions + 1;
@@ -50,16 +60,35 @@ export function massImbalance(flow: Flow): number {
   return gross > 0 ? (2 * net) / (gross + net) : 0;
 }
 
+function gasVolume({ mesh, storage }: Flow): number {
+  const { data } = storage.cell.inverseVolume;
+  let volume = 0;
+  for (const block of mesh.blocks) block.forEachActiveCell((cell) => (volume += 1 / data[cell]));
+  return volume / storage.share;
+}
+
+/** From their own outlines, whose holes run the other way round. */
+function bodyVolume({ mesh, storage }: Flow, time: number): number {
+  const volumes = (mesh.forest.embedding?.walls.movers ?? []).map(({ loopsAt }) =>
+    loopsAt(time).reduce(
+      (total, { points }) => total + measureOf(points.flat(), storage.isAxisymmetric),
+      0,
+    ),
+  );
+  return volumes.reduce((total, volume) => total + Math.abs(volume), 0);
+}
+
 function measureNext(
   flow: Flow,
   all: ResultDefinition[],
   earlier: number[],
-  initial: Totals,
+  { time, initialTotals, motion }: History,
 ): number {
   const result = all[earlier.length];
   const { settings, field, formula } = result;
   const { outflow, normal, state } = flow.storage.edge;
   const fieldOf = (values: number[]) => field?.of(values) ?? NaN;
+  const total = (name: keyof Totals) => totalOf(flow, variableOf(flow, name), motion?.slivers);
   switch (settings.measure) {
     case 'mean': {
       const byFlow = settings.weight === 'massFlow' && massFlowOut(flow, settings.boundary) !== 0;
@@ -73,17 +102,24 @@ function measureNext(
       return flow.largestOf(flow.storage.tally.peaks[peaksAmong(all).indexOf(result)]);
     case 'massFlow':
       return massFlowOut(flow, settings.boundary);
-    case 'thrust': {
+    case 'thrust':
+    case 'force': {
+      const axis = settings.measure === 'force' ? 'xyz'.indexOf(settings.direction) : 0;
+      if (axis >= flow.storage.dimensions || (axis > 0 && flow.storage.isAxisymmetric)) return 0;
       const excess = (edge: number) =>
-        outflow[1].data[edge] - settings.ambientPressure * normal[0].data[edge];
+        outflow[1 + axis].data[edge] - settings.ambientPressure * normal[axis].data[edge];
       return integrate(flow, settings.boundary, excess);
     }
+    case 'gasVolume':
+      return gasVolume(flow);
+    case 'bodyVolume':
+      return bodyVolume(flow, time);
     case 'area':
       return integrate(flow, settings.boundary, () => 1);
     case 'total':
-      return totalOf(flow, variableOf(flow, settings.of));
+      return total(settings.of);
     case 'drift':
-      return Math.abs(totalOf(flow, variableOf(flow, settings.of)) / initial[settings.of] - 1);
+      return Math.abs(total(settings.of) / initialTotals[settings.of] - 1);
     case 'massImbalance':
       return massImbalance(flow);
     case 'formula':
@@ -92,8 +128,8 @@ function measureNext(
 }
 
 /** For after `flow.measure`. */
-export function measureResults(flow: Flow, results: ResultDefinition[], initial: Totals) {
+export function measureResults(flow: Flow, results: ResultDefinition[], history: History) {
   const values: number[] = [];
-  while (values.length < results.length) values.push(measureNext(flow, results, values, initial));
+  while (values.length < results.length) values.push(measureNext(flow, results, values, history));
   return Object.fromEntries(results.map(({ name }, index) => [name, values[index]]));
 }

@@ -3,8 +3,10 @@ import { parameterBehind, parameterPath, scopeOf, type CaseDocument } from '../c
 import { InputError, isError, pathText, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
 import { valueAt } from '../case/shape.ts';
+import { barrierAreas } from '../geometry/barrier.ts';
 import type { Region } from '../geometry/region.ts';
 import { solidOf } from '../geometry/solid.ts';
+import type { Embedding } from '../mesh/embedded/embedding.ts';
 import { boundaryAreas, boundingBox } from '../mesh/outline.ts';
 import { linkRoots, type Root } from '../mesh/roots.ts';
 import type { Carrier, Physics } from '../physics/model.ts';
@@ -16,7 +18,10 @@ import {
   checkStep,
   periodicPartners,
 } from './case-checks.ts';
-import { regionOf, type CaseFiles } from './case-region.ts';
+import type { CaseFiles } from './case-region.ts';
+import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
+import { checkEmbedding, checkMotion } from './embedding-checks.ts';
+import { withBoundaryResults } from './boundary-results.ts';
 import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
 
 export interface PreparedCase {
@@ -25,7 +30,11 @@ export interface PreparedCase {
   region: Region;
   roots: Root[];
   box: { min: number[]; max: number[] };
+  /** The mesh as adjusted to the embedded boundaries at the start, if there are any. */
+  embedding?: Embedding;
   carrier: Carrier;
+  /** With other areas for some of the boundaries. */
+  carrierWith: (areas: Map<string, number>) => Carrier;
   results: ResultDefinition[];
   /** Those known before the run. */
   warnings: Problem[];
@@ -60,18 +69,31 @@ function layOut(physics: Physics, settings: Case, region: Region) {
   const areas = new Map(
     [...boundaryAreas(roots)].map(([name, area]) => [name, area / (solid?.share ?? 1)]),
   );
-  const carrier = physics.carrier({
-    dimensions,
-    duct,
-    areas,
-    isRevolved: solid?.isRevolved ?? false,
-  });
-  return { settings, physics, region, roots, box: boundingBox(roots), carrier };
+  const drawn = region.solid?.plane ?? region;
+  for (const [name, area] of (region.barriers ?? []).flatMap((barrier) =>
+    barrierAreas(barrier, drawn.isAxisymmetric),
+  )) {
+    areas.set(name, (areas.get(name) ?? 0) + area);
+  }
+  const isRevolved = solid?.isRevolved ?? false;
+  const carrierWith = (others: Map<string, number>) =>
+    physics.carrier({ dimensions, duct, areas: new Map([...areas, ...others]), isRevolved });
+  const [carrier, embedding] = [carrierWith(areas), embeddingOf(settings, region, roots)];
+  return {
+    settings,
+    physics,
+    region,
+    roots,
+    box: boundingBox(roots),
+    embedding,
+    carrier,
+    carrierWith,
+  };
 }
 
-function regionFor({ geometry, thirdDimension }: Case, files: CaseFiles, warnings: Problem[]) {
-  if (geometry.kind === 'drawn') throw new Error('Drawn geometry is not built yet.');
-  const region = regionOf(geometry, files, warnings);
+function regionFor(settings: Case, files: CaseFiles, warnings: Problem[]) {
+  const { thirdDimension } = settings;
+  const region = regionWithBarriers(settings, files, warnings);
   return thirdDimension.dimensions > region.dimensions ? solidOf(region, thirdDimension) : region;
 }
 
@@ -86,6 +108,7 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
   warnings.push(
     ...checkBoundaries(settings, region),
     ...checkStep(settings),
+    ...checkMotion(settings, region),
     ...(purpose === 'run' ? checkMemory(cellsPath, dimensions, baseCellCount(region)) : []),
   );
   if (warnings.some(isError)) throw new InputError(...warnings);
@@ -96,11 +119,13 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
     ...{ results: [], warnings: [], warningsFor: () => [] },
   };
   const layout = layOut(physics, settings, region);
+  if (layout.embedding && purpose === 'run') warnings.push(...checkEmbedding(layout.embedding));
+  if (warnings.some(isError)) throw new InputError(...warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
   const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };
   return {
     ...layout,
-    results: defineResults(settings, context),
+    results: defineResults(withBoundaryResults(settings, layout.carrier, region), context),
     warnings,
     warningsFor: defineWarnings(settings, context),
     plane,

@@ -60,7 +60,10 @@ function kindOf(settings: ResultSettings, field?: DerivedField): QuantityKind {
   const kinds: Partial<Record<string, QuantityKind>> = {
     massFlow: 'massFlow',
     thrust: 'force',
+    force: 'force',
     area: 'area',
+    gasVolume: 'volume',
+    bodyVolume: 'volume',
   };
   return field?.kind ?? kinds[settings.measure] ?? 'number';
 }

@@ -1,4 +1,5 @@
 import { backendText, counted, formatCount } from '../case/display.ts';
+import { isMoving } from '../geometry/barrier.ts';
 import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
 import { nodesOf } from '../mesh/metrics.ts';
 import type { Block } from '../numerics/block.ts';
@@ -13,6 +14,7 @@ import type { PreparedCase } from './prepare-case.ts';
 import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
 import { firstHalvings, SteadySchedule, type SteadyState } from './steady-schedule.ts';
 import { unsteadySchedule, type UnsteadyState } from './unsteady-schedule.ts';
+import { restingState } from './wall-follower.ts';
 
 /** All that a run needs to go on as if it had never stopped. */
 export interface Checkpoint<Values = Float64Array> {
@@ -30,11 +32,14 @@ function shapeOf({ storage }: Flow, block: Block): BlockShape {
   const { centroid, inverseVolume } = storage.cell;
   const centroids = new Float64Array(centroid.length * block.cellCount);
   centroid.forEach(({ data }, axis) => {
-    block.forEachCell((cell, index) => (centroids[centroid.length * index + axis] = data[cell]));
+    block.forEachActiveCell(
+      (cell, index) => (centroids[centroid.length * index + axis] = data[cell]),
+    );
   });
-  const volumes = block.gather(inverseVolume).map((inverse) => 1 / inverse);
-  const { leaf } = block;
-  return { address: addressOf(leaf), cells: leaf.cells, nodes: nodesOf(leaf), centroids, volumes };
+  const volumes = block.gather(inverseVolume, Infinity).map((inverse) => 1 / inverse);
+  const { leaf, embedded } = block;
+  const nodes = embedded?.nodes ?? nodesOf(leaf);
+  return { address: addressOf(leaf), cells: leaf.cells, nodes, centroids, volumes };
 }
 
 /** A run of a case. Whoever holds it calls `advance` until it has an ending, and then `close`. */
@@ -65,6 +70,7 @@ export class Simulation {
       stepsSinceRetry: 0,
       initialTotals: { mass: 0, energy: 0 },
       problems: [],
+      motion: prepared.region.barriers?.some(isMoving) ? restingState() : undefined,
     };
     // Why the run last ended no longer holds.
     state.problems = state.problems.filter(
@@ -73,7 +79,7 @@ export class Simulation {
     const flow = createFlow(
       prepared,
       execution,
-      createForest(prepared, state.halvings, saved?.header.leaves),
+      createForest(prepared, state.halvings, saved?.header.leaves, state.time),
     );
     const sample = (taken: Sample) => {
       listener.sample((this.latest = taken));
@@ -161,8 +167,11 @@ export class Simulation {
   /** Valid until the next `advance`. */
   blocks(): BlockRecord[] {
     const { flow, state } = this.marcher;
+    // A wall that moves reshapes the blocks that it cuts, and fills or empties those that it passes.
+    const phaseOf = ({ isCut, activeCount }: Block) =>
+      state.motion ? `/${isCut ? `at ${state.time}` : activeCount}` : '';
     return flow.mesh.blocks.map((block) => ({
-      key: `${state.halvings}/${block.leaf.key}`,
+      key: `${state.halvings}/${block.leaf.key}${phaseOf(block)}`,
       shape: () => shapeOf(flow, block),
       values: () => flow.storage.cell.primitive.map((field) => block.gather(field)),
     }));

@@ -1,0 +1,59 @@
+// A drawn case's boundaries come and go as it is drawn, so it cannot list their results itself.
+import { boundaryLabel } from '../case/form-builder.ts';
+import type { ResultSettings } from '../case/results-schema.ts';
+import type { Case } from '../case/schema.ts';
+import { memberOf } from '../case/shape.ts';
+import type { Region } from '../geometry/region.ts';
+import type { Carrier } from '../physics/model.ts';
+
+/** Adds the force on each wall, and the mass flow through and the pressure on each other boundary. */
+export function withBoundaryResults(
+  settings: Case,
+  { boundaries }: Carrier,
+  { dimensions, isAxisymmetric, solid }: Region,
+): Case {
+  if (settings.geometry.kind !== 'drawn') return settings;
+  const plane = solid?.plane ?? { dimensions, isAxisymmetric };
+  const directions = (['x', 'y', 'z'] as const).slice(
+    0,
+    plane.isAxisymmetric ? 1 : plane.dimensions,
+  );
+  const added = [...boundaries].flatMap(
+    ([boundary, { levelExponent, isMirror }]): [string, ResultSettings][] => {
+      const type = memberOf(memberOf(settings.boundaries, boundary), 'type');
+      if (type === undefined || type === 'axis') return [];
+      const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
+      if (isMirror && levelExponent === 1) {
+        return directions.map((direction) => [
+          `${boundary}Force${direction.toUpperCase()}`,
+          {
+            ...common,
+            measure: 'force',
+            direction,
+            ambientPressure: 0,
+            label: `${name}: force along ${direction}`,
+          },
+        ]);
+      }
+      return [
+        [
+          `${boundary}MassFlow`,
+          { ...common, measure: 'massFlow', label: `${name}: mass flow out` },
+        ],
+        [
+          `${boundary}Pressure`,
+          {
+            ...common,
+            measure: 'mean',
+            field: 'pressure',
+            weight: 'area',
+            label: `${name}: mean pressure`,
+          },
+        ],
+      ];
+    },
+  );
+  const own = Object.entries(settings.results);
+  const others = added.filter(([name]) => !Object.hasOwn(settings.results, name));
+  return { ...settings, results: Object.fromEntries([...own, ...others]) };
+}

@@ -1,0 +1,86 @@
+// Keeps a run's batches short enough for its moving walls, and the mesh on them after each.
+import type { MeshSettings } from '../case/solver-schema.ts';
+import type { Embedding } from '../mesh/embedded/embedding.ts';
+import { isEmptyPlan, planFixedRefinement } from '../numerics/adaptation.ts';
+import type { Flow } from '../numerics/flow.ts';
+import { readjust } from '../numerics/readjust.ts';
+import type { Slivers } from '../numerics/remap.ts';
+import { aimWalls, sweptByCell } from '../numerics/swept-faces.ts';
+import { applyRegrid } from '../numerics/transfer.ts';
+import type { Batch } from '../runtime/backend.ts';
+
+/** Plain data, for checkpoints. */
+export interface MotionState {
+  slivers: Slivers;
+  /** Of the last batch. */
+  steps: number;
+  /** Of any wall so far. */
+  topSpeed: number;
+}
+
+export const restingState = (): MotionState => ({
+  slivers: { volume: 0, amounts: [] },
+  steps: 1,
+  topSpeed: 0,
+});
+
+/** In cells: how far a wall may go in one step, and in one batch. */
+const LONGEST_STEP = 0.3;
+const LONGEST_BATCH = 0.6;
+
+/** A wall keeps one velocity for a batch, so its speed may change by only this share of the top one. */
+const SPEED_CHANGE = 0.05;
+
+function travelOf({ walls }: Embedding, from: number, to: number) {
+  const middle = 0.5 * (from + to);
+  const halves = walls.movers.map(({ travel }) => [travel(from, middle), travel(middle, to)]);
+  return {
+    whole: Math.max(...halves.map(([first, second]) => first + second)),
+    change: Math.max(...halves.map(([first, second]) => Math.abs(first - second))),
+  };
+}
+
+/** Shortens a batch to what the walls allow, and gives them their velocities for it. */
+export function planBatch(
+  flow: Flow,
+  embedding: Embedding,
+  state: MotionState,
+  wanted: Batch,
+): Batch {
+  const { time, endTime } = wanted;
+  const pace = flow.smallestOf(flow.storage.tally.pace);
+  const { thinnest } = embedding;
+  let step = wanted.cfl * pace;
+  const travelIn = (span: number) => travelOf(embedding, time, time + span);
+  while (travelIn(step).whole > LONGEST_STEP * thinnest) step *= 0.9;
+  const fits = (steps: number) => {
+    const { whole, change } = travelIn(steps * step);
+    const reference = Math.max(whole, state.topSpeed * steps * step);
+    return whole <= LONGEST_BATCH * thinnest && 2 * change <= SPEED_CHANGE * reference;
+  };
+  let steps = Math.min(wanted.steps, 2 * state.steps);
+  while (steps > 1 && !fits(steps)) steps = Math.floor(0.8 * steps);
+  const end = time < endTime ? Math.min(time + steps * step, endTime) : time + step;
+  aimWalls(flow, time, end);
+  return { steps, time, endTime: end, cfl: step / pace };
+}
+
+/** After a batch of some steps, from the embedding's moment to `time`. Throws OutOfMemory. */
+export function followWalls(
+  flow: Flow,
+  embedding: Embedding,
+  state: MotionState,
+  settings: MeshSettings,
+  { steps, time }: { steps: number; time: number },
+): void {
+  const swept = sweptByCell(flow, embedding.time, time);
+  const next = embedding.at(time);
+  for (;;) {
+    const plan = planFixedRefinement(flow.mesh.forest, settings, next);
+    if (isEmptyPlan(plan)) break;
+    applyRegrid(flow, plan, time);
+  }
+  readjust(flow, next, swept, state.slivers);
+  const speed = travelOf(next, embedding.time, time).whole / (time - embedding.time);
+  Object.assign(state, { steps, topSpeed: Math.max(state.topSpeed, speed) });
+}
