@@ -1,8 +1,9 @@
 import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
-import type { FormField, FormSection, TreeNode } from './forms.ts';
+import { treeNode, type FormField, type FormSection, type TreeNode } from './forms.ts';
 import { parameterBehind, parameterPath } from './parameters.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
+import { shapeNodes } from './sketch-tree.ts';
 
 interface Part {
   key: string;
@@ -13,6 +14,7 @@ interface Part {
 
 const PARTS: Part[] = [
   { key: 'geometry', label: 'Geometry' },
+  { key: 'sketch', label: 'Sketch' },
   { key: 'thirdDimension', label: 'Third dimension' },
   { key: 'mesh', label: 'Mesh' },
   { key: 'physics', label: 'Gas' },
@@ -28,16 +30,6 @@ const partNamed = (group?: string) =>
     : PARTS.find(({ label, alias }) => group === label || group === alias);
 
 const startsWith = (path: Path, prefix: Path) => prefix.every((key, index) => path[index] === key);
-
-const node = (id: string, label: string, rest: Partial<TreeNode>): TreeNode => ({
-  id,
-  label,
-  sections: [],
-  lists: [],
-  problems: [],
-  children: [],
-  ...rest,
-});
 
 export const fieldsOf = (nodes: TreeNode[]): FormField[] =>
   nodes.flatMap(({ sections, children }) => [
@@ -59,7 +51,8 @@ function formAt(context: FormContext, root: Shape, path: Path) {
 /** A part's form starts with the parameters filed under its name, and shows each value once. */
 function partNode(context: FormContext, root: Shape, part: Part): TreeNode {
   const { key, label } = part;
-  const { sections, lists } = formAt(context, root, [key]);
+  const { sections, lists } =
+    key === 'sketch' ? { sections: [{ fields: [] }], lists: [] } : formAt(context, root, [key]);
   const partOf = ({ parameter }: FormField) =>
     parameter ? partNamed(context.parameters[parameter].group) : undefined;
   const filed = Object.keys(context.parameters)
@@ -76,10 +69,11 @@ function partNode(context: FormContext, root: Shape, part: Part): TreeNode {
   const help = shapeAt(root, context.document, [key])?.setting?.help;
   // The choice between a part's variants has the same help.
   const isRepeated = kept.some(({ fields }) => fields.some((field) => field.help === help));
-  return node(key, label, {
+  return treeNode(key, label, {
     help: isRepeated ? undefined : help,
     lists,
     sections: kept.filter(({ fields }) => fields.length > 0),
+    children: key === 'sketch' ? shapeNodes(context) : [],
   });
 }
 
@@ -100,14 +94,14 @@ function boundariesNode(context: FormContext, root: Shape): TreeNode {
     const path = ['boundaries', name];
     const isGiven = memberOf(context.document.boundaries, name) !== undefined;
     const note = isGiven ? shapeAt(root, context.document, path)?.setting?.label : undefined;
-    return node(`boundaries/${name}`, boundaryLabel(name), {
+    return treeNode(`boundaries/${name}`, boundaryLabel(name), {
       note,
       boundary: name,
       ...formAt(context, root, path),
       ...(isGiven ? {} : impliedCondition(context, name)),
     });
   });
-  return node('boundaries', 'Boundaries', {
+  return treeNode('boundaries', 'Boundaries', {
     help: 'Pick a boundary here or in the view.',
     children,
   });
@@ -124,7 +118,7 @@ function parametersNode(context: FormContext, root: Shape): TreeNode {
     (key) => formAt(context, root, [key]).sections[0].fields,
   );
   const help = 'The values that matter most. Each takes a unit, or a formula of those before it.';
-  return node('parameters', 'Parameters', {
+  return treeNode('parameters', 'Parameters', {
     help,
     sections: [...sections.values(), { heading: 'Case', fields }],
   });
@@ -142,7 +136,7 @@ function monitorsNode(context: FormContext, root: Shape): TreeNode {
       }));
   });
   const help = 'A steady run waits for the ticked results to settle. Any result can be plotted.';
-  return node('results', 'Monitors', { help, sections: [{ fields }] });
+  return treeNode('results', 'Monitors', { help, sections: [{ fields }] });
 }
 
 /** The settings of the third dimension that have no effect. An error may lie in any of them. */
@@ -188,9 +182,8 @@ function place(problem: Problem, tree: TreeNode[]) {
   const showing = nodes.filter((candidate) =>
     fieldsOf([{ ...candidate, children: [] }]).some((field) => startsWith(path, field.path)),
   );
-  const id = path.slice(0, 2).join('/');
-  const holder =
-    nodes.find((candidate) => candidate.id === id || candidate.id === path[0]) ?? tree[0];
+  const ids = [1, 2, 3].map((length) => path.slice(0, length).join('/'));
+  const holder = nodes.find(({ id }) => ids.includes(id)) ?? tree[0];
   for (const marked of showing.length > 0 ? showing : [holder]) marked.problems.push(problem);
 }
 

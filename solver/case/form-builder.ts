@@ -22,6 +22,12 @@ export interface FormContext {
   boundaries: string[];
   /** Missing while the case has an error. */
   region?: Region;
+  /** Of the mesh that the sketch is set into. */
+  sketchDimensions?: number;
+  /** The files of the sketch that are STL surfaces. */
+  surfaces?: string[];
+  /** A length or an angle that names a parameter shows that name, so that it can be replaced. */
+  showsNames?: boolean;
 }
 
 function evaluate(scope: Scope, editor: Editor, typed: Typed | undefined): number | undefined {
@@ -79,11 +85,25 @@ function fieldOf(
   };
 }
 
+/** Where the parameters that a user adds are filed. */
+export const OWN_PARAMETERS = 'Sketch';
+
+function isSpare({ document, parameters }: FormContext, name: string): boolean {
+  if (parameters[name].group !== OWN_PARAMETERS) return false;
+  const values: string[] = [];
+  JSON.stringify(document, (_, value: unknown) => {
+    if (typeof value === 'string') values.push(value);
+    return value;
+  });
+  return !values.some((value) => value.split(/\W+/).includes(name));
+}
+
 export function parameterField(context: FormContext, name: string): FormField {
   const setting = descriptions.get(settingOf(name, context.parameters[name])) ?? { label: name };
   return {
     ...fieldOf(context, parameterPath(name), setting, setting.editor ?? { type: 'text' }),
     parameter: name,
+    removes: isSpare(context, name) ? ['parameters', name] : undefined,
   };
 }
 
@@ -110,7 +130,8 @@ export class FormBuilder implements Form {
     const setting = { ...own, ...inherited };
     const passed = setting.isAdvanced ? { isAdvanced: true } : {};
     if (shape.form === 'value') {
-      const name = parameterBehind(context.document, value);
+      const isShown = context.showsNames && shape.editor.type === 'quantity';
+      const name = isShown ? undefined : parameterBehind(context.document, value);
       section.fields.push(
         name !== undefined && Object.hasOwn(context.parameters, name)
           ? parameterField(context, name)
@@ -120,6 +141,14 @@ export class FormBuilder implements Form {
       this.addVariants(shape, path, section);
     } else if (shape.form === 'group') {
       for (const [key, member] of shape.members) this.add(member, [...path, key], section, passed);
+    } else if (shape.form === 'map' && shape.item.form === 'value') {
+      for (const key of Object.keys(value ?? {})) {
+        const label = `${shape.item.setting?.label} ${key}`;
+        this.add({ ...shape.item, isOptional: true }, [...path, key], section, {
+          label,
+          isAdvanced: true,
+        });
+      }
     } else if (shape.form === 'list') {
       const isOfGroups = shape.item.form === 'group';
       if (isOfGroups && shape.isOptional)

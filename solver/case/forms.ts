@@ -19,6 +19,8 @@ export interface FormField {
   options?: { value: string; label: string }[];
   /** Its name for `--set`. */
   parameter?: string;
+  /** Set for a parameter that nothing uses, which a `remove` edit of this path takes out. */
+  removes?: Path;
 }
 
 export interface FormSection {
@@ -38,6 +40,8 @@ export interface TreeNode {
   help?: string;
   /** The boundary that it stands for in the preview. */
   boundary?: string;
+  /** The place in the sketch of the shape that it stands for. */
+  shape?: number;
   sections: FormSection[];
   /** Lists that the form can add an item to. */
   lists: { label: string; path: Path }[];
@@ -45,6 +49,16 @@ export interface TreeNode {
   problems: Problem[];
   children: TreeNode[];
 }
+
+export const treeNode = (id: string, label: string, rest: Partial<TreeNode>): TreeNode => ({
+  id,
+  label,
+  sections: [],
+  lists: [],
+  problems: [],
+  children: [],
+  ...rest,
+});
 
 export type CaseEdit =
   | { action: 'set'; path: Path; value: Typed }

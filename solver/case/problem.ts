@@ -59,6 +59,17 @@ export function located<Value>(locate: (problem: Problem) => Problem, read: () =
   }
 }
 
+/** Calls `read`. If the input is bad, gives nothing and adds to `problems`. */
+export function attempted<Value>(read: () => Value, problems: Problem[] = []): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.push(...error.problems);
+    return undefined;
+  }
+}
+
 /** A value that cannot be read. Whoever catches it knows the place. */
 export class ValueError extends Error {
   readonly remedy: string;

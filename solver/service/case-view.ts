@@ -1,31 +1,26 @@
 import { caseTree } from '../case/case-tree.ts';
 import type { FormContext } from '../case/form-builder.ts';
-import { parametersOf, scopeOf, type CaseDocument } from '../case/parameters.ts';
-import { InputError, type Problem } from '../case/problem.ts';
-import { Scope } from '../case/scope.ts';
+import { parametersOf, type CaseDocument } from '../case/parameters.ts';
+import { attempted, type Problem } from '../case/problem.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
 import type { Sliceable } from '../results/solid/slice.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
+import { soundScope, type SketchView } from '../sketch/scene.ts';
 import { checkCase } from './case-check.ts';
 import type { CaseView } from './messages.ts';
 import { previewOf } from './preview.ts';
-
-function attempt<Value>(read: () => Value, problems: Problem[] = []): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    problems.push(...error.problems);
-    return undefined;
-  }
-}
+import { sketchViewOf } from './sketch-view.ts';
 
 /** The forms of a case, as far as it can be read. */
-export function treeOf(document: CaseDocument, problems: Problem[] = [], prepared?: PreparedCase) {
-  const scope = new Scope();
-  attempt(() => scopeOf(document, scope));
+export function treeOf(
+  document: CaseDocument,
+  problems: Problem[] = [],
+  prepared?: PreparedCase,
+  sketch?: SketchView,
+) {
+  const scope = soundScope(document);
   const given = Object.keys(document.boundaries ?? {});
   const lacking = problems.flatMap(({ code, path }) =>
     code === 'case/missing-boundary' ? [String(path?.[1])] : [],
@@ -35,11 +30,13 @@ export function treeOf(document: CaseDocument, problems: Problem[] = [], prepare
   const context: FormContext = {
     document,
     scope,
-    parameters: attempt(() => parametersOf(document)) ?? {},
+    parameters: attempted(() => parametersOf(document)) ?? {},
     boundaries: [
       ...new Set([...given.filter((name) => used?.includes(name) ?? true), ...lacking, ...added]),
     ],
     region: prepared?.region,
+    sketchDimensions: sketch?.dimensions,
+    surfaces: sketch?.imports.filter(({ outline }) => outline.solids).map(({ file }) => file),
   };
   return caseTree(context, modelOf(document).shape, problems);
 }
@@ -50,9 +47,10 @@ export function viewCase(
   files: CaseFiles = new Map(),
 ): CaseView & { solid?: Sliceable } {
   const problems: Problem[] = [];
-  const prepared = attempt(() => checkCase(document, files), problems);
+  const prepared = attempted(() => checkCase(document, files), problems);
   problems.push(...(prepared?.warnings ?? []));
-  const drawn = prepared && attempt(() => previewOf(document, prepared), problems);
+  const drawn = prepared && attempted(() => previewOf(document, prepared), problems);
   const title = typeof document.title === 'string' ? document.title : 'Untitled case';
-  return { title, tree: treeOf(document, problems, prepared), problems, ...drawn };
+  const sketch = sketchViewOf(document, files);
+  return { title, tree: treeOf(document, problems, prepared, sketch), problems, sketch, ...drawn };
 }

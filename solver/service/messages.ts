@@ -8,6 +8,7 @@ import type { RunSummary, SnapshotEntry } from '../results/solution.ts';
 import type { FieldDescription, Section, SectionField } from '../results/views.ts';
 import type { Sample } from '../simulation/records.ts';
 import type { ResultDescription } from '../simulation/result-definitions.ts';
+import type { SketchView } from '../sketch/scene.ts';
 
 export interface TemplateCard {
   name: string;
@@ -50,6 +51,7 @@ export interface CaseView {
   title: string;
   tree: TreeNode[];
   problems: Problem[];
+  sketch: SketchView;
   /** Missing while the case has an error. */
   preview?: Preview;
 }

@@ -1,21 +1,32 @@
 // From a sketch to the barriers that a mesh is adjusted to.
-import { errorAt, InputError, warningAt, type Problem } from '../case/problem.ts';
+import { errorAt, InputError, located, warningAt, type Problem } from '../case/problem.ts';
 import {
   shapeLabel,
   shapePath,
   type ShapeSettings,
   type SketchSettings,
 } from '../case/sketch-schema.ts';
-import type { Barrier, Sweep } from '../geometry/barrier.ts';
-import { bodiesOf, isRevolved, moves, type Body, type Member, type Space } from './bodies.ts';
-import { sourceAt } from './drawn-shapes.ts';
-import { boxAround, ShapeError } from './outline.ts';
+import type { Barrier } from '../geometry/barrier.ts';
+import {
+  bodiesOf,
+  isRevolved,
+  leaderOf,
+  moves,
+  sweepOf,
+  type Body,
+  type Member,
+  type Space,
+} from './bodies.ts';
+
+import { shapeFile, type Files } from './files.ts';
+import { importedContours } from './imported.ts';
+import { boxAround, ShapeError, type Contour } from './outline.ts';
 import { middleOf } from './plane.ts';
 import { outlineOf } from './shape-outline.ts';
 
 export interface SketchContext extends Space {
   /** The files that the case names, by those names. */
-  files: ReadonlyMap<string, Uint8Array>;
+  files: Files;
   /** Added to. */
   warnings: Problem[];
 }
@@ -28,14 +39,19 @@ function problemOf({ shape, index }: Pick<Member, 'shape' | 'index'>, fault: Sha
 
 const centreOf = ({ contours }: Member) => middleOf(boxAround(contours));
 
+const movingGas = () =>
+  new ShapeError(
+    'moving-gas',
+    'Only a solid can move.',
+    'Make its role Solid, or its motion Fixed.',
+    { key: ['role'] },
+  );
+
 /** What is wrong with a sound outline in this case. */
 function misuseOf(member: Member, space: Space): ShapeError | undefined {
   const { shape, contours } = member;
   const focus = centreOf(member);
-  if (moves(shape) && shape.role === 'gas') {
-    const remedy = 'Make its role Solid, or its motion Fixed.';
-    return new ShapeError('moving-gas', 'Only a solid can move.', remedy, { key: ['role'], focus });
-  }
+  if (moves(shape) && shape.role === 'gas') return movingGas();
   if (isRevolved(shape, space) && !moves(shape) && boxAround(contours).max[1] <= 0) {
     const message = 'The shape lies below the axis, and only what is above it is revolved.';
     return new ShapeError('below-axis', message, 'Move or mirror it to y > 0.', { focus });
@@ -54,21 +70,14 @@ function misuseOf(member: Member, space: Space): ShapeError | undefined {
   return undefined;
 }
 
-function sweepOf(shape: ShapeSettings): Sweep {
-  const { sweep } = shape;
-  if (sweep.kind === 'revolved') return sweep;
-  const end = (key: string) => sourceAt(shape, ['sweep', key]).boundary;
-  return { kind: 'extruded', from: sweep.from, to: sweep.to, ends: [end('back'), end('front')] };
-}
-
 const identityOf = ({ shape, index }: Pick<Member, 'shape' | 'index'>) => ({
   name: shapeLabel(shape, index),
   path: shapePath(index),
   ...(moves(shape) ? { motion: shape.motion } : {}),
 });
 
-function barrierOf({ members, holdsGas, loops }: Body, { dimensions }: Space): Barrier {
-  const first = members.find(({ shape }) => shape.role === 'gas') ?? members[0];
+function barrierOf(body: Body, { dimensions }: Space): Barrier {
+  const { members, holdsGas, loops } = body;
   if (loops.length === 0) {
     const last = members[members.length - 1];
     const remedy = 'Make the solid smaller, move it, or put it before the gas.';
@@ -81,8 +90,8 @@ function barrierOf({ members, holdsGas, loops }: Body, { dimensions }: Space): B
     points,
     boundaries: sources.map(({ boundary }) => boundary),
   }));
-  const form = { loops: named, ...(dimensions === 3 ? { sweep: sweepOf(first.shape) } : {}) };
-  return { ...identityOf(first), holdsGas, form };
+  const form = { loops: named, ...(dimensions === 3 ? { sweep: sweepOf(body) } : {}) };
+  return { ...identityOf(leaderOf(body)), holdsGas, form };
 }
 
 /** A shape that leaves no edge was most likely given the wrong role or place. */
@@ -107,27 +116,75 @@ function checkOneGas(barriers: Barrier[]) {
   if (holders.length < 2) return;
   const [first, { name, path }] = holders;
   const message = `It holds gas, as "${first.name}" does, but the two cannot be joined.`;
-  const remedy = 'Give all gas shapes the same sweep, or cut the form out of one with solids.';
+  const remedy = 'Keep one STL, or shapes of one sweep, as gas, and make the others Solid.';
   throw new InputError({
     ...errorAt(path, 'geometry/several-gases', message, remedy),
     place: name,
   });
 }
 
+function checkSurfaceUse({ offset, role, motion }: ShapeSettings, { dimensions }: Space) {
+  if (dimensions < 3) {
+    const remedy = 'Use it in a 3D case, or export a section as DXF.';
+    throw new ShapeError('surface-in-2d', 'An STL surface needs a 3D mesh.', remedy, {
+      key: ['file'],
+    });
+  }
+  if (offset !== 0) {
+    const remedy = 'Make the offset 0, and thicken the part in your CAD program.';
+    throw new ShapeError('surface-offset', 'An STL surface cannot be offset.', remedy, {
+      key: ['offset'],
+    });
+  }
+  if (role === 'gas' && motion.kind !== 'fixed') throw movingGas();
+}
+
+/** An outline to combine with others, or a surface, which stands alone. */
+function partOf(shape: ShapeSettings, index: number, context: SketchContext): Member | Barrier {
+  let imported: Contour[] = [];
+  if (shape.kind === 'file') {
+    const inShape = (problem: Problem) => ({
+      ...problem,
+      path: shapePath(index, ...(problem.path ?? ['file'])),
+    });
+    const { outline, surface, warnings } = located(inShape, () => shapeFile(shape, context.files));
+    for (const warning of warnings)
+      context.warnings.push({ ...inShape(warning), place: shapeLabel(shape, index) });
+    if (surface) {
+      checkSurfaceUse(shape, context);
+      const holdsGas = shape.role === 'gas';
+      return { ...identityOf({ shape, index }), holdsGas, form: { surface: surface() } };
+    }
+    imported = importedContours(shape, outline());
+  }
+  const { contours, fault } = outlineOf(shape, imported);
+  const error = fault ?? misuseOf({ index, shape, contours }, context);
+  if (error) throw error;
+  return { index, shape, contours };
+}
+
 /** Throws an InputError. */
 export function barriersOf({ shapes }: SketchSettings, context: SketchContext): Barrier[] {
   const problems: Problem[] = [];
-  const members: Member[] = [];
-  for (const [index, shape] of shapes.entries()) {
-    const { contours, fault } = outlineOf(shape);
-    const member = { index, shape, contours };
-    const error = fault ?? misuseOf(member, context);
-    if (error) problems.push(problemOf(member, error));
-    members.push(member);
-  }
+  const parts = shapes.flatMap((shape, index) => {
+    try {
+      return [partOf(shape, index, context)];
+    } catch (error) {
+      if (error instanceof ShapeError) problems.push(problemOf({ shape, index }, error));
+      else if (error instanceof InputError) problems.push(...error.problems);
+      else throw error;
+      return [];
+    }
+  });
   if (problems.length > 0) throw new InputError(...problems);
-  const bodies = bodiesOf(members, context);
-  const barriers = bodies.map((body) => barrierOf(body, context));
+  const bodies = bodiesOf(
+    parts.filter((part) => 'contours' in part),
+    context,
+  );
+  const barriers = [
+    ...bodies.map((body) => barrierOf(body, context)),
+    ...parts.filter((part) => 'form' in part),
+  ];
   checkOneGas(barriers);
   context.warnings.push(...bodies.flatMap(idleShapes));
   return barriers;

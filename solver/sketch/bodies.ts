@@ -1,6 +1,8 @@
 // Which shapes are combined with which, and what comes of it.
 import type { ShapeSettings } from '../case/sketch-schema.ts';
+import type { Sweep } from '../geometry/barrier.ts';
 import { aboveAxis, combined } from './booleans.ts';
+import { sourceAt } from './drawn-shapes.ts';
 import type { Contour } from './outline.ts';
 
 export interface Space {
@@ -56,4 +58,16 @@ export function bodiesOf(members: Member[], space: Space): Body[] {
     groups.set(key, [...(groups.get(key) ?? []), member]);
   }
   return [...groups.values()].map((group) => bodyOf(group, space));
+}
+
+/** The shape that a body takes its name and its ends from. */
+export const leaderOf = ({ members }: Body) =>
+  members.find(({ shape }) => shape.role === 'gas') ?? members[0];
+
+export function sweepOf(body: Body): Sweep {
+  const { shape } = leaderOf(body);
+  const { sweep } = shape;
+  if (sweep.kind === 'revolved') return sweep;
+  const end = (key: string) => sourceAt(shape, ['sweep', key]).boundary;
+  return { kind: 'extruded', from: sweep.from, to: sweep.to, ends: [end('back'), end('front')] };
 }

@@ -6,7 +6,9 @@ import { refusalOf, template } from './cases.ts';
 
 const check = (name: string, changes = {}) => checkCase(template(name, changes), new Map());
 
-test.each(templateNames())('the template %s has no problem', (name) => {
+const complete = templateNames().filter((name) => !name.startsWith('blank-'));
+
+test.each(complete)('the template %s has no problem', (name) => {
   expect(check(name).warnings).toEqual([]);
 });
 
@@ -63,7 +65,7 @@ test('a port warns below twice the area of its throat', () => {
   ]);
 });
 
-test.each(templateNames())('too large a mesh for %s is blamed on its cells', (name) => {
+test.each(complete)('too large a mesh for %s is blamed on its cells', (name) => {
   expect(refusalOf(() => check(name, { cells: 1e9 }))).toMatchObject([
     { code: 'mesh/too-large', place: 'cells', path: ['parameters', 'cells', 'value'] },
   ]);

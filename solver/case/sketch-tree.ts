@@ -1,0 +1,57 @@
+// The forms of the shapes of a sketch.
+import { FormBuilder, type FormContext } from './form-builder.ts';
+import { treeNode, type FormField, type TreeNode } from './forms.ts';
+import { memberOf, shapeOf } from './shape.ts';
+import { shapeLabel, shapePath, shapeSchema, typedShapes } from './sketch-schema.ts';
+
+const SHAPE = shapeOf(shapeSchema);
+
+const SURFACE_KEYS = ['z', 'angleX', 'angleY'];
+const OUTLINE_KEYS = ['closeToAxis', 'joinTolerance', 'layers', 'offset', 'offsetCorners', 'sweep'];
+
+/** The headings that follow a shape's own settings, and the keys under each. */
+const HEADINGS = new Map([
+  ['Placement', ['x', 'y', ...SURFACE_KEYS, 'angle', 'mirrored', 'offset', 'offsetCorners']],
+  ['Sweep', ['sweep']],
+  ['Motion', ['motion']],
+]);
+
+const keyOf = ({ path }: FormField) => (path[0] === 'sketch' ? String(path[3]) : '');
+
+/** The settings that have no effect on this shape. */
+function idleKeys({ surfaces = [], sketchDimensions }: FormContext, typed: unknown): string[] {
+  const isSurface = surfaces.some((file) => file === memberOf(typed, 'file'));
+  const kind = memberOf(typed, 'kind');
+  return [
+    // Another kind has other settings, and so is another shape.
+    'kind',
+    ...(isSurface ? OUTLINE_KEYS : SURFACE_KEYS),
+    ...(sketchDimensions === 3 ? [] : ['sweep']),
+    ...(kind === 'path' && !memberOf(typed, 'closeToAxis') ? ['edges'] : []),
+  ];
+}
+
+function shapeNode(context: FormContext, typed: unknown, index: number): TreeNode {
+  const path = shapePath(index);
+  const form = new FormBuilder({ ...context, showsNames: true }, SHAPE, path);
+  const [{ fields: all }, ...points] = form.sections;
+  const idle = idleKeys(context, typed);
+  const fields = all.filter((field) => !idle.includes(keyOf(field)));
+  const headingOf = (field: FormField) =>
+    [...HEADINGS].find(([, keys]) => keys.includes(keyOf(field)))?.[0];
+  const sections = [undefined, ...HEADINGS.keys()].map((heading) => ({
+    heading,
+    fields: fields.filter((field) => headingOf(field) === heading),
+  }));
+  const role = fields.find((field) => keyOf(field) === 'role')?.typed;
+  const motion = memberOf(memberOf(typed, 'motion'), 'kind') ?? 'fixed';
+  return treeNode(path.join('/'), shapeLabel(typed, index), {
+    shape: index,
+    note: motion !== 'fixed' ? 'Moving' : role === 'solid' ? 'Solid' : 'Gas',
+    sections: [...sections.filter((section) => section.fields.length > 0), ...points],
+    lists: form.lists,
+  });
+}
+
+export const shapeNodes = (context: FormContext) =>
+  typedShapes(context.document).map((typed, index) => shapeNode(context, typed, index));

@@ -1,0 +1,48 @@
+import { geometrySchema } from '../case/geometry-schema.ts';
+import type { CaseDocument } from '../case/parameters.ts';
+import { parsePart } from '../case/parse.ts';
+import { attempted } from '../case/problem.ts';
+import type { Scope } from '../case/scope.ts';
+import { memberOf } from '../case/shape.ts';
+import { typedShapes } from '../case/sketch-schema.ts';
+import { boundaryNames } from '../geometry/region.ts';
+import { regionOf, type CaseFiles } from '../simulation/case-region.ts';
+import { shapeFile } from '../sketch/files.ts';
+import { importKey, type FileShape } from '../sketch/imported.ts';
+import { ShapeError } from '../sketch/outline.ts';
+import { readShape, soundScope, type SketchView } from '../sketch/scene.ts';
+
+function settingOf(document: CaseDocument, scope: Scope, files: CaseFiles) {
+  const geometry = attempted(() => parsePart(geometrySchema, document.geometry, scope));
+  if (geometry?.kind === 'drawn') {
+    const { dimensions, axisymmetric } = geometry;
+    return { dimensions, isAxisymmetric: axisymmetric && dimensions === 2 };
+  }
+  const region = geometry && attempted(() => regionOf(geometry, files, []));
+  // While the geometry has an error, any condition may be one of its own.
+  if (!region)
+    return { dimensions: 2, isAxisymmetric: false, fitted: Object.keys(document.boundaries ?? {}) };
+  const { dimensions, isAxisymmetric } = region;
+  return { dimensions, isAxisymmetric, fitted: boundaryNames(region) };
+}
+
+/** The case check reports a file that cannot be used. */
+function importOf(shape: FileShape, files: CaseFiles): SketchView['imports'] {
+  try {
+    const outline = attempted(() => shapeFile(shape, files).outline());
+    return outline ? [{ key: importKey(shape), file: shape.file, outline }] : [];
+  } catch (error) {
+    if (error instanceof ShapeError) return [];
+    throw error;
+  }
+}
+
+/** Never fails on a faulty case, whose sketch must stay in view to be mended. */
+export function sketchViewOf(document: CaseDocument, files: CaseFiles): SketchView {
+  const scope = soundScope(document);
+  const imports = typedShapes(document)
+    .filter((typed) => memberOf(typed, 'kind') === 'file')
+    .map((typed) => readShape(typed, scope))
+    .flatMap((shape) => (shape?.kind === 'file' ? importOf(shape, files) : []));
+  return { ...settingOf(document, scope, files), imports };
+}
