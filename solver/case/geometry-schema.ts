@@ -37,7 +37,7 @@ const motor = group(
   },
 );
 
-export const contourUnits = ['auto', 'm', 'cm', 'mm', 'in', 'ft'] as const;
+export const contourUnits = ['auto', 'm', 'cm', 'mm', 'um', 'in', 'ft'] as const;
 
 const nozzle = group(
   { label: 'Nozzle', help: 'The space between the axis and a wall.' },
@@ -45,7 +45,7 @@ const nozzle = group(
     kind: z.literal('nozzle'),
     contour: file({
       label: 'Wall contour',
-      help: 'A list of x and radius. Without one the wall is a built-in bell.',
+      help: 'A list of x and radius, or a DXF drawing. Without one the wall is a built-in bell.',
       default: '',
     }),
     contourUnit: choice(contourUnits, {
@@ -67,9 +67,33 @@ const drawn = group(
   },
 );
 
+const grid = group(
+  {
+    label: 'Imported grid',
+    help: 'A Plot3D grid. Its joins are found, and its other sides named.',
+  },
+  {
+    kind: z.literal('grid'),
+    file: file({ label: 'Grid file', help: 'Text or binary, in 2D or 3D.', default: '' }),
+    unit: choice(contourUnits, {
+      label: 'Unit',
+      help: 'Of the file. Automatic takes metres.',
+      default: 'auto',
+    }),
+    axisymmetric: flag({ label: 'Axisymmetric', help: 'About the x axis.', default: false }),
+    coarsening: integer({
+      label: 'Coarsening',
+      help: "2 keeps every second line of the file's grid.",
+      default: 1,
+      min: 1,
+      max: 64,
+    }),
+  },
+);
+
 export const geometrySchema = described(
   { label: 'Geometry' },
-  z.discriminatedUnion('kind', [motor, nozzle, blocksSchema, drawn]),
+  z.discriminatedUnion('kind', [motor, nozzle, blocksSchema, drawn, grid]),
 );
 
 export const solidSchema = optionalGroup(
@@ -114,4 +138,5 @@ export const solidSchema = optionalGroup(
 export type SolidSettings = z.output<typeof solidSchema>;
 export type GeometrySettings = z.output<typeof geometrySchema>;
 export type MotorSettings = z.output<typeof motor>;
+export type GridSettings = z.output<typeof grid>;
 export type DrawnSettings = z.output<typeof drawn>;

@@ -1,6 +1,9 @@
-import { formatCount, formatNumber } from '../case/display.ts';
+import { formatCount } from '../case/display.ts';
 import { located, problemText, type Problem } from '../case/problem.ts';
-import { describePointList } from '../formats/point-list.ts';
+import { withProgress } from '../case/progress.ts';
+import { describeGeometry } from '../formats/describe.ts';
+import { placeText } from '../formats/drawing.ts';
+import { detailsOf, summaryOf } from '../formats/facts.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { versionOf } from '../project/format.ts';
 import { isProjectFile, Project } from '../project/project.ts';
@@ -8,7 +11,7 @@ import { listRuns, listSnapshots } from '../project/run-reader.ts';
 import { checkCase } from '../service/case-check.ts';
 import { isCaseFileName, readCaseFile, readInput } from '../service/case-sources.ts';
 import { baseCellCount } from '../simulation/case-checks.ts';
-import { EXIT, print, sayProblems, table, type JsonOption } from './output.ts';
+import { activityPrinter, EXIT, print, sayProblems, table, type JsonOption } from './output.ts';
 
 function inspectProject(path: string, options: JsonOption) {
   const project = Project.open(path);
@@ -57,25 +60,28 @@ function inspectCase(path: string, options: JsonOption) {
   );
 }
 
-function inspectPoints(path: string, options: JsonOption) {
-  const facts = describePointList(readInput(path), path);
+/** The JSON has them all. */
+const MOST_DETAILS = 60;
+
+function inspectGeometry(path: string, options: JsonOption) {
+  const facts = withProgress(activityPrinter(), () => describeGeometry(readInput(path), path));
   sayProblems(facts.warnings);
-  const point = (coordinates: number[]) =>
-    `(${coordinates.map((x) => formatNumber(x, 6)).join(', ')})`;
-  print(options, { ...facts, warnings: facts.warnings.map(problemText) }, () =>
-    table([
-      ['Points', formatCount(facts.points)],
+  print(options, { ...facts, warnings: facts.warnings.map(problemText) }, () => {
+    const details = detailsOf(facts);
+    const rest = details.length - MOST_DETAILS;
+    return table([
+      ...summaryOf(facts),
       ['Unit', facts.unit ?? 'not given'],
-      ['Box', `${point(facts.box.min)} to ${point(facts.box.max)}`],
-      ...facts.chains.map(({ length }) => ['Open chain', `length ${formatNumber(length, 6)}`]),
-      ...facts.loops.map(({ area }) => ['Loop', `area ${formatNumber(area, 6)}`]),
-    ]),
-  );
+      ['Box', `${placeText(facts.box.min)} to ${placeText(facts.box.max)}`],
+      ...details.slice(0, MOST_DETAILS),
+      ...(rest > 0 ? [['', `and ${formatCount(rest)} more, which --json lists`]] : []),
+    ]);
+  });
 }
 
 export function inspect(path: string, options: JsonOption): number {
   if (/\.plenum$/i.test(path) || isProjectFile(path)) inspectProject(path, options);
   else if (isCaseFileName(path)) inspectCase(path, options);
-  else inspectPoints(path, options);
+  else inspectGeometry(path, options);
   return EXIT.success;
 }

@@ -15,6 +15,18 @@ export function say(line: string): void {
   process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${line}\n`);
 }
 
+const ACTIVITY_INTERVAL = 2000;
+
+/** Says how far reading or meshing is, once it has taken a while. */
+export function activityPrinter() {
+  let lastLine = performance.now();
+  return (activity: string, fraction: number) => {
+    if (performance.now() - lastLine < ACTIVITY_INTERVAL) return;
+    lastLine = performance.now();
+    say(`${activity}: ${Math.floor(100 * fraction)}%`);
+  };
+}
+
 export function sayProblems(problems: Problem[]): void {
   for (const problem of problems) say(`${problem.severity}: ${problemText(problem)}`);
 }

@@ -67,7 +67,7 @@ export function createProgram(): Command {
     .requiredOption('--at <x,y[,z]>', 'the point')
     .addOption(snapshotOption())
     .action(act(async () => (await import('./look.ts')).probe));
-  command('inspect <file>', 'say what a project, a case file or a point list holds').action(
+  command('inspect <file>', 'say what a project, a case file or a geometry file holds').action(
     act(async () => (await import('./inspect.ts')).inspect),
   );
   reading('export <project>', 'write a picture (.png), the cells (.csv) or the case (.yaml)')

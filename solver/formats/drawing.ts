@@ -2,6 +2,8 @@
 import { formatCount, formatNumber } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
 import type { Point, TriangleSurface } from '../geometry/barrier.ts';
+import { areaWithin, extentOf, lengthAlong, type Extent } from '../geometry/extent.ts';
+import type { GridLayout } from '../geometry/grid-layout.ts';
 
 interface Imported {
   /** The length unit that the file names, as a symbol of case/units.ts. */
@@ -33,10 +35,8 @@ export interface Drawing extends Imported {
   loops: Polyline[];
   chains: Polyline[];
   /** Centre lines, frames and the like, known by their layer or line type. */
-  guides: (Polyline & { isClosed: boolean })[];
+  guides: (Polyline & { isClosed: boolean; isCentreLine: boolean })[];
   gaps: Gap[];
-  /** Of a point list. */
-  listing?: { points: number; zones: Zone[] };
 }
 
 export interface ImportedSurface extends Imported {
@@ -47,6 +47,45 @@ export interface ImportedSurface extends Imported {
   area: number;
   /** A leaky surface has none. */
   volume?: number;
+}
+
+export interface ImportedGrid extends Imported {
+  /** A grid on one or two planes is 2D here. */
+  layout: GridLayout;
+  /** Of a 2D grid: the file's coordinates that became x and y. */
+  plane?: string;
+  /** The blocks as the file has them, and the file's names for the layout's indices. */
+  listed: { size: number[]; box: Extent; indexNames: string }[];
+  box: Extent;
+  encoding: string;
+}
+
+/** Guides count among the loops and chains. */
+export function describeDrawing({ loops, chains, guides, gaps, unit, skipped, warnings }: Drawing) {
+  const withGuides = (curves: Polyline[], isClosed: boolean) => [
+    ...curves.map((curve) => ({ ...curve, isGuide: undefined })),
+    ...guides
+      .filter((guide) => guide.isClosed === isClosed)
+      .map((guide) => ({ ...guide, isGuide: true })),
+  ];
+  return {
+    warnings,
+    unit,
+    skipped,
+    box: extentOf([...loops, ...chains, ...guides].flatMap(({ points }) => points)),
+    chains: withGuides(chains, false).map(({ points, layer, isGuide }) => ({
+      length: lengthAlong(points),
+      layer,
+      isGuide,
+    })),
+    loops: withGuides(loops, true).map(({ points, layer, isGuide }) => ({
+      area: Math.abs(areaWithin(points)),
+      length: lengthAlong([...points, points[0]]),
+      layer,
+      isGuide,
+    })),
+    gaps,
+  };
 }
 
 export const skippedList = (counts: Iterable<[string, number]>): Imported['skipped'] =>

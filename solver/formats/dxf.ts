@@ -71,9 +71,9 @@ export function readDxf(bytes: Uint8Array, name: string): Drawing {
     warn('unknown-unit', message, 'Scale it to m, cm, mm, µm, in or ft.');
   }
   const hasOutline = curves.some(({ isGuide }) => !isGuide);
-  const flat = curves.map(({ points, layer, isGuide }) => ({
+  const flat = curves.map(({ points, isGuide, ...style }) => ({
+    ...style,
     points: points.map((point): Point => [point[first], point[second]]),
-    layer,
     isGuide: isGuide && hasOutline,
   }));
   const { outlines, specks, repeats } = outlinesOf(flat, Math.hypot(spans[first], spans[second]));

@@ -1,9 +1,10 @@
 // Any file of geometry, known by its content or else by its name. All here throw InputError.
 import { errorAt, InputError } from '../case/problem.ts';
-import type { Drawing, ImportedSurface } from './drawing.ts';
+import type { Drawing, ImportedGrid, ImportedSurface } from './drawing.ts';
 import { readDxf } from './dxf.ts';
 import { isBinaryDxf, startsLikeDxf } from './dxf/records.ts';
 import { beyondLimit, LIMITS } from './limits.ts';
+import { isPlot3d, readPlot3d } from './plot3d.ts';
 import { pointListDrawing } from './point-list.ts';
 import { readStl } from './stl.ts';
 import { isBinaryStl, startsLikeStl } from './stl/facets.ts';
@@ -28,7 +29,7 @@ const FOREIGN: [RegExp, string, string][] = [
 ];
 
 /** Remembers what was read from the same bytes, since a case is checked after every edit. */
-function cached<Value>(read: (bytes: Uint8Array, name: string) => Value) {
+export function cached<Value>(read: (bytes: Uint8Array, name: string) => Value) {
   const known = new WeakMap<Uint8Array, { name: string; outcome: Value | InputError }>();
   function attempt(bytes: Uint8Array, name: string) {
     try {
@@ -72,7 +73,7 @@ export const geometryFormatOf = cached((bytes, name): GeometryFormat => {
   if (text && startsLikeStl(text)) return 'stl';
   if (/\.dxf$/i.test(name)) return 'dxf';
   if (/\.stl[ab]?$/i.test(name)) return 'stl';
-  return /\.(p[23]d\w*|plot3d)$/i.test(name) ? 'plot3d' : 'points';
+  return isPlot3d(bytes, name, text) ? 'plot3d' : 'points';
 });
 
 export const geometryKindOf = (bytes: Uint8Array, name: string): GeometryKind =>
@@ -101,4 +102,10 @@ export const readDrawing = cached((bytes, name): Drawing => {
 export const readSurface = cached((bytes, name): ImportedSurface => {
   expectKind('surface', bytes, name);
   return readStl(bytes, name);
+});
+
+/** The result is shared: do not change it. */
+export const readGrid = cached((bytes, name): ImportedGrid => {
+  if (geometryFormatOf(bytes, name) !== 'points') expectKind('grid', bytes, name);
+  return readPlot3d(bytes, name);
 });

@@ -8,7 +8,7 @@ import {
   distanceBetween as distance,
   extentOf,
 } from '../geometry/extent.ts';
-import { skippedList, type Drawing, type Zone } from './drawing.ts';
+import { describeDrawing, skippedList, type Drawing, type Zone } from './drawing.ts';
 import { likeliestSeparators, SEPARATORS } from './points/cells.ts';
 import { readCoordinates } from './points/coordinates.ts';
 import { Findings, linesOf, type Line } from './points/lines.ts';
@@ -78,9 +78,9 @@ function isPolygon(points: Point[], gap: number) {
   return turnsBack && steps.some(([, length]) => gap <= 1.05 * length);
 }
 
-/** The list as one loop or one chain. Throws an InputError. */
-export function pointListDrawing(bytes: Uint8Array, fileName: string): Drawing {
-  const { points: listed, unit, warnings, zones } = readPointList(bytes, fileName);
+/** The list as one loop or one chain. */
+function drawingOf(list: PointList & { zones: Zone[] }, fileName: string): Drawing {
+  const { points: listed, unit, warnings, zones } = list;
   const size = diagonalOf(extentOf(listed));
   const points = listed.filter((point, n) => n === 0 || distance(point, listed[n - 1]) > 0);
   const gap = distance(points[0], points[points.length - 1]);
@@ -100,31 +100,19 @@ export function pointListDrawing(bytes: Uint8Array, fileName: string): Drawing {
     chains: isLoop ? [] : [{ points }],
     guides: [],
     gaps: [],
-    listing: { points: listed.length, zones },
   };
 }
+export const pointListDrawing = (bytes: Uint8Array, fileName: string) =>
+  drawingOf(readPointList(bytes, fileName), fileName);
+
 /** What `plenum inspect` tells of a list, in the file's own unit. Throws an InputError. */
 export function describePointList(bytes: Uint8Array, fileName: string) {
-  const { points, unit, warnings } = readPointList(bytes, fileName);
-  const WIDEST_GAP = 0.005;
-  const corner = (pick: (a: number, b: number) => number) =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
-  const box = { min: corner(Math.min), max: corner(Math.max) };
-  const sumOverSides = (term: (from: Point, to: Point) => number) =>
-    points.slice(1).reduce((sum, to, from) => sum + term(points[from], to), 0);
-  const [x0, y0] = points[0];
-  const twiceArea = sumOverSides(
-    ([xa, ya], [xb, yb]) => (xa - x0) * (yb - y0) - (xb - x0) * (ya - y0),
-  );
-  const gap = distance(points[0], points[points.length - 1]);
-  const isLoop = twiceArea !== 0 && gap <= WIDEST_GAP * distance(box.min, box.max);
+  const list = readPointList(bytes, fileName);
+  const { points, zones } = list;
   return {
     kind: 'points' as const,
-    warnings,
-    unit,
+    ...describeDrawing(drawingOf(list, fileName)),
     points: points.length,
-    box,
-    chains: isLoop ? [] : [{ length: sumOverSides(distance) }],
-    loops: isLoop ? [{ area: Math.abs(twiceArea) / 2 }] : [],
+    zones,
   };
 }

@@ -1,17 +1,20 @@
 import { formatLength } from '../case/display.ts';
-import type { GeometrySettings } from '../case/geometry-schema.ts';
+import type { GeometrySettings, GridSettings } from '../case/geometry-schema.ts';
 import {
   errorAt,
   InputError,
   isError,
+  located,
   ValueError,
   warningAt,
   type Path,
   type Problem,
 } from '../case/problem.ts';
 import { parseUnit } from '../case/unit-parser.ts';
-import { readPointList } from '../formats/point-list.ts';
+import { readContour } from '../formats/contour.ts';
+import { readGrid } from '../formats/geometry-file.ts';
 import { blocksRegion } from '../geometry/blocks.ts';
+import { gridRegion } from '../geometry/grid-region.ts';
 import { checkMotor, motorRegion } from '../geometry/motor.ts';
 import { builtInBell, nozzleRegion, startsAtThroat, withConvergent } from '../geometry/nozzle.ts';
 import type { Region } from '../geometry/region.ts';
@@ -38,7 +41,7 @@ export function attachedFile(files: CaseFiles, name: string, setting: Path): Uin
 function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: Problem[]): Wall {
   const bytes = attachedFile(files, name, CONTOUR);
   try {
-    const list = readPointList(bytes, name);
+    const list = readContour(bytes, name);
     warnings.push(...list.warnings.map((warning) => ({ ...warning, path: CONTOUR })));
     const unit = unitChoice === 'auto' ? list.unit : unitChoice;
     const { factor } = parseUnit(unit ?? 'm');
@@ -63,6 +66,19 @@ function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: 
   }
 }
 
+function importedRegion(settings: GridSettings, files: CaseFiles, warnings: Problem[]): Region {
+  const { file, unit } = settings;
+  const path = ['geometry', 'file'];
+  if (!file)
+    throw new InputError(
+      errorAt(path, 'geometry/missing-file', 'No grid is chosen.', 'Choose a Plot3D file.'),
+    );
+  const atSetting = (problem: Problem) => ({ ...problem, path });
+  const grid = located(atSetting, () => readGrid(attachedFile(files, file, path), file));
+  warnings.push(...grid.warnings.filter(({ code }) => code !== 'grid/folded').map(atSetting));
+  return gridRegion(grid.layout, settings, parseUnit(unit === 'auto' ? 'm' : unit).factor);
+}
+
 /** Adds to `warnings`, and throws an InputError. */
 export function regionOf(
   geometry: Exclude<GeometrySettings, { kind: 'drawn' }>,
@@ -70,6 +86,7 @@ export function regionOf(
   warnings: Problem[],
 ): Region {
   if (geometry.kind === 'blocks') return blocksRegion(geometry);
+  if (geometry.kind === 'grid') return importedRegion(geometry, files, warnings);
   if (geometry.kind === 'motor') {
     const problems = checkMotor(geometry);
     if (problems.some(isError)) throw new InputError(...problems);

@@ -28,7 +28,7 @@ test('Windows-1251 is told from its words', () => {
 
 test('a stray byte does not spoil UTF-8', () => {
   const bytes = Buffer.concat([Buffer.from('Düse, 1740 kg/m³ # '), Buffer.of(0xe9)]);
-  expect(decodeText(bytes, 'case.yaml')).toBe('Düse, 1740 kg/m³ # \ufffd');
+  expect(decodeText(bytes, 'case.yaml')).toBe('Düse, 1740 kg/m³ # é');
 });
 
 test('a binary file is refused by name', () => {

@@ -1,6 +1,7 @@
 // The points along each kind of entity that is a curve. A closed one ends where it began.
+import { crossProduct } from '../../geometry/space.ts';
 import { anglesAlong, flatten } from './flatten.ts';
-import { crossProduct, placed, planeOf } from './placement.ts';
+import { placed, planeOf } from './placement.ts';
 import { damaged, type DxfRecord } from './records.ts';
 import { splinePoints } from './splines.ts';
 

@@ -13,11 +13,14 @@ export interface SpaceCurve {
   points: number[][];
   layer: string;
   isGuide: boolean;
+  isCentreLine: boolean;
 }
 
-const GUIDE_LINE = /cent(er|re)|dashdot|phantom|mitte|achse|iso(04|08|10)/i;
-const GUIDE_LAYER =
-  /(?<![a-z])(cent(er|re)[ _-]?(lines?|marks?)|cent(er|re)s?$|cl$|axis|axes|achse|mittellinie|construction|dims?(?![a-z])|dimension|bema(ss|ß)|anno|defpoints|title|border|frame$|rahmen|hatch|text|notes?$)/i;
+const CENTRE_LINE_TYPE = /cent(er|re)|dashdot|mitte|achse|iso(04|08|10)/i;
+const CENTRE_LAYER =
+  /(?<![a-z])(cent(er|re)[ _-]?(line|mark)|cent(er|re)s?$|cl$|axis|axes|achse|mittellinie|symmetry)/i;
+const NOTE_LAYER =
+  /(?<![a-z])(construction|dims?(?![a-z])|dimension|bema(ss|ß)|anno|defpoints|title|border|frame$|rahmen|hatch|text|notes?$)/i;
 
 /** A block that is stretched more than this along one axis gets no finer for it. */
 const MOST_STRETCH = 16;
@@ -110,9 +113,9 @@ export function expand(sections: Sections) {
       throw beyondLimit(entity.place, LIMITS.curvePoints, 'points along its curves', remedy);
     }
     const lineType = /^(BYLAYER)?$/.test(nameIn(entity, 6)) ? style?.text(6) : entity.text(6);
-    const isGuide = GUIDE_LINE.test(lineType ?? '') || GUIDE_LAYER.test(layer);
+    const isCentreLine = CENTRE_LINE_TYPE.test(lineType ?? '') || CENTRE_LAYER.test(layer);
     if (points.length < 2) return 'without length';
-    curves.push({ points, layer, isGuide });
+    curves.push({ points, layer, isCentreLine, isGuide: isCentreLine || NOTE_LAYER.test(layer) });
     return undefined;
   }
 

@@ -1,5 +1,5 @@
 // Curves as straight pieces.
-import { crossProduct } from './placement.ts';
+import { crossProduct, dotProduct, minus } from '../../geometry/space.ts';
 
 /** A polygon that turns by this at each vertex has a circle's area to 0.02%. */
 export const FINEST_TURN = Math.PI / 90;
@@ -29,10 +29,10 @@ export function anglesAlong(from: number, sweep: number, turn: number): number[]
 }
 
 function turnAt(before: number[], here: number[], after: number[]) {
-  const [a, b] = [here.map((x, n) => x - before[n]), after.map((x, n) => x - here[n])];
+  const [a, b] = [minus(here, before), minus(after, here)];
   const noise = 1e-12 * Math.hypot(...here);
   if (Math.hypot(...a) <= noise || Math.hypot(...b) <= noise) return 0;
-  return Math.atan2(Math.hypot(...crossProduct(a, b)), a[0] * b[0] + a[1] * b[1] + a[2] * b[2]);
+  return Math.atan2(Math.hypot(...crossProduct(a, b)), dotProduct(a, b));
 }
 
 /** Halves the steps between the given parameters until the curve turns little within each. */

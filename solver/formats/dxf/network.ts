@@ -6,6 +6,7 @@ export interface Strand {
   points: Point[];
   layer: string;
   isGuide: boolean;
+  isCentreLine: boolean;
   /** The numbers of the junctions at its start and its end. */
   ends: [number, number];
 }

@@ -3,7 +3,7 @@ import { reportProgress } from '../../case/progress.ts';
 import type { Point } from '../../geometry/barrier.ts';
 import { areaWithin, distanceBetween, extentOf, lengthAlong } from '../../geometry/extent.ts';
 import type { Drawing, Gap, Polyline } from '../drawing.ts';
-import { pointWelder } from '../triple-table.ts';
+import { pointWelder } from '../../geometry/triple-table.ts';
 import { openChains, outerLoops, pointsAlong, type Step, type Strand } from './network.ts';
 
 type Curve = Omit<Strand, 'ends'>;
@@ -64,8 +64,8 @@ function gapsOf(chains: Polyline[], size: number): Gap[] {
 }
 
 function curveAlong(path: Step[]): Curve {
-  const { layer, isGuide } = (path.find(({ strand }) => !strand.isGuide) ?? path[0]).strand;
-  return { points: pointsAlong(path), layer, isGuide };
+  const { strand } = path.find((step) => !step.strand.isGuide) ?? path[0];
+  return { ...strand, points: pointsAlong(path) };
 }
 
 const largestFirst = (curves: Curve[], sizeOf: (points: Point[]) => number) =>
@@ -132,7 +132,9 @@ export function outlinesOf(curves: Curve[], size: number) {
   const proper = (list: Curve[]) =>
     list.filter(({ isGuide }) => !isGuide).map(({ points, layer }) => ({ points, layer }));
   const guides = (list: Curve[], isClosed: boolean) =>
-    list.filter(({ isGuide }) => isGuide).map(({ points, layer }) => ({ points, layer, isClosed }));
+    list
+      .filter(({ isGuide }) => isGuide)
+      .map(({ points, layer, isCentreLine }) => ({ points, layer, isClosed, isCentreLine }));
   const outlines: Pick<Drawing, 'loops' | 'chains' | 'guides' | 'gaps'> = {
     loops: proper(loops),
     chains: proper(chains),

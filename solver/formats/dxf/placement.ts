@@ -1,4 +1,5 @@
 // Affine maps from an entity's or a block's coordinates to the drawing's.
+import { crossProduct } from '../../geometry/space.ts';
 import type { DxfRecord } from './records.ts';
 
 /** The images of the three unit vectors, and of the origin. */
@@ -13,9 +14,6 @@ export const UNMOVED: Placement = {
   axes: AXES.map((axis) => AXES.map((other) => Number(axis === other))),
   origin: [0, 0, 0],
 };
-
-export const crossProduct = (a: number[], b: number[]) =>
-  AXES.map((n) => a[(n + 1) % 3] * b[(n + 2) % 3] - a[(n + 2) % 3] * b[(n + 1) % 3]);
 
 const unitVector = (vector: number[]) => vector.map((x) => x / Math.hypot(...vector));
 

@@ -1,5 +1,5 @@
 // Which triangles share each edge.
-import { TripleTable } from '../triple-table.ts';
+import { TripleTable } from '../../geometry/triple-table.ts';
 
 /** Side 3t + c of triangle t runs from its corner c to this one. */
 export const nextCorner = (side: number) => (side % 3 === 2 ? side - 2 : side + 1);

@@ -1,6 +1,6 @@
 // The area of a surface, and the volume within it however its triangles face.
 import { extentOf, type Extent } from '../../geometry/extent.ts';
-import { crossProduct } from '../dxf/placement.ts';
+import { crossProduct, dotProduct as dot, minus } from '../../geometry/space.ts';
 
 interface Mesh {
   vertices: Float64Array;
@@ -12,9 +12,6 @@ const MOST_SHELLS = 2000;
 
 /** Along no edge that a designer would draw. */
 const RAY = [0.5381, 0.3119, 0.7831];
-
-const minus = (a: number[], b: number[]) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 const cornersOf = ({ vertices, triangles }: Mesh, triangle: number) =>
   [0, 1, 2].map((corner) => {

@@ -1,7 +1,7 @@
 // From loose triangles to a surface whose triangles share their vertices.
 import { reportProgress } from '../../case/progress.ts';
 import { diagonalOf, extentOfPacked } from '../../geometry/extent.ts';
-import { pointWelder, TripleTable } from '../triple-table.ts';
+import { pointWelder, TripleTable } from '../../geometry/triple-table.ts';
 import { edgesOf, nextCorner } from './edges.ts';
 
 /** Shares of the diagonal, tried in turn on the vertices of edges that are still open. */
