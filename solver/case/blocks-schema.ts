@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   boundaryName,
+  choice,
   described,
   flag,
   formula,
@@ -17,6 +18,43 @@ const side = (label: string) => boundaryName({ label }).optional();
 const list = <Item extends z.ZodType>(label: string, help: string, item: Item) =>
   described({ label, help }, z.array(item));
 
+export const MOST_BLOCKS = 2000;
+
+export const CURVE_SHAPES = ['arc', 'spline', 'polyline'] as const;
+
+const point = (label: string) => list(label, '', quantity('length', { label: 'Coordinate' }));
+const bySide = <Item extends z.ZodType>(label: string, help: string, item: Item) =>
+  described({ label, help }, z.record(z.string(), item));
+
+const curve = group(
+  { label: 'Curve' },
+  {
+    shape: choice(CURVE_SHAPES, { label: 'Shape', default: 'spline' }),
+    through: list(
+      'Points',
+      'Between the corners, from left to right or from bottom to top. An arc has one.',
+      point('Point'),
+    ),
+  },
+);
+
+const clustering = group(
+  { label: 'Clustering' },
+  {
+    ratio: quantity('number', {
+      label: 'Ratio',
+      help: 'The largest cell over the one at this side.',
+      min: 1,
+      max: 1e6,
+    }).optional(),
+    firstCell: quantity('length', {
+      label: 'First cell',
+      help: 'Instead of a ratio: the thickness of the cell at this side, at most.',
+      above: 0,
+    }).optional(),
+  },
+);
+
 const block = group(
   { label: 'Block' },
   {
@@ -24,7 +62,7 @@ const block = group(
     corners: list(
       'Corners',
       'Four points round the block, from bottom left. In 3D, four more for the front face.',
-      list('Corner', '', quantity('length', { label: 'Coordinate' })),
+      point('Corner'),
     ).optional(),
     map: list(
       'Mapping',
@@ -47,6 +85,8 @@ const block = group(
         front: side('Front'),
       },
     ),
+    curves: bySide('Curved sides', 'By side, for a 2D block with corners.', curve).optional(),
+    clustering: bySide('Clustering', 'By the side that cells crowd towards.', clustering).optional(),
   },
 );
 
@@ -56,7 +96,7 @@ export const blocksSchema = group(
     kind: z.literal('blocks'),
     dimensions: integer({ label: 'Dimensions', default: 2, min: 2, max: 3 }),
     axisymmetric: flag({ label: 'Axisymmetric', help: 'About the x axis.', default: false }),
-    blocks: described({ label: 'Blocks' }, z.array(block).min(1).max(2000)),
+    blocks: described({ label: 'Blocks' }, z.array(block).min(1).max(MOST_BLOCKS)),
   },
 );
 

@@ -99,6 +99,15 @@ function linkBetween(from: Side, to: Side, shift: Triple, tolerance: number): Li
   return undefined;
 }
 
+/** A side with the same first and last corner, whose middle a curve or clustering has put elsewhere. */
+function sameEnds(from: Side, candidates: Side[], shift: Triple, tolerance: number) {
+  const corner = (side: Side, s: number, t: number) => positionOf(side.root, pointOn(side, s, t));
+  const ends = [corner(from, 0, 0), corner(from, 1, 1)];
+  const hasCorner = (side: Side, point: Triple) =>
+    PROBES.some(([s, t]) => distance(difference(corner(side, s, t), shift), point) <= tolerance);
+  return candidates.find((side) => side !== from && ends.every((end) => hasCorner(side, end)));
+}
+
 function unmatched({ root, side, boundary, centre }: Side, partner: Side | undefined): InputError {
   const name = `The ${SIDE_NAMES[side]} side of ${root.patch.name}`;
   const focus = centre.slice(0, root.dimensions);
@@ -161,7 +170,7 @@ export function linkRoots(region: Region, depth: number, partners: Map<string, s
         (side) => side !== from && distance(side.centre, target) <= tolerance,
       );
       const link = to && linkBetween(from, to, shift, tolerance);
-      if (!link) throw unmatched(from, to);
+      if (!link) throw unmatched(from, to ?? sameEnds(from, candidates, shift, tolerance));
       from.root.links[from.side] = link;
     }
   }

@@ -1,0 +1,144 @@
+// Blocks for a drawn outline. Several ways are tried, and the least skewed is kept.
+import { ValueError } from '../../case/problem.ts';
+import type { Loop, Point } from '../barrier.ts';
+import { evenCells } from '../region.ts';
+import { placeAt, plain, type Place } from './amount.ts';
+import {
+  chainOf,
+  curveOf,
+  divide,
+  foldOf,
+  insideOf,
+  lengthOf,
+  meetingsIn,
+  SIDES,
+  sidesAlong,
+  withSide,
+  type Bend,
+  type Block,
+} from './layout.ts';
+import {
+  anticlockwise,
+  around,
+  boundaryNear,
+  simplified,
+  splitAtCorners,
+  stretchOf,
+  turnsOf,
+} from './outline.ts';
+import { boxAround, dot, minus } from './plane.ts';
+import { slabsOf, undivided } from './slabs.ts';
+
+/** The least turn of the outline that makes a corner of a four-sided block. */
+const CORNER_TURN = Math.PI / 6;
+/** The cosine of the least angle between mesh lines that is still of use: 10°. */
+const MOST_SKEW = 0.985;
+/** Added to the skew for each block, so that of two equal layouts the simpler wins. */
+const BLOCK_COST = 0.002;
+
+const swapped = <Value>([x, y]: [Value, Value]): [Value, Value] => [y, x];
+
+function transposed({ corners: [a, b, c, d], sides, divisions }: Block): Block {
+  const bend = (curve?: Bend) => curve && { ...curve, through: curve.through.map(swapped) };
+  return {
+    corners: [a, d, c, b].map((corner): Place => swapped(corner)),
+    sides: SIDES.map((side) => ({ curve: bend(sides[side ^ 2].curve) })),
+    divisions,
+  };
+}
+
+const slabsAlongY = (loops: Loop[]) =>
+  slabsOf(loops.map((loop) => ({ ...loop, points: loop.points.map(swapped) })))?.map(transposed);
+
+/** One block between the four sharpest corners, split at any others. */
+function fourSided([outline, ...others]: Loop[]): Block[] | undefined {
+  const loop = anticlockwise(outline);
+  const { points } = loop;
+  const turns = turnsOf(points);
+  const sharpest = [...turns.keys()].sort((a, b) => turns[b] - turns[a]).slice(0, 4);
+  if (others.length > 0 || !(turns[sharpest[3]] > CORNER_TURN)) return undefined;
+  const found = sharpest.sort((a, b) => a - b);
+  const sums = found.map((n) => points[n][0] + points[n][1]);
+  const [a, b, c, d] = found.map((_, n) => around(found, n + sums.indexOf(Math.min(...sums))));
+  const backwards = ({ shape, through }: Bend) => ({ shape, through: through.toReversed() });
+  const curves = [
+    backwards(stretchOf(points, d, a)),
+    stretchOf(points, b, c),
+    stretchOf(points, a, b),
+    backwards(stretchOf(points, c, d)),
+  ];
+  const corners = [a, b, c, d].map((n) => placeAt(points[n]));
+  const sides = curves.map((curve) => ({ curve }));
+  return splitAtCorners([{ corners, sides, divisions: undivided() }], loop);
+}
+
+/** The largest cosine of the angle between a block's mesh lines, away from its very corners. */
+function skewOf(block: Block): number {
+  if (foldOf(block)) return Infinity;
+  const [inside, shares, step] = [insideOf(block), [0.05, 0.275, 0.5, 0.725, 0.95], 0.04];
+  const cosines = shares.flatMap((u) =>
+    shares.map((v) => {
+      const along = minus(inside(u + step, v), inside(u - step, v));
+      const across = minus(inside(u, v + step), inside(u, v - step));
+      return Math.abs(dot(along, across)) / Math.hypot(...along) / Math.hypot(...across);
+    }),
+  );
+  return Math.max(...cosines);
+}
+
+/** Gives each chain of blocks the cells that suit the mean length of its sides. */
+function withCells(blocks: Block[], cellSize: number): Block[] {
+  let divided = blocks;
+  for (const index of blocks.keys()) {
+    for (const axis of [0, 1]) {
+      if (divided[index].divisions[axis] !== blocks[index].divisions[axis]) continue;
+      const lengths = chainOf(blocks, index, axis).flatMap((strand) =>
+        sidesAlong(strand.axis).map((side) => lengthOf(blocks[strand.block], side)),
+      );
+      const cells = evenCells(lengths.reduce((a, b) => a + b) / lengths.length / cellSize);
+      divided = divide(divided, index, axis, { cells: plain(cells), ends: [undefined, undefined] });
+    }
+  }
+  return divided;
+}
+
+function finished(blocks: Block[], loops: Loop[], cellSize: number): Block[] {
+  const meetingOf = meetingsIn(blocks);
+  const named = blocks.map((whole, index) =>
+    SIDES.reduce((block, side) => {
+      if (meetingOf({ block: index, side })) return block;
+      const boundary = boundaryNear(loops, curveOf(block, side)(0.5));
+      return withSide(simplified(block, side), side, { boundary });
+    }, whole),
+  );
+  return withCells(named, cellSize);
+}
+
+function attempt(layOut: () => Block[] | undefined): Block[][] {
+  try {
+    const blocks = layOut();
+    return blocks ? [blocks] : [];
+  } catch (error) {
+    // Two corners lie so nearly in line that the cut between them has no width.
+    if (error instanceof ValueError) return [];
+    throw error;
+  }
+}
+
+/** Blocks that fill the gas inside some loops, with its boundaries. Undefined if no way suits. */
+export function fitBlocks(loops: Loop[], cellSize: number): Block[] | undefined {
+  const layouts = [slabsOf, slabsAlongY, fourSided]
+    .flatMap((layOut) => attempt(() => layOut(loops)))
+    .map((blocks) => ({ blocks, skew: Math.max(...blocks.map(skewOf)) }))
+    .filter(({ skew }) => skew < MOST_SKEW)
+    .sort((a, b) => a.skew - b.skew + BLOCK_COST * (a.blocks.length - b.blocks.length));
+  return layouts.length > 0 ? finished(layouts[0].blocks, loops, cellSize) : undefined;
+}
+
+/** One block round some loops. Each side takes the boundary that is nearest to its middle. */
+export function blockRound(loops: Loop[], cellSize: number): Block[] {
+  const { min, max } = boxAround(loops.flatMap(({ points }) => points));
+  const corners: Point[] = [min, [max[0], min[1]], max, [min[0], max[1]]];
+  const sides = SIDES.map(() => ({}));
+  return finished([{ corners: corners.map(placeAt), sides, divisions: undivided() }], loops, cellSize);
+}

@@ -1,0 +1,233 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { withParameters } from '../../solver/case/parameters.ts';
+import { movedTo, placeAt, plain } from '../../solver/geometry/blocking/amount.ts';
+import { readBlocks, withBlocks } from '../../solver/geometry/blocking/document.ts';
+import * as edit from '../../solver/geometry/blocking/edit.ts';
+import { blockRound, fitBlocks } from '../../solver/geometry/blocking/fit.ts';
+import { divide } from '../../solver/geometry/blocking/layout.ts';
+import { circleLoop, withOGrid } from '../../solver/geometry/blocking/o-grid.ts';
+import { readRegions, withNewRegion } from '../../solver/geometry/blocking/regions.ts';
+import { split } from '../../solver/geometry/blocking/split.ts';
+import { measureGrid } from '../../solver/mesh/metrics.ts';
+import { boundaryAreas } from '../../solver/mesh/outline.ts';
+import { templateDocument } from '../../solver/service/templates.ts';
+import { createForest } from '../../solver/simulation/create-flow.ts';
+import { prepareCase } from '../../solver/simulation/prepare-case.ts';
+
+const step = templateDocument('forward-step');
+const bare = { ...step, results: {} };
+const STEP_AREA = 3 - 2.4 * 0.2;
+
+/** Preparing a case finds its joins, and refuses sides that do not meet node to node. */
+function measured(document) {
+  const prepared = prepareCase(document);
+  const volumes = createForest(prepared).leaves.flatMap((leaf) => {
+    const { cells } = measureGrid(leaf);
+    return Array.from({ length: leaf.cells[0] * leaf.cells[1] }, (_, n) => cells.volume(n));
+  });
+  expect(volumes.every((volume) => volume > 0)).toBe(true);
+  return {
+    area: volumes.reduce((a, b) => a + b),
+    cells: volumes.length,
+    joins: prepared.roots.flatMap(({ links }) => links.filter(Boolean)).length / 2,
+    lengths: Object.fromEntries(boundaryAreas(prepared.roots)),
+    patches: prepared.region.patches,
+  };
+}
+
+const measure = (blocks) => measured(withBlocks(bare, blocks));
+const loopOf = (points, names = {}) => ({
+  points,
+  boundaries: points.map((_, edge) => names[edge] ?? 'wall'),
+});
+const rectangle = (width, height) =>
+  loopOf([[0, 0], [width, 0], [width, height], [0, height]], { 1: 'outlet', 3: 'inlet' });
+const box = (width, height, cell = 0.05) => blockRound([rectangle(width, height)], cell);
+const bent = (blocks, side, shape, ...through) =>
+  edit.bend(blocks, { block: 0, side }, { shape, through: through.map(placeAt) });
+const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+describe('curved sides', () => {
+  test('an arc adds its circular segment', () => {
+    const [radius, angle] = [1.25, 2 * Math.asin(1 / 1.25)];
+    const { area } = measure(bent(box(2, 1, 0.02), 3, 'arc', [1, 1.5]));
+    expect(area).toBeCloseTo(2 + (radius ** 2 * (angle - Math.sin(angle))) / 2, 3);
+  });
+
+  test('a spline follows the sine that its points lie on', () => {
+    const through = [1, 2, 3, 4, 5, 6, 7].map((n) => [n / 4, 1 + 0.3 * Math.sin((Math.PI * n) / 8)]);
+    const { area } = measure(bent(box(2, 1, 0.02), 3, 'spline', ...through));
+    expect(area).toBeCloseTo(2 + 1.2 / Math.PI, 3);
+  });
+
+  test('a block that folds over is refused, with the place', () => {
+    expect(() => measure(bent(box(2, 1), 3, 'polyline', [1, -0.5]))).toThrow(/folds over at/);
+  });
+});
+
+describe('clustering', () => {
+  const widening = edit.moveCorner(box(2, 1), [2, 1], placeAt([2, 3]));
+
+  test('the first cell is as asked at both walls, on short and long sides, across a join', () => {
+    let blocks = split(widening, 0, 0, 0.5);
+    for (const [side, size] of [[2, 0.001], [3, 0.004]])
+      blocks = edit.cluster(blocks, { block: 1, side }, { by: 'firstCell', amount: plain(size) });
+    const { patches, area, joins } = measure(blocks);
+    expect([area, joins]).toEqual([expect.closeTo(4, 10), 1]);
+    for (const { map, cells } of patches) {
+      for (const u of [0, 1]) {
+        expect(gap(map(u, 0, 0), map(u, 1 / cells[1], 0))).toBeCloseTo(0.001, 10);
+        expect(gap(map(u, 1, 0), map(u, 1 - 1 / cells[1], 0))).toBeCloseTo(0.004, 10);
+      }
+    }
+  });
+
+  test.each([[[0]], [[1]], [[0, 1]]])('a ratio towards sides %j is the largest cell over theirs', (sides) => {
+    const ratio = { by: 'ratio', amount: plain(7) };
+    const blocks = sides.reduce((all, side) => edit.cluster(all, { block: 0, side }, ratio), widening);
+    const [{ map, cells }] = measure(blocks).patches;
+    const sizes = Array.from({ length: cells[0] }, (_, n) =>
+      gap(map(n / cells[0], 0, 0), map((n + 1) / cells[0], 0, 0)),
+    );
+    for (const side of sides) expect(Math.max(...sizes) / sizes.at(-side)).toBeCloseTo(7, 9);
+  });
+});
+
+describe('editing', () => {
+  const coarse = withParameters(bare, new Map([['cells', 60]]));
+
+  test('reading and writing blocks changes nothing', () => {
+    expect(withBlocks(step, readBlocks(step))).toEqual(step);
+  });
+
+  test('a split runs on through the neighbours', () => {
+    const { area, joins, patches, cells } = measure(split(readBlocks(step), 2, 1, 0.25));
+    expect([patches.length, joins, cells]).toEqual([5, 5, 240 * 80 - 192 * 16]);
+    expect(area).toBeCloseTo(STEP_AREA, 12);
+  });
+
+  test('random splits of curved and clustered blocks keep the area and the joins', () => {
+    let start = withOGrid(bent(box(2, 1, 0.04), 3, 'spline', [0.5, 1.1], [1.4, 0.95]), circleLoop([1, 0.5], 0.2, 'body'));
+    start = edit.addBlock(start, { block: 1, side: 3 });
+    start = edit.cluster(start, { block: 1, side: 0 }, { by: 'firstCell', amount: plain(0.002) });
+    const { area } = measure(start);
+    const cut = fc.tuple(fc.nat(), fc.nat(1), fc.integer({ min: 15, max: 85 }));
+    fc.assert(
+      fc.property(fc.array(cut, { minLength: 1, maxLength: 4 }), (cuts) => {
+        const blocks = cuts.reduce(
+          (all, [block, axis, percent]) => split(all, block % all.length, axis, percent / 100),
+          start,
+        );
+        expect(blocks.length).toBeGreaterThan(start.length);
+        expect(measure(blocks).area / area).toBeCloseTo(1, 3);
+      }),
+      { seed: 4, numRuns: 15 },
+    );
+  });
+
+  test('a block added in a notch fills it, and deleting it leaves walls', () => {
+    const filled = edit.addBlock(readBlocks(coarse), { block: 2, side: 2 });
+    const document = withBlocks(coarse, filled);
+    expect(measured(document)).toMatchObject({ area: expect.closeTo(3, 12), joins: 4 });
+    expect(document.boundaries).not.toHaveProperty('step');
+    const { area, lengths } = measured(withBlocks(document, edit.deleteBlock(filled, 3)));
+    expect([area, lengths.wall]).toEqual([expect.closeTo(STEP_AREA, 12), expect.closeTo(2.6, 12)]);
+  });
+
+  test('a count of cells is carried through the joins', () => {
+    const blocks = divide(readBlocks(coarse), 2, 1, { cells: plain(10), ends: [] });
+    const { patches } = measured(withBlocks(coarse, blocks));
+    expect(patches.map(({ cells }) => cells[1])).toEqual([4, 10, 10]);
+  });
+
+  test('naming a join makes a thin wall, and taking the name away mends it', () => {
+    const side = { block: 1, side: 1 };
+    const walled = edit.nameSide(readBlocks(step), side, 'baffle');
+    expect(measure(walled)).toMatchObject({ joins: 1, lengths: { baffle: expect.closeTo(1.6, 12) } });
+    expect(measure(edit.nameSide(walled, side, undefined)).joins).toBe(2);
+  });
+
+  test('splits and drags keep following the parameters', () => {
+    const ramp = templateDocument('ramp');
+    let blocks = split(readBlocks(ramp), 1, 0, 0.5);
+    for (const [from, to] of [[1, 1.1], [1.1, 1.25]])
+      blocks = edit.moveCorner(blocks, [from, 1], movedTo(blocks[2].corners[2], [to, 1]));
+    const edited = withBlocks(ramp, blocks);
+    expect(edited.geometry.blocks[2].corners[2]).toEqual(['length + 0.25 m', '1 m']);
+    const flat = withParameters(edited, new Map([['angle', 0], ['length', 2]]));
+    expect(measured(flat).area).toBeCloseTo(2.3 + 0.125, 12);
+  });
+
+  test('3D blocks say why they cannot be edited', () => {
+    expect(() => readBlocks(templateDocument('blast'))).toThrow(/3D/);
+  });
+
+  test('a drawn region refines the blocks in it, and is read back as a box', () => {
+    const drawn = withNewRegion(step, { min: placeAt([-1, -1]), max: placeAt([0.6, 0.2]) });
+    expect(readRegions(drawn)[0].box.max.map(({ value }) => value)).toEqual([0.6, 0.2]);
+    expect(measured(drawn).cells - measured(step).cells).toBe(3 * 48 * 16);
+  });
+});
+
+describe('O-grids', () => {
+  test('round a circle: four arcs, joined to the neighbours', () => {
+    const blocks = withOGrid(readBlocks(step), circleLoop([1.5, 0.6], 0.15, 'body'));
+    const { area, joins, lengths } = measure(blocks);
+    expect(blocks.slice(2).map(({ sides }) => sides[2].curve.shape)).toEqual(Array(4).fill('arc'));
+    expect(joins).toBe(6);
+    expect(area).toBeCloseTo(STEP_AREA - Math.PI * 0.15 ** 2, 4);
+    expect(lengths.body).toBeCloseTo(0.3 * Math.PI, 3);
+  });
+
+  test('round a triangle: its corners and boundaries are kept', () => {
+    const wedge = loopOf([[0.7, 0.5], [1.3, 0.7], [1.3, 0.3]], { 0: 'face', 1: 'base', 2: 'face' });
+    const { area, lengths } = measure(withOGrid(box(2, 1), wedge));
+    expect(area).toBeCloseTo(2 - 0.12, 10);
+    expect([lengths.base, lengths.face]).toEqual([0.4, 2 * Math.hypot(0.6, 0.2)].map((length) => expect.closeTo(length, 10)));
+  });
+
+  test('round a Joukowski-like section with a sharp tail', () => {
+    // x = cos t, y = sin t·(1 − cos t)/8 encloses π/8.
+    const points = Array.from({ length: 200 }, (_, n) => {
+      const t = (Math.PI * n) / 100;
+      return [3 + Math.cos(t), 2 + (Math.sin(t) * (1 - Math.cos(t))) / 8];
+    });
+    expect(measure(withOGrid(box(6, 4), loopOf(points))).area).toBeCloseTo(24 - Math.PI / 8, 2);
+  });
+
+  test('a body across two blocks is refused', () => {
+    expect(() => withOGrid(readBlocks(step), circleLoop([0.6, 0.6], 0.1, 'body'))).toThrow(/one block/);
+  });
+});
+
+describe('fitting blocks to an outline', () => {
+  const wall = (from, to, radius) =>
+    Array.from({ length: 81 }, (_, n) => from + ((to - from) * n) / 80).map((x) => [x, radius(x)]);
+
+  test.each([
+    ['a leaning quadrilateral', [[0, 0], [2, 0.2], [2.5, 1.4], [0.4, 1]], 1, (2.3 + 1.94) / 2],
+    ['a stepped chamber', [[0, 0], [3, 0], [3, 0.5], [2, 0.5], [2, 1], [0, 1]], 3, 2.5],
+    [
+      'a chamber with a baffle and a nozzle',
+      [[0, 0], [4, 0], [4, 0.8], [3, 0.4], [2, 1], [1.2, 1], [1.2, 0.5], [1, 0.5], [1, 1], [0, 1]],
+      9,
+      1.9 + 0.7 + 0.6,
+    ],
+    ['a smooth duct', [[0, 0], [2, 0], ...wall(2, 0, (x) => 0.7 + 0.3 * Math.cos(Math.PI * x))], 1, 1.4],
+  ])('%s', (_, points, count, area) => {
+    const blocks = fitBlocks([loopOf(points, { 1: 'outlet', [points.length - 1]: 'inlet' })], 0.05);
+    const found = measure(blocks);
+    expect(blocks).toHaveLength(count);
+    expect(found.area).toBeCloseTo(area, 3);
+    expect(found.lengths.outlet).toBeCloseTo(gap(points[1], points[2]), 10);
+    expect(found.lengths.inlet).toBeCloseTo(gap(points[0], points.at(-1)), 10);
+  });
+
+  test('a square hole leaves eight blocks, and a triangle has none', () => {
+    const hole = loopOf([[1, 0.4], [1, 0.6], [1.2, 0.6], [1.2, 0.4]]);
+    const { patches, area } = measure(fitBlocks([rectangle(2, 1), hole], 0.05));
+    expect([patches.length, area]).toEqual([8, expect.closeTo(1.96, 12)]);
+    expect(fitBlocks([loopOf([[0, 0], [1, 0], [0, 1]])], 0.05)).toBeUndefined();
+  });
+});
