@@ -86,7 +86,11 @@ const block = group(
       },
     ),
     curves: bySide('Curved sides', 'By side, for a 2D block with corners.', curve).optional(),
-    clustering: bySide('Clustering', 'By the side that cells crowd towards.', clustering).optional(),
+    clustering: bySide(
+      'Clustering',
+      'By the side that cells crowd towards.',
+      clustering,
+    ).optional(),
   },
 );
 

@@ -89,7 +89,8 @@ function checkUnfolded({ name, map, cells }: Patch, path: Path) {
   const fold = foldIn((u, v) => map(u, v, 0), cells);
   if (!fold) return;
   const message = `The mesh of ${name} folds over at ${formatPoint(fold)}.`;
-  const remedy = 'List its corners in order round it, and move them or its curves apart, or split it.';
+  const remedy =
+    'List its corners in order round it, and move them or its curves apart, or split it.';
   refuse(path, message, remedy, fold);
 }
 

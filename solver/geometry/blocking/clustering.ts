@@ -81,15 +81,22 @@ export function clustered(patch: Patch, ends: Ends[]): Patch {
         patch.map(...triple((a) => [share, edge & 1, edge >> 1][(a - axis + 3) % 3]));
       return spacingAlong(along, patch.cells[axis], ends[axis]);
     });
-    const isAlike = edges.every((nodes) => nodes.every((at, n) => Math.abs(at - edges[0][n]) < 1e-13));
+    const isAlike = edges.every((nodes) =>
+      nodes.every((at, n) => Math.abs(at - edges[0][n]) < 1e-13),
+    );
     return isAlike ? [edges[0]] : edges;
   });
   if (spacings.every((edges) => edges.length === 1)) {
     const [[us], [vs], [ws]] = spacings;
-    return { ...patch, map: (u, v, w) => patch.map(shareAt(us, u), shareAt(vs, v), shareAt(ws, w)) };
+    return {
+      ...patch,
+      map: (u, v, w) => patch.map(shareAt(us, u), shareAt(vs, v), shareAt(ws, w)),
+    };
   }
   const map: Patch['map'] = (...logical) => {
-    const onEdges = spacings.map((edges, axis) => edges.map((nodes) => shareAt(nodes, logical[axis])));
+    const onEdges = spacings.map((edges, axis) =>
+      edges.map((nodes) => shareAt(nodes, logical[axis])),
+    );
     let place = logical;
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       const guess = place;

@@ -1,8 +1,8 @@
 // The inside of a block from its four sides: left, right, bottom and top.
 import type { Point } from '../barrier.ts';
+import { areaWithin } from '../extent.ts';
 import { lerp } from '../region.ts';
 import type { Curve } from './curve.ts';
-import { cross, minus } from './plane.ts';
 
 /** The corners that each side runs from and to. */
 export const SIDE_CORNERS = [
@@ -38,7 +38,7 @@ export function foldIn(at: (u: number, v: number) => number[], cells: number[]):
   for (let j = 0, below = row(0); j < rows; j++) {
     const above = row(j + 1);
     for (let i = 0; i < columns; i++) {
-      const area = cross(minus(above[i + 1], below[i]), minus(above[i], below[i + 1]));
+      const area = areaWithin([below[i], below[i + 1], above[i + 1], above[i]]);
       samples.push({ area, point: below[i] });
     }
     below = above;

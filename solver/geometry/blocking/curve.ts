@@ -1,8 +1,8 @@
 // The sides of blocks. Each is the same curve from either end, so that two blocks can share it.
 import type { CURVE_SHAPES } from '../../case/blocks-schema.ts';
 import type { Point } from '../barrier.ts';
+import { distanceBetween } from '../extent.ts';
 import { lerp } from '../region.ts';
-import { between, distance, lengthsAlong, minus, nearestOn, turnAt } from './plane.ts';
 
 export type CurveShape = (typeof CURVE_SHAPES)[number];
 
@@ -11,6 +11,17 @@ export type Curve = (share: number) => Point;
 
 /** Chords in each piece of a spline, by which its length is measured. */
 const SPLINE_CHORDS = 16;
+
+const between = (a: Point, b: Point, share: number): Point => [
+  lerp(a[0], b[0], share),
+  lerp(a[1], b[1], share),
+];
+
+/** The length of a path up to each of its points. */
+export function lengthsAlong(points: Point[]): number[] {
+  let length = 0;
+  return points.map((point, n) => (length += n > 0 ? distanceBetween(points[n - 1], point) : 0));
+}
 
 /** Where a value lies in a rising list: the interval's number plus the share of it. */
 export function placeIn(rising: number[], value: number): number {
@@ -34,9 +45,11 @@ function polyline(points: Point[]): Curve {
 
 /** By its chord, not its centre, which is far away if the arc is nearly straight. */
 function arc([from, through, to]: Point[]): Curve {
-  const half = turnAt(from, through, to);
+  const [ax, ay] = [through[0] - from[0], through[1] - from[1]];
+  const [bx, by] = [to[0] - through[0], to[1] - through[1]];
+  const half = Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
   if (Math.abs(Math.sin(half)) < 1e-12) return polyline([from, to]);
-  const [dx, dy] = minus(to, from);
+  const [dx, dy] = [ax + bx, ay + by];
   return (share) => {
     const scale = Math.sin(share * half) / Math.sin(half);
     const [cos, sin] = [Math.cos((share - 1) * half), Math.sin((share - 1) * half)];
@@ -46,7 +59,7 @@ function arc([from, through, to]: Point[]): Curve {
 
 /** Cubic pieces, with the tangent of the parabola through each point and its two neighbours. */
 function spline(points: Point[]): Curve {
-  const chords = points.slice(1).map((point, n) => distance(points[n], point));
+  const chords = points.slice(1).map((point, n) => distanceBetween(points[n], point));
   const slope = (piece: number, axis: number) =>
     (points[piece + 1][axis] - points[piece][axis]) / chords[piece];
   const tangents = points.map((_, n) => {
@@ -74,7 +87,9 @@ function spline(points: Point[]): Curve {
 /** `points` include both ends, which it meets exactly. */
 export function curveThrough(shape: CurveShape, points: Point[]): Curve {
   const [first, last] = [points[0], points[points.length - 1]];
-  const distinct = points.filter((point, n) => n === 0 || distance(points[n - 1], point) > 0);
+  const distinct = points.filter(
+    (point, n) => n === 0 || distanceBetween(points[n - 1], point) > 0,
+  );
   if (distinct.length < 3) return (share) => between(first, last, share);
   const curve = { arc, spline, polyline }[shape](distinct);
   return (share) => (share <= 0 ? first : share >= 1 ? last : curve(share));
@@ -82,58 +97,3 @@ export function curveThrough(shape: CurveShape, points: Point[]): Curve {
 
 export const sample = (curve: Curve, chords: number, from = 0, to = 1) =>
   Array.from({ length: chords + 1 }, (_, n) => curve(lerp(from, to, n / chords)));
-
-/** Of a side's length: how far a simpler curve may stray from the points that it stands for. */
-const FIT = 2e-5;
-/** A path that turns by more than this at one point is no smooth curve. */
-export const SHARP_TURN = (20 * Math.PI) / 180;
-
-/** Adds the point that strays farthest until none does by more than the tolerance. */
-function thinned(shape: CurveShape, points: Point[], tolerance: number): Point[] {
-  const kept = [0, points.length - 1];
-  for (;;) {
-    const chosen = kept.map((n) => points[n]);
-    const path = shape === 'spline' ? sample(curveThrough(shape, chosen), 400) : chosen;
-    const gaps = points.map((point, n) => (kept.includes(n) ? 0 : nearestOn(path, point).distance));
-    const worst = gaps.reduce((best, gap, n) => (gap > gaps[best] ? n : best), 0);
-    if (gaps[worst] <= tolerance) return chosen;
-    kept.splice(
-      kept.findIndex((n) => n > worst),
-      0,
-      worst,
-    );
-  }
-}
-
-function isArc(points: Point[], tolerance: number) {
-  const [first, last] = [points[0], points[points.length - 1]];
-  // Every point of an arc sees its chord at one angle.
-  const turn = turnAt(first, points[points.length >> 1], last);
-  return points.slice(1, -1).every((point) => {
-    const lever = (distance(first, point) * distance(point, last)) / distance(first, last);
-    return Math.abs(turnAt(first, point, last) - turn) * lever <= tolerance;
-  });
-}
-
-/** The simplest curve along a path, with the points between its ends. Undefined if it is straight. */
-export function fitCurve(points: Point[]): { shape: CurveShape; through: Point[] } | undefined {
-  const lengths = lengthsAlong(points);
-  const tolerance = FIT * lengths[lengths.length - 1];
-  const chord = [points[0], points[points.length - 1]];
-  if (points.every((point) => nearestOn(chord, point).distance <= tolerance)) return undefined;
-  const inner = points.slice(1, -1);
-  const isSmooth =
-    inner.length > 2 &&
-    inner.every((point, n) => Math.abs(turnAt(points[n], point, points[n + 2])) < SHARP_TURN);
-  if (isSmooth && isArc(points, tolerance))
-    return { shape: 'arc', through: [points[points.length >> 1]] };
-  if (isSmooth) {
-    const through = thinned('spline', points, tolerance);
-    // A spline swings out from a long straight edge, where no point holds it.
-    const isClose = sample(curveThrough('spline', through), 64).every(
-      (point) => nearestOn(points, point).distance <= 50 * tolerance,
-    );
-    if (isClose) return { shape: 'spline', through: through.slice(1, -1) };
-  }
-  return { shape: 'polyline', through: thinned('polyline', points, tolerance).slice(1, -1) };
-}

@@ -1,7 +1,8 @@
 // Moving, bending, adding and deleting. Each takes the blocks and gives new ones.
 import { ValueError } from '../../case/problem.ts';
-import type { Point } from '../barrier.ts';
-import { evenCells } from '../region.ts';
+import type { Point } from '../../geometry/barrier.ts';
+import { evenCells } from '../../geometry/region.ts';
+import { cross, distance, dot, minus, signedArea } from '../plane.ts';
 import { movedTo, placeAt, plain, pointOf, type Place } from './amount.ts';
 import {
   allSides,
@@ -22,7 +23,6 @@ import {
   type Clustering,
   type SideOf,
 } from './layout.ts';
-import { cross, distance, dot, minus, signedArea } from './plane.ts';
 
 export const DEFAULT_BOUNDARY = 'wall';
 
@@ -49,8 +49,13 @@ function carried(curve: Bend, [a, b]: Point[], [from, to]: Point[]): Bend {
   const [chord, next] = [minus(b, a), minus(to, from)];
   const through = curve.through.map((place) => {
     const arm = minus(pointOf(place), a);
-    const [s, t] = [dot(chord, arm), cross(chord, arm)].map((part) => part / dot(chord, chord) || 0);
-    return movedTo(place, [from[0] + s * next[0] - t * next[1], from[1] + s * next[1] + t * next[0]]);
+    const [s, t] = [dot(chord, arm), cross(chord, arm)].map(
+      (part) => part / dot(chord, chord) || 0,
+    );
+    return movedTo(place, [
+      from[0] + s * next[0] - t * next[1],
+      from[1] + s * next[1] + t * next[0],
+    ]);
   });
   return { ...curve, through };
 }
@@ -167,7 +172,8 @@ export function addBlock(blocks: Block[], { block, side }: SideOf): Block[] {
   });
   divisions[axis] = { cells: plain(evenCells(cells)), ends: [undefined, undefined] };
   const [low, high] = isBefore ? [far, near] : [near, far];
-  const corners = axis === 0 ? [low[0], high[0], high[1], low[1]] : [low[0], low[1], high[1], high[0]];
+  const corners =
+    axis === 0 ? [low[0], high[0], high[1], low[1]] : [low[0], low[1], high[1], high[0]];
   const ownSides = SIDES.map((own) => ({ block: blocks.length, side: own }));
   return joined([...blocks, { corners, sides, divisions }], ownSides);
 }

@@ -1,9 +1,10 @@
 // What O-grids and fitted blocks need to know of a drawn outline.
-import type { Loop, Point } from '../barrier.ts';
+import type { Loop, Point } from '../../geometry/barrier.ts';
+import { between, boxOf, cyclic, distance, signedArea, sizeOf, turnAt } from '../plane.ts';
 import { placeAt } from './amount.ts';
-import { SHARP_TURN } from './curve.ts';
+import { SHARP_TURN } from './fit-curve.ts';
 import { bendAlong, pathOf, toleranceOf, withSide, type Bend, type Block } from './layout.ts';
-import { between, closed, diagonalOf, distance, nearestOn, signedArea, turnAt } from './plane.ts';
+import { closed, footOn } from './paths.ts';
 import { splitAtVertices } from './split.ts';
 
 /** Between edges that are this long, as a share of the outline's size, a slight turn is a corner. */
@@ -17,26 +18,24 @@ export function anticlockwise({ points, boundaries }: Loop): Loop {
   };
 }
 
-export const around = <Item>(items: Item[], n: number) => items[(n + items.length) % items.length];
-
 export const turnsOf = (points: Point[]) =>
-  points.map((point, n) => turnAt(around(points, n - 1), point, around(points, n + 1)));
+  points.map((point, n) => turnAt(cyclic(points, n - 1), point, cyclic(points, n + 1)));
 
 /** The points at which an outline turns sharply, or passes to another boundary. */
 export function cornersOf({ points, boundaries }: Loop): number[] {
-  const long = LONG_EDGE * diagonalOf(points);
-  const isLong = (edge: number) => distance(around(points, edge), around(points, edge + 1)) > long;
+  const long = LONG_EDGE * sizeOf(boxOf(points));
+  const isLong = (edge: number) => distance(cyclic(points, edge), cyclic(points, edge + 1)) > long;
   return turnsOf(points).flatMap((turn, n) => {
     const least = isLong(n - 1) && isLong(n) ? SLIGHT_TURN : SHARP_TURN;
-    return Math.abs(turn) > least || boundaries[n] !== around(boundaries, n - 1) ? [n] : [];
+    return Math.abs(turn) > least || boundaries[n] !== cyclic(boundaries, n - 1) ? [n] : [];
   });
 }
 
 /** With more points on its straight edges, so that one lies near any place that is wanted. */
 export function densified(points: Point[], pieces: number): Point[] {
-  const longest = diagonalOf(points) / pieces;
+  const longest = sizeOf(boxOf(points)) / pieces;
   return points.flatMap((from, n) => {
-    const to = around(points, n + 1);
+    const to = cyclic(points, n + 1);
     const parts = 2 * Math.floor(distance(from, to) / longest / 2) || 1;
     return Array.from({ length: parts }, (_, part) => between(from, to, part / parts));
   });
@@ -45,13 +44,13 @@ export function densified(points: Point[], pieces: number): Point[] {
 /** Through all the points from one to another, onwards round a polygon. */
 export function stretchOf(points: Point[], from: number, to: number): Bend {
   const count = ((to - from + points.length) % points.length) - 1;
-  const through = Array.from({ length: count }, (_, n) => placeAt(around(points, from + 1 + n)));
+  const through = Array.from({ length: count }, (_, n) => placeAt(cyclic(points, from + 1 + n)));
   return { shape: 'polyline', through };
 }
 
 /** The boundary of the edge that is nearest to a point. */
 export function boundaryNear(loops: Loop[], point: Point): string {
-  const found = loops.map((loop) => ({ loop, ...nearestOn(closed(loop.points), point) }));
+  const found = loops.map((loop) => ({ loop, ...footOn(closed(loop.points), point) }));
   const { loop, edge } = found.reduce((a, b) => (b.distance < a.distance ? b : a));
   return loop.boundaries[edge];
 }

@@ -1,10 +1,10 @@
 // Cutting blocks in two.
 import { ValueError } from '../../case/problem.ts';
-import type { Point } from '../barrier.ts';
-import { evenCells } from '../region.ts';
+import type { Point } from '../../geometry/barrier.ts';
+import { cellShares, nodeShares } from '../../geometry/blocking/clustering.ts';
+import { lengthsAlong, placeIn, sample } from '../../geometry/blocking/curve.ts';
+import { evenCells } from '../../geometry/region.ts';
 import { blend, partOf, placeAt, plain, pointOf, type Place } from './amount.ts';
-import { cellShares, nodeShares } from './clustering.ts';
-import { placeIn, sample } from './curve.ts';
 import {
   bendAlong,
   chainOf,
@@ -20,7 +20,6 @@ import {
   type Division,
   type Side,
 } from './layout.ts';
-import { lengthsAlong } from './plane.ts';
 
 /** Of a side's length. */
 const [THINNEST, AT_VERTEX] = [1e-4, 1e-9];
@@ -81,7 +80,9 @@ function partsOf(block: Block, axis: number, share: number): Division[] {
   const count = evenCells(cells.value);
   const length = lengthOf(block, sidesAlong(axis)[0]);
   const asked = ends.map((end) =>
-    end?.by === 'firstCell' ? { firstCell: end.amount.value / length } : { ratio: end?.amount.value },
+    end?.by === 'firstCell'
+      ? { firstCell: end.amount.value / length }
+      : { ratio: end?.amount.value },
   );
   const before = Math.round(placeIn(nodeShares(count, asked), share) / 2) * 2;
   const sizes = cellShares(count, asked);

@@ -2,8 +2,8 @@
 import { formatNumber } from '../../case/display.ts';
 import { parseExpression, type Expression } from '../../case/expression.ts';
 import type { Typed } from '../../case/settings.ts';
-import type { Point } from '../barrier.ts';
-import { lerp } from '../region.ts';
+import type { Point } from '../../geometry/barrier.ts';
+import { lerp } from '../../geometry/region.ts';
 
 export interface Amount {
   /** In SI. */
@@ -48,7 +48,10 @@ export function shiftedTo(length: Amount, value: number): Amount {
   return { value, typed: text.slice(0, text.length - written.length) + (offset ? added : '') };
 }
 
-export const movedTo = ([x, y]: Place, to: Point): Place => [shiftedTo(x, to[0]), shiftedTo(y, to[1])];
+export const movedTo = ([x, y]: Place, to: Point): Place => [
+  shiftedTo(x, to[0]),
+  shiftedTo(y, to[1]),
+];
 
 /** Some way from one to the other. It follows their formulas. */
 export function blend(from: Amount, to: Amount, share: number): Amount {

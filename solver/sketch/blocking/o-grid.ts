@@ -1,7 +1,8 @@
 // A ring of blocks round a body.
 import { ValueError } from '../../case/problem.ts';
-import type { Loop, Point } from '../barrier.ts';
-import { evenCells } from '../region.ts';
+import type { Loop, Point } from '../../geometry/barrier.ts';
+import { evenCells } from '../../geometry/region.ts';
+import { between, boxOf, cyclic, distance, dot, encloses, minus, signedArea } from '../plane.ts';
 import { placeAt, plain, pointOf } from './amount.ts';
 import {
   axisAlong,
@@ -16,7 +17,6 @@ import {
 } from './layout.ts';
 import {
   anticlockwise,
-  around,
   boundaryNear,
   cornersOf,
   densified,
@@ -24,7 +24,6 @@ import {
   splitAtCorners,
   stretchOf,
 } from './outline.ts';
-import { between, boxAround, distance, dot, encloses, minus, signedArea } from './plane.ts';
 
 const CIRCLE_POINTS = 360;
 /** The outermost cell of the ring over the one on the body. */
@@ -53,7 +52,7 @@ export const blockAround = (blocks: Block[], { points }: Loop) =>
 
 /** The way from the middle of some points to another, if their box were a square. */
 function bearingsIn(points: Point[]) {
-  const { min, max } = boxAround(points);
+  const { min, max } = boxOf(points);
   const middle = between(min, max, 0.5);
   return (point: Point): Point => {
     const [x, y] = minus(point, middle).map((arm, axis) => arm / (max[axis] - min[axis]));
@@ -104,11 +103,11 @@ function ringOf(block: Block, body: Loop): Block[] {
     const isReversed = n >= 2;
     const { boundary, curve } = block.sides[side];
     const through = (isReversed ? curve?.through.toReversed() : curve?.through) ?? [];
-    const [from, to] = [feet[n], around(feet, n + 1)];
+    const [from, to] = [feet[n], cyclic(feet, n + 1)];
     return {
       corners: [
         ...[points[from], points[to]].map(placeAt),
-        ...[around(block.corners, n + 1), block.corners[n]],
+        ...[cyclic(block.corners, n + 1), block.corners[n]],
       ],
       sides: [
         ...[{}, {}],

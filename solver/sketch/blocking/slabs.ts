@@ -1,10 +1,10 @@
 // Cuts an outline straight across at each of its corners, as suits a duct or a stepped chamber.
-import type { Loop, Point } from '../barrier.ts';
-import { lerp } from '../region.ts';
+import type { Loop, Point } from '../../geometry/barrier.ts';
+import { lerp } from '../../geometry/region.ts';
+import { boxOf, cyclic, distance, sizeOf } from '../plane.ts';
 import { placeAt, plain, pointOf } from './amount.ts';
 import { allSides, endsOf, toleranceOf, type Block, type Division } from './layout.ts';
-import { around, cornersOf } from './outline.ts';
-import { diagonalOf, distance } from './plane.ts';
+import { cornersOf } from './outline.ts';
 import { split } from './split.ts';
 
 /** Cuts that go round and round a hole without meeting themselves end here. */
@@ -19,7 +19,7 @@ function stationsOf(loops: Loop[], tolerance: number): number[] {
   const places = loops.flatMap((loop) => {
     const { points } = loop;
     const way = (edge: number) => {
-      const step = around(points, edge + 1)[0] - around(points, edge)[0];
+      const step = cyclic(points, edge + 1)[0] - cyclic(points, edge)[0];
       return Math.abs(step) > tolerance ? Math.sign(step) : 0;
     };
     const corners = new Set(cornersOf(loop));
@@ -32,12 +32,12 @@ function stationsOf(loops: Loop[], tolerance: number): number[] {
 function wallsBetween(points: Point[], left: number, right: number, tolerance: number): Point[][] {
   const middle = (left + right) / 2;
   return points.flatMap(([x], edge) => {
-    if (x < middle === around(points, edge + 1)[0] < middle) return [];
+    if (x < middle === cyclic(points, edge + 1)[0] < middle) return [];
     const [first, step] = x < middle ? [edge, 1] : [edge + 1, -1];
     const reach = (from: number, by: number, end: number) => {
       const path: Point[] = [];
       for (let n = from; ; n += by) {
-        const [point, before] = [around(points, n), around(points, n - by)];
+        const [point, before] = [cyclic(points, n), cyclic(points, n - by)];
         const beyond = Math.sign(end - middle) * (point[0] - end);
         const share = beyond > tolerance ? (end - before[0]) / (point[0] - before[0]) : 1;
         path.push(beyond < -tolerance ? point : [end, lerp(before[1], point[1], share)]);
@@ -75,7 +75,7 @@ function conforming(blocks: Block[], marks: Point[]): Block[] | undefined {
 
 /** Blocks without boundaries or counts of cells. Undefined if the gas narrows to a point along x. */
 export function slabsOf(loops: Loop[]): Block[] | undefined {
-  const tolerance = 1e-7 * diagonalOf(loops.flatMap(({ points }) => points));
+  const tolerance = 1e-7 * sizeOf(boxOf(loops.flatMap(({ points }) => points)));
   const stations = stationsOf(loops, tolerance);
   if (stations.length > MOST_BLOCKS) return undefined;
   const blocks = stations.slice(1).flatMap((right, n) => {

@@ -1,19 +1,22 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withParameters } from '../../solver/case/parameters.ts';
-import { movedTo, placeAt, plain } from '../../solver/geometry/blocking/amount.ts';
-import { readBlocks, withBlocks } from '../../solver/geometry/blocking/document.ts';
-import * as edit from '../../solver/geometry/blocking/edit.ts';
-import { blockRound, fitBlocks } from '../../solver/geometry/blocking/fit.ts';
-import { divide } from '../../solver/geometry/blocking/layout.ts';
-import { circleLoop, withOGrid } from '../../solver/geometry/blocking/o-grid.ts';
-import { readRegions, withNewRegion } from '../../solver/geometry/blocking/regions.ts';
-import { split } from '../../solver/geometry/blocking/split.ts';
+import { movedTo, placeAt, plain } from '../../solver/sketch/blocking/amount.ts';
+import { readBlocks, withBlocks } from '../../solver/sketch/blocking/document.ts';
+import * as edit from '../../solver/sketch/blocking/edit.ts';
+import { blockRound, fitBlocks } from '../../solver/sketch/blocking/fit.ts';
+import { divide } from '../../solver/sketch/blocking/layout.ts';
+import { circleLoop, withOGrid } from '../../solver/sketch/blocking/o-grid.ts';
+import { readRegions, withNewRegion } from '../../solver/sketch/blocking/regions.ts';
+import { split } from '../../solver/sketch/blocking/split.ts';
 import { measureGrid } from '../../solver/mesh/metrics.ts';
 import { boundaryAreas } from '../../solver/mesh/outline.ts';
+import { probeAt } from '../../solver/results/probe.ts';
+import { solutionOf } from '../../solver/results/solution.ts';
 import { templateDocument } from '../../solver/service/templates.ts';
 import { createForest } from '../../solver/simulation/create-flow.ts';
 import { prepareCase } from '../../solver/simulation/prepare-case.ts';
+import { solve } from '../../solver/simulation/solve.ts';
 
 const step = templateDocument('forward-step');
 const bare = { ...step, results: {} };
@@ -42,7 +45,15 @@ const loopOf = (points, names = {}) => ({
   boundaries: points.map((_, edge) => names[edge] ?? 'wall'),
 });
 const rectangle = (width, height) =>
-  loopOf([[0, 0], [width, 0], [width, height], [0, height]], { 1: 'outlet', 3: 'inlet' });
+  loopOf(
+    [
+      [0, 0],
+      [width, 0],
+      [width, height],
+      [0, height],
+    ],
+    { 1: 'outlet', 3: 'inlet' },
+  );
 const box = (width, height, cell = 0.05) => blockRound([rectangle(width, height)], cell);
 const bent = (blocks, side, shape, ...through) =>
   edit.bend(blocks, { block: 0, side }, { shape, through: through.map(placeAt) });
@@ -56,7 +67,10 @@ describe('curved sides', () => {
   });
 
   test('a spline follows the sine that its points lie on', () => {
-    const through = [1, 2, 3, 4, 5, 6, 7].map((n) => [n / 4, 1 + 0.3 * Math.sin((Math.PI * n) / 8)]);
+    const through = [1, 2, 3, 4, 5, 6, 7].map((n) => [
+      n / 4,
+      1 + 0.3 * Math.sin((Math.PI * n) / 8),
+    ]);
     const { area } = measure(bent(box(2, 1, 0.02), 3, 'spline', ...through));
     expect(area).toBeCloseTo(2 + 1.2 / Math.PI, 3);
   });
@@ -71,7 +85,10 @@ describe('clustering', () => {
 
   test('the first cell is as asked at both walls, on short and long sides, across a join', () => {
     let blocks = split(widening, 0, 0, 0.5);
-    for (const [side, size] of [[2, 0.001], [3, 0.004]])
+    for (const [side, size] of [
+      [2, 0.001],
+      [3, 0.004],
+    ])
       blocks = edit.cluster(blocks, { block: 1, side }, { by: 'firstCell', amount: plain(size) });
     const { patches, area, joins } = measure(blocks);
     expect([area, joins]).toEqual([expect.closeTo(4, 10), 1]);
@@ -83,15 +100,21 @@ describe('clustering', () => {
     }
   });
 
-  test.each([[[0]], [[1]], [[0, 1]]])('a ratio towards sides %j is the largest cell over theirs', (sides) => {
-    const ratio = { by: 'ratio', amount: plain(7) };
-    const blocks = sides.reduce((all, side) => edit.cluster(all, { block: 0, side }, ratio), widening);
-    const [{ map, cells }] = measure(blocks).patches;
-    const sizes = Array.from({ length: cells[0] }, (_, n) =>
-      gap(map(n / cells[0], 0, 0), map((n + 1) / cells[0], 0, 0)),
-    );
-    for (const side of sides) expect(Math.max(...sizes) / sizes.at(-side)).toBeCloseTo(7, 9);
-  });
+  test.each([[[0]], [[1]], [[0, 1]]])(
+    'a ratio towards sides %j is the largest cell over theirs',
+    (sides) => {
+      const ratio = { by: 'ratio', amount: plain(7) };
+      const blocks = sides.reduce(
+        (all, side) => edit.cluster(all, { block: 0, side }, ratio),
+        widening,
+      );
+      const [{ map, cells }] = measure(blocks).patches;
+      const sizes = Array.from({ length: cells[0] }, (_, n) =>
+        gap(map(n / cells[0], 0, 0), map((n + 1) / cells[0], 0, 0)),
+      );
+      for (const side of sides) expect(Math.max(...sizes) / sizes.at(-side)).toBeCloseTo(7, 9);
+    },
+  );
 });
 
 describe('editing', () => {
@@ -108,7 +131,10 @@ describe('editing', () => {
   });
 
   test('random splits of curved and clustered blocks keep the area and the joins', () => {
-    let start = withOGrid(bent(box(2, 1, 0.04), 3, 'spline', [0.5, 1.1], [1.4, 0.95]), circleLoop([1, 0.5], 0.2, 'body'));
+    let start = withOGrid(
+      bent(box(2, 1, 0.04), 3, 'spline', [0.5, 1.1], [1.4, 0.95]),
+      circleLoop([1, 0.5], 0.2, 'body'),
+    );
     start = edit.addBlock(start, { block: 1, side: 3 });
     start = edit.cluster(start, { block: 1, side: 0 }, { by: 'firstCell', amount: plain(0.002) });
     const { area } = measure(start);
@@ -144,18 +170,30 @@ describe('editing', () => {
   test('naming a join makes a thin wall, and taking the name away mends it', () => {
     const side = { block: 1, side: 1 };
     const walled = edit.nameSide(readBlocks(step), side, 'baffle');
-    expect(measure(walled)).toMatchObject({ joins: 1, lengths: { baffle: expect.closeTo(1.6, 12) } });
+    expect(measure(walled)).toMatchObject({
+      joins: 1,
+      lengths: { baffle: expect.closeTo(1.6, 12) },
+    });
     expect(measure(edit.nameSide(walled, side, undefined)).joins).toBe(2);
   });
 
   test('splits and drags keep following the parameters', () => {
     const ramp = templateDocument('ramp');
     let blocks = split(readBlocks(ramp), 1, 0, 0.5);
-    for (const [from, to] of [[1, 1.1], [1.1, 1.25]])
+    for (const [from, to] of [
+      [1, 1.1],
+      [1.1, 1.25],
+    ])
       blocks = edit.moveCorner(blocks, [from, 1], movedTo(blocks[2].corners[2], [to, 1]));
     const edited = withBlocks(ramp, blocks);
     expect(edited.geometry.blocks[2].corners[2]).toEqual(['length + 0.25 m', '1 m']);
-    const flat = withParameters(edited, new Map([['angle', 0], ['length', 2]]));
+    const flat = withParameters(
+      edited,
+      new Map([
+        ['angle', 0],
+        ['length', 2],
+      ]),
+    );
     expect(measured(flat).area).toBeCloseTo(2.3 + 0.125, 12);
   });
 
@@ -181,10 +219,19 @@ describe('O-grids', () => {
   });
 
   test('round a triangle: its corners and boundaries are kept', () => {
-    const wedge = loopOf([[0.7, 0.5], [1.3, 0.7], [1.3, 0.3]], { 0: 'face', 1: 'base', 2: 'face' });
+    const wedge = loopOf(
+      [
+        [0.7, 0.5],
+        [1.3, 0.7],
+        [1.3, 0.3],
+      ],
+      { 0: 'face', 1: 'base', 2: 'face' },
+    );
     const { area, lengths } = measure(withOGrid(box(2, 1), wedge));
     expect(area).toBeCloseTo(2 - 0.12, 10);
-    expect([lengths.base, lengths.face]).toEqual([0.4, 2 * Math.hypot(0.6, 0.2)].map((length) => expect.closeTo(length, 10)));
+    expect([lengths.base, lengths.face]).toEqual(
+      [0.4, 2 * Math.hypot(0.6, 0.2)].map((length) => expect.closeTo(length, 10)),
+    );
   });
 
   test('round a Joukowski-like section with a sharp tail', () => {
@@ -196,8 +243,25 @@ describe('O-grids', () => {
     expect(measure(withOGrid(box(6, 4), loopOf(points))).area).toBeCloseTo(24 - Math.PI / 8, 2);
   });
 
+  test('a Mach 3 stream stagnates on a cylinder at the pitot pressure', async () => {
+    const blocks = withOGrid(box(2, 2, 1 / 16), circleLoop([1, 1], 0.25, 'body'));
+    const document = withBlocks({ ...bare, run: { kind: 'unsteady', endTime: 1.5 } }, blocks);
+    const prepared = prepareCase({
+      ...document,
+      boundaries: { ...document.boundaries, wall: { type: 'open' } },
+    });
+    const { ending, blocks: solved } = await solve(prepared, { backend: 'wasm', threads: 1 });
+    const nose = probeAt(solutionOf(prepared, { step: 0, time: 0 }, solved), [0.75, 1]);
+    expect(ending).toBe('finished');
+    // Rayleigh's formula for γ = 1.4.
+    const pitot = (1.2 * 9) ** 3.5 * (2.4 / (2.8 * 9 - 0.4)) ** 2.5;
+    expect(Math.abs(nose.fields.pressure / pitot - 1)).toBeLessThan(0.03);
+  });
+
   test('a body across two blocks is refused', () => {
-    expect(() => withOGrid(readBlocks(step), circleLoop([0.6, 0.6], 0.1, 'body'))).toThrow(/one block/);
+    expect(() => withOGrid(readBlocks(step), circleLoop([0.6, 0.6], 0.1, 'body'))).toThrow(
+      /one block/,
+    );
   });
 });
 
@@ -206,15 +270,53 @@ describe('fitting blocks to an outline', () => {
     Array.from({ length: 81 }, (_, n) => from + ((to - from) * n) / 80).map((x) => [x, radius(x)]);
 
   test.each([
-    ['a leaning quadrilateral', [[0, 0], [2, 0.2], [2.5, 1.4], [0.4, 1]], 1, (2.3 + 1.94) / 2],
-    ['a stepped chamber', [[0, 0], [3, 0], [3, 0.5], [2, 0.5], [2, 1], [0, 1]], 3, 2.5],
+    [
+      'a leaning quadrilateral',
+      [
+        [0, 0],
+        [2, 0.2],
+        [2.5, 1.4],
+        [0.4, 1],
+      ],
+      1,
+      (2.3 + 1.94) / 2,
+    ],
+    [
+      'a stepped chamber',
+      [
+        [0, 0],
+        [3, 0],
+        [3, 0.5],
+        [2, 0.5],
+        [2, 1],
+        [0, 1],
+      ],
+      3,
+      2.5,
+    ],
     [
       'a chamber with a baffle and a nozzle',
-      [[0, 0], [4, 0], [4, 0.8], [3, 0.4], [2, 1], [1.2, 1], [1.2, 0.5], [1, 0.5], [1, 1], [0, 1]],
+      [
+        [0, 0],
+        [4, 0],
+        [4, 0.8],
+        [3, 0.4],
+        [2, 1],
+        [1.2, 1],
+        [1.2, 0.5],
+        [1, 0.5],
+        [1, 1],
+        [0, 1],
+      ],
       9,
       1.9 + 0.7 + 0.6,
     ],
-    ['a smooth duct', [[0, 0], [2, 0], ...wall(2, 0, (x) => 0.7 + 0.3 * Math.cos(Math.PI * x))], 1, 1.4],
+    [
+      'a smooth duct',
+      [[0, 0], [2, 0], ...wall(2, 0, (x) => 0.7 + 0.3 * Math.cos(Math.PI * x))],
+      1,
+      1.4,
+    ],
   ])('%s', (_, points, count, area) => {
     const blocks = fitBlocks([loopOf(points, { 1: 'outlet', [points.length - 1]: 'inlet' })], 0.05);
     const found = measure(blocks);
@@ -225,9 +327,25 @@ describe('fitting blocks to an outline', () => {
   });
 
   test('a square hole leaves eight blocks, and a triangle has none', () => {
-    const hole = loopOf([[1, 0.4], [1, 0.6], [1.2, 0.6], [1.2, 0.4]]);
+    const hole = loopOf([
+      [1, 0.4],
+      [1, 0.6],
+      [1.2, 0.6],
+      [1.2, 0.4],
+    ]);
     const { patches, area } = measure(fitBlocks([rectangle(2, 1), hole], 0.05));
     expect([patches.length, area]).toEqual([8, expect.closeTo(1.96, 12)]);
-    expect(fitBlocks([loopOf([[0, 0], [1, 0], [0, 1]])], 0.05)).toBeUndefined();
+    expect(
+      fitBlocks(
+        [
+          loopOf([
+            [0, 0],
+            [1, 0],
+            [0, 1],
+          ]),
+        ],
+        0.05,
+      ),
+    ).toBeUndefined();
   });
 });

@@ -49,7 +49,8 @@ function boxOf(where: string, scope: Scope): RegionBox | undefined {
   const terms = where.split(/\band\b/);
   const bounds = new Map(
     terms.map((term) => {
-      const [, name = '', sign = '', typed = ''] = /^\s*([xy])\s*([<>])=?([^<>=]+)$/.exec(term) ?? [];
+      const [, name = '', sign = '', typed = ''] =
+        /^\s*([xy])\s*([<>])=?([^<>=]+)$/.exec(term) ?? [];
       return [name + sign, /\bor\b/.test(typed) ? undefined : amountOf(typed.trim(), scope)];
     }),
   );

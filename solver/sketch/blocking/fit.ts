@@ -1,7 +1,8 @@
 // Blocks for a drawn outline. Several ways are tried, and the least skewed is kept.
 import { ValueError } from '../../case/problem.ts';
-import type { Loop, Point } from '../barrier.ts';
-import { evenCells } from '../region.ts';
+import type { Loop, Point } from '../../geometry/barrier.ts';
+import { evenCells } from '../../geometry/region.ts';
+import { boxOf, cyclic, dot, minus } from '../plane.ts';
 import { placeAt, plain, type Place } from './amount.ts';
 import {
   chainOf,
@@ -19,14 +20,12 @@ import {
 } from './layout.ts';
 import {
   anticlockwise,
-  around,
   boundaryNear,
   simplified,
   splitAtCorners,
   stretchOf,
   turnsOf,
 } from './outline.ts';
-import { boxAround, dot, minus } from './plane.ts';
 import { slabsOf, undivided } from './slabs.ts';
 
 /** The least turn of the outline that makes a corner of a four-sided block. */
@@ -59,7 +58,7 @@ function fourSided([outline, ...others]: Loop[]): Block[] | undefined {
   if (others.length > 0 || !(turns[sharpest[3]] > CORNER_TURN)) return undefined;
   const found = sharpest.sort((a, b) => a - b);
   const sums = found.map((n) => points[n][0] + points[n][1]);
-  const [a, b, c, d] = found.map((_, n) => around(found, n + sums.indexOf(Math.min(...sums))));
+  const [a, b, c, d] = found.map((_, n) => cyclic(found, n + sums.indexOf(Math.min(...sums))));
   const backwards = ({ shape, through }: Bend) => ({ shape, through: through.toReversed() });
   const curves = [
     backwards(stretchOf(points, d, a)),
@@ -137,8 +136,12 @@ export function fitBlocks(loops: Loop[], cellSize: number): Block[] | undefined 
 
 /** One block round some loops. Each side takes the boundary that is nearest to its middle. */
 export function blockRound(loops: Loop[], cellSize: number): Block[] {
-  const { min, max } = boxAround(loops.flatMap(({ points }) => points));
+  const { min, max } = boxOf(loops.flatMap(({ points }) => points));
   const corners: Point[] = [min, [max[0], min[1]], max, [min[0], max[1]]];
   const sides = SIDES.map(() => ({}));
-  return finished([{ corners: corners.map(placeAt), sides, divisions: undivided() }], loops, cellSize);
+  return finished(
+    [{ corners: corners.map(placeAt), sides, divisions: undivided() }],
+    loops,
+    cellSize,
+  );
 }

@@ -21,7 +21,10 @@ function readBlock(settings: Settings, typed: unknown): Block {
   }
   if (corners.length > 4 || cells.length > 2 || corners.some(({ length }) => length > 2)) {
     const remedy = 'Edit their corners under Geometry.';
-    throw new ValueError('These blocks are laid out in 3D, and only 2D ones can be dragged.', remedy);
+    throw new ValueError(
+      'These blocks are laid out in 3D, and only 2D ones can be dragged.',
+      remedy,
+    );
   }
   const amountAt = (path: Path): Amount => {
     const value = valueAt(settings, path);
@@ -113,10 +116,13 @@ export function withBlocks(document: CaseDocument, blocks: Block[]): CaseDocumen
     Object.values(next.boundaries ?? {}).some((other) => memberOf(other, 'partner') === name);
   for (const name of used) {
     if (!memberOf(next.boundaries, name) && !boundariesIn(document).includes(name))
-      next = withValueAt(next, ['boundaries', name], { type: 'slip-wall' });
+      next = withValueAt(next, ['boundaries', name], {
+        type: name === 'axis' ? name : 'slip-wall',
+      });
   }
   for (const name of new Set(boundariesIn(document))) {
-    if (!used.has(name) && !isWanted(name)) next = withValueAt(next, ['boundaries', name], undefined);
+    if (!used.has(name) && !isWanted(name))
+      next = withValueAt(next, ['boundaries', name], undefined);
   }
   return next;
 }

@@ -1,10 +1,17 @@
 // 2D blocks as they are edited, and how they join.
-import type { Point } from '../barrier.ts';
-import { evenCells } from '../region.ts';
+import type { Point } from '../../geometry/barrier.ts';
+import { coonsPatch, foldIn, SIDE_CORNERS } from '../../geometry/blocking/coons.ts';
+import {
+  curveThrough,
+  lengthsAlong,
+  sample,
+  type Curve,
+  type CurveShape,
+} from '../../geometry/blocking/curve.ts';
+import { evenCells } from '../../geometry/region.ts';
+import { between, boxOf, distance, sizeOf } from '../plane.ts';
 import { placeAt, pointOf, type Amount, type Place } from './amount.ts';
-import { coonsPatch, foldIn, SIDE_CORNERS } from './coons.ts';
-import { curveThrough, fitCurve, sample, type Curve, type CurveShape } from './curve.ts';
-import { between, diagonalOf, distance, lengthsAlong } from './plane.ts';
+import { fitCurve } from './fit-curve.ts';
 
 export interface Bend {
   shape: CurveShape;
@@ -79,7 +86,8 @@ export const pathOf = (block: Block, side: number) =>
     ? pointsOf(block, side)
     : sample(curveOf(block, side), PATH_CHORDS);
 
-export const lengthOf = (block: Block, side: number) => lengthsAlong(pathOf(block, side)).at(-1) ?? 0;
+export const lengthOf = (block: Block, side: number) =>
+  lengthsAlong(pathOf(block, side)).at(-1) ?? 0;
 
 export const outlineOf = (block: Block): Point[] =>
   [2, 1, 3, 0].flatMap((side, n) =>
@@ -109,7 +117,7 @@ export const turned = (division: Division, isReversed: boolean): Division =>
 
 /** Points nearer than this are one. */
 export const toleranceOf = (blocks: Block[]) =>
-  1e-9 * diagonalOf(blocks.flatMap(({ corners }) => corners.map(pointOf)));
+  1e-9 * sizeOf(boxOf(blocks.flatMap(({ corners }) => corners.map(pointOf))));
 
 export type Meeting = SideOf & { isReversed: boolean };
 
