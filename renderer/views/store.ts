@@ -6,12 +6,14 @@ import { useRunStore } from '../run/store.ts';
 import type { Box, Camera } from './camera.ts';
 import { useSolidStore } from './solid/store.ts';
 
+export type ViewMode = 'sketch' | 'geometry' | 'mesh' | 'results';
+
 /** What the viewport shows, and from where. */
 export const useViewStore = defineStore('view', () => {
   const edited = useCaseStore();
   const runs = useRunStore();
   const solid = useSolidStore();
-  const mode = ref<'sketch' | 'geometry' | 'mesh' | 'results'>('geometry');
+  const mode = ref<ViewMode>('geometry');
   const showsCells = ref(false);
   const showsBlocks = ref(false);
   const isMirrored = ref(true);

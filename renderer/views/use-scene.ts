@@ -11,14 +11,19 @@ import {
   type Point,
 } from './camera.ts';
 import { useFieldStore } from './field-store.ts';
-import { useViewStore } from './store.ts';
+import { useViewStore, type ViewMode } from './store.ts';
 import type { Controls } from './use-navigation.ts';
 
 /** Against the fitted view. Beyond the closest, single-precision nodes start to show. */
 const [FARTHEST, CLOSEST, AT_MARK] = [0.2, 5000, 8];
 
 /** Around a fitted section, in pixels. The geometry needs room for its labels. */
-const MARGINS: Record<'geometry' | 'results', Point> = { geometry: [60, 36], results: [16, 16] };
+const MARGINS: Record<ViewMode, Point> = {
+  sketch: [60, 36],
+  geometry: [60, 36],
+  mesh: [28, 28],
+  results: [16, 16],
+};
 
 /** The section on view: the shown run's, or the edited case's. */
 export function useSection() {
