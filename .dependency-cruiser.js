@@ -15,6 +15,7 @@ const layers = [
 /** All that the renderer may take from solver/ at run time, beside what these import. */
 const pureModules = [
   '^solver/(case|geometry|sketch)/',
+  '^solver/formats/limits\\.ts$',
   '^solver/results/colours\\.ts$',
   '^solver/service/wire\\.ts$',
 ];

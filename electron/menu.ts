@@ -19,6 +19,7 @@ export function menuTemplate(onCommand: (command: MenuCommand) => void): Item[] 
   const file: Item[] = [
     item('home', '&New from Template…'),
     item('open', '&Open…', 'CmdOrCtrl+O'),
+    item('import', 'Import &Geometry…', 'CmdOrCtrl+I'),
     separator,
     item('save', '&Save', 'CmdOrCtrl+S'),
     item('saveAs', 'Save &As…', 'CmdOrCtrl+Shift+S'),

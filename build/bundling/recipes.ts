@@ -22,6 +22,7 @@ const engine: InlineConfig = {
       input: {
         cli: 'solver/cli/main.ts',
         'engine-process': 'solver/service/engine-process.ts',
+        'background-worker': 'solver/service/background/worker.ts',
         'solver-process': 'solver/service/solver-process.ts',
         'pool-worker': 'solver/runtime/cpu/pool-worker.ts',
         'device-worker': 'solver/runtime/gpu/device-worker.ts',

@@ -3,10 +3,15 @@ import { computed, shallowRef } from 'vue';
 import type { CaseEdit } from '../../solver/case/forms.ts';
 import type { CaseDocument } from '../../solver/case/parameters.ts';
 import { isError } from '../../solver/case/problem.ts';
+import { isCancellation } from '../../solver/case/progress.ts';
 import type { CaseView, Preview } from '../../solver/service/messages.ts';
 import { attempt } from '../engine/calls.ts';
+import { coalesce } from '../engine/coalesce.ts';
+import { useWorkStore } from '../engine/work.ts';
 import { useHistory } from './history.ts';
 import { isSameData } from './same-data.ts';
+
+const CHECK = 'Meshing';
 
 /** The case being edited. Changes wait their turn, so each starts from the one before. */
 export const useCaseStore = defineStore('case', () => {
@@ -17,17 +22,30 @@ export const useCaseStore = defineStore('case', () => {
   const preview = shallowRef<Preview>();
   /** Commits the text that is being typed into a field. */
   const commitDraft = shallowRef<() => void>();
-  let queue = Promise.resolve();
+  const work = useWorkStore();
+  let changed = Promise.resolve();
+  let checked = Promise.resolve();
 
   const problems = computed(() => view.value?.problems ?? []);
   const errors = computed(() => problems.value.filter(isError));
 
+  const check = coalesce(async () => {
+    const asked = document.value;
+    const next = await work.track(
+      CHECK,
+      attempt('check the case', 'case:view', { document: asked }),
+    );
+    if (asked !== document.value && next?.problems.some(isCancellation)) return;
+    view.value = next ?? view.value;
+    preview.value = next?.preview ?? preview.value;
+  });
+
+  /** A change does not wait for the check of the one before, and ends that check if it is slow. */
   function change(step: () => Promise<void> | void) {
-    return (queue = queue.then(async () => {
-      await step();
-      const next = await attempt('check the case', 'case:view', { document: document.value });
-      view.value = next ?? view.value;
-      preview.value = next?.preview ?? preview.value;
+    changed = changed.then(step);
+    return (checked = changed.then(() => {
+      work.abandon(CHECK);
+      return check();
     }));
   }
 
@@ -47,11 +65,14 @@ export const useCaseStore = defineStore('case', () => {
       adopt(await attempt('change the case', 'case:edit', request), gesture);
     });
 
-  /** Resolves when all that the user has entered is in the document, and has been checked. */
-  function settle() {
+  /** Resolves when all that the user has entered is in the document. */
+  function commit() {
     commitDraft.value?.();
-    return queue;
+    return changed;
   }
+
+  /** Resolves when it has been checked too. */
+  const settle = () => commit().then(() => checked);
 
   return {
     document,
@@ -64,6 +85,7 @@ export const useCaseStore = defineStore('case', () => {
     canRedo: history.canRedo,
     load,
     edit,
+    commit,
     settle,
     replace: (next: CaseDocument) =>
       change(() => {

@@ -1,5 +1,6 @@
 // The window's one way to the engine, whichever shell carries it.
 import { errorAt, problemText } from '../../solver/case/problem.ts';
+import { isCancellation } from '../../solver/case/progress.ts';
 import type {
   Bridge,
   Channel,
@@ -38,7 +39,7 @@ export async function call<C extends Channel>(
   }
 }
 
-/** Tells the user that it "could not `purpose`", and gives undefined, if the call fails. */
+/** Tells the user that it "could not `purpose`", and gives undefined, if the call fails. Of a cancelled call it says nothing. */
 export async function attempt<C extends Channel>(
   purpose: string,
   channel: C,
@@ -46,6 +47,7 @@ export async function attempt<C extends Channel>(
 ): Promise<Reply<C> | undefined> {
   const result = await call(channel, request);
   if (result.ok) return result.value;
+  if (result.problems.some(isCancellation)) return undefined;
   const lines = result.problems.map(problemText);
   useNoticeStore().show({ tone: 'error', title: `Could not ${purpose}`, lines });
   return undefined;

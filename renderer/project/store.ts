@@ -12,10 +12,7 @@ import { useViewStore } from '../views/store.ts';
 
 const PROJECT_FILES = { name: 'Plenum project', extensions: ['plenum'] };
 const OPENABLE_FILES = [
-  {
-    name: 'Projects, cases and contours',
-    extensions: ['plenum', 'yaml', 'yml', 'csv', 'txt', 'dat'],
-  },
+  { name: 'Projects and cases', extensions: ['plenum', 'yaml', 'yml', 'json'] },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -56,7 +53,7 @@ export const useProjectStore = defineStore('project', () => {
   }
 
   async function write(path?: string) {
-    await edited.settle();
+    await edited.commit();
     const saved = await attempt('save the project', 'project:save', {
       document: edited.document,
       path,
@@ -79,7 +76,7 @@ export const useProjectStore = defineStore('project', () => {
 
   /** Asks about whatever leaving the project would lose. False if the user stays. */
   async function mayLeave() {
-    await edited.settle();
+    await edited.commit();
     if (hasUnsavedWork.value) {
       const lost =
         project.value?.path === undefined ? 'Its case and its runs' : 'Your changes to the case';
@@ -164,6 +161,7 @@ export const useProjectStore = defineStore('project', () => {
     initialise,
     suggestFile,
     create,
+    enter,
     open,
     openPath,
     openDropped,

@@ -5,11 +5,13 @@ import type { RunDetails, RunProgress } from '../../solver/service/messages.ts';
 import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, onEngineEvent } from '../engine/calls.ts';
+import { useWorkStore } from '../engine/work.ts';
 import { isActive } from './status.ts';
 
 /** The project's runs, and all about the one that is shown. */
 export const useRunStore = defineStore('runs', () => {
   const edited = useCaseStore();
+  const work = useWorkStore();
   const runs = shallowRef<RunSummary[]>([]);
   const shown = shallowRef<RunDetails>();
   /** The engine is building a mesh, and has not yet replied. */
@@ -59,13 +61,13 @@ export const useRunStore = defineStore('runs', () => {
     };
     if (hasNewState) stateCount.value++;
   }
-  onEngineEvent(({ progress }) => {
-    follow(progress);
+  onEngineEvent((event) => {
+    if (event.name === 'run:progress') follow(event.progress);
   });
 
   async function launch(reply: Promise<RunSummary | undefined>) {
     isStarting.value = true;
-    const summary = await reply;
+    const summary = await work.track('Starting the run', reply, 'run:cancel');
     if (summary) await show(summary.id);
     isStarting.value = false;
     return summary !== undefined;

@@ -3,6 +3,8 @@ import { useEventListener } from '@vueuse/core';
 import { onMounted, watchEffect } from 'vue';
 import { desktop } from '../engine/calls.ts';
 import FileBrowser from '../files/FileBrowser.vue';
+import ImportDialog from '../import/ImportDialog.vue';
+import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
 import { useRunStore } from '../run/store.ts';
 import StartScreen from '../start/StartScreen.vue';
@@ -13,6 +15,7 @@ import { useNoticeStore } from './notices.ts';
 import ProjectWorkbench from './ProjectWorkbench.vue';
 import QuestionDialog from './QuestionDialog.vue';
 import { useShortcuts } from './shortcuts.ts';
+import WorkCard from './WorkCard.vue';
 
 const [store, runs, dialogs, notices] = [
   useProjectStore(),
@@ -20,6 +23,7 @@ const [store, runs, dialogs, notices] = [
   useDialogStore(),
   useNoticeStore(),
 ];
+const imports = useImportStore();
 
 useShortcuts();
 onMounted(store.initialise);
@@ -42,6 +46,8 @@ useEventListener('beforeunload', (event) => {
     <ProjectWorkbench v-if="store.project" />
     <StartScreen v-else-if="store.isKnown" />
   </div>
+  <ImportDialog v-if="imports.fileName" />
+  <WorkCard v-else />
   <FileBrowser v-if="dialogs.fileBrowser" v-bind="dialogs.fileBrowser" />
   <QuestionDialog v-if="dialogs.question" v-bind="dialogs.question" />
   <NoticeList />

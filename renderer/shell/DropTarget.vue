@@ -1,20 +1,23 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
 import EmptyState from '../controls/EmptyState.vue';
+import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
 
-const project = useProjectStore();
+const [project, imports] = [useProjectStore(), useImportStore()];
 const { isOverDropZone } = useDropZone(document, {
   checkValidity: (items) => [...items].some(({ kind }) => kind === 'file'),
   onDrop(files) {
-    if (files?.[0]) void project.openDropped(files[0]);
+    const file = files?.[0];
+    if (!file) return;
+    void (/\.(plenum|ya?ml|json)$/i.test(file.name) ? project.openDropped : imports.drop)(file);
   },
 });
 </script>
 
 <template>
   <EmptyState v-if="isOverDropZone" class="target" title="Drop to open"
-    >A project, a case file or a nozzle contour</EmptyState
+    >A project, a case file, or geometry to import</EmptyState
   >
 </template>
 

@@ -2,6 +2,7 @@
 import {
   FolderOpen,
   House,
+  Import,
   Pause,
   Play,
   Redo2,
@@ -39,6 +40,7 @@ const [project, edited, tree, units] = [
     <div class="side">
       <CommandButton name="home" :icon="House" is-compact />
       <CommandButton name="open" :icon="FolderOpen" is-compact />
+      <CommandButton name="import" :icon="Import" is-compact />
       <CommandButton name="save" :icon="Save" is-compact />
       <CommandButton name="saveAs" :icon="SaveAll" is-compact />
       <hr />

@@ -3,6 +3,7 @@ import { counted } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { useCaseStore } from '../case/store.ts';
 import { desktop } from '../engine/calls.ts';
+import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
 import * as exports from '../report/exports.ts';
 import { isActive, isComplete, runName } from '../run/status.ts';
@@ -19,6 +20,7 @@ interface Command {
 
 function defineCommands() {
   const [project, edited, runs] = [useProjectStore(), useCaseStore(), useRunStore()];
+  const imports = useImportStore();
 
   const inProject = (label: string, offer: Command['offer']): Command => ({
     label,
@@ -49,6 +51,7 @@ function defineCommands() {
   return {
     home: inProject('Home', () => project.close),
     open: { label: 'Open', offer: () => project.open },
+    import: { label: 'Import', offer: () => imports.choose },
     save: inProject('Save', () => project.save),
     saveAs: inProject('Save as', () => project.saveAs),
     close: {
@@ -96,7 +99,8 @@ export const useCommandStore = defineStore('commands', () => {
 
   /** Text that is still being typed counts first: it may make or mend an error. */
   async function perform(name: CommandName) {
-    await useCaseStore().settle();
+    const edited = useCaseStore();
+    await (name === 'run' ? edited.settle() : edited.commit());
     const offered = commands[name].offer();
     if (typeof offered === 'string') useNoticeStore().show({ tone: 'info', title: offered });
     else await offered();

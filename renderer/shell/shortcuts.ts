@@ -1,12 +1,14 @@
 import { useEventListener } from '@vueuse/core';
 import { useCaseStore } from '../case/store.ts';
 import { desktop } from '../engine/calls.ts';
+import { useImportStore } from '../import/store.ts';
 import { useCommandStore, type CommandName } from './commands.ts';
 import { useDialogStore } from './dialogs.ts';
 
 /** Each goes with Ctrl, or with Cmd on a Mac. */
 const SHORTCUTS: [string, CommandName][] = [
   ['O', 'open'],
+  ['I', 'import'],
   ['S', 'save'],
   ['Shift+S', 'saveAs'],
   ['Z', 'undo'],
@@ -26,7 +28,8 @@ export function shortcutOf(name: CommandName): string | undefined {
 /** Performs commands for their keys, and for the desktop's menu. */
 export function useShortcuts(): void {
   const [commands, dialogs, edited] = [useCommandStore(), useDialogStore(), useCaseStore()];
-  const isAsking = () => !!(dialogs.question ?? dialogs.fileBrowser);
+  const imports = useImportStore();
+  const isAsking = () => !!(dialogs.question ?? dialogs.fileBrowser ?? imports.fileName);
 
   desktop?.onCommand((name) => {
     if (!isAsking()) void commands.perform(name);

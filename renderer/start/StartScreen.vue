@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue';
+import { FolderOpen, Import } from '@lucide/vue';
 import { shallowRef, watchEffect } from 'vue';
 import type { RecentProject, TemplateCard } from '../../solver/service/messages.ts';
 import { attempt } from '../engine/calls.ts';
@@ -48,7 +48,11 @@ watchEffect(() => {
       <section aria-label="Recent projects">
         <h2>Continue</h2>
         <CommandButton name="open" :icon="FolderOpen" look="outlined" />
-        <p class="help">Or drop a project, a case file or a nozzle contour on this window.</p>
+        <CommandButton name="import" :icon="Import" look="outlined" />
+        <p class="help">
+          Or drop a file on this window: a project, a case, a DXF drawing, an STL surface, a point
+          list or a Plot3D grid.
+        </p>
         <h3>Recent</h3>
         <ul v-if="recents.length > 0">
           <li v-for="{ path, name, modifiedAt } in recents" :key="path">

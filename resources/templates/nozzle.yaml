@@ -7,12 +7,12 @@ parameters:
     value: ''
     type: file
     label: Wall contour
-    help: A list of x and radius. Without one the wall is a built-in bell.
+    help: A list of x and radius, or a DXF drawing. Without one the wall is a built-in bell.
     group: Geometry
   contourUnit:
     value: auto
     type: choice
-    choices: [auto, m, cm, mm, in, ft]
+    choices: [auto, m, cm, mm, um, in, ft]
     label: Contour unit
     help: Automatic takes the file's own unit, or else metres.
     group: Geometry

@@ -1,4 +1,11 @@
 // Long reading and meshing say here how far they are, so that no caller between has to pass it on.
+import { errorAt, type Problem } from './problem.ts';
+
+export interface Work {
+  activity: string;
+  fraction: number;
+}
+
 type Listener = (activity: string, fraction: number) => void;
 
 let listener: Listener | undefined;
@@ -15,3 +22,20 @@ export function withProgress<Value>(listen: Listener, work: () => Value): Value 
     listener = outer;
   }
 }
+
+/** A listener that passes the progress on once in so many milliseconds, and none of brief work. */
+export function spacedOut(tell: (work: Work) => void, interval = 250): Listener {
+  let last = performance.now();
+  return (activity, fraction) => {
+    if (performance.now() - last < interval) return;
+    last = performance.now();
+    tell({ activity, fraction });
+  };
+}
+
+const CANCELLED = 'work/cancelled';
+
+export const cancellation = () =>
+  errorAt('', CANCELLED, 'The work was cancelled.', 'Nothing has changed.');
+
+export const isCancellation = ({ code }: Problem) => code === CANCELLED;

@@ -1,6 +1,5 @@
 import { formatCount } from '../case/display.ts';
 import { located, problemText, type Problem } from '../case/problem.ts';
-import { withProgress } from '../case/progress.ts';
 import { describeGeometry } from '../formats/describe.ts';
 import { placeText } from '../formats/drawing.ts';
 import { detailsOf, summaryOf } from '../formats/facts.ts';
@@ -11,7 +10,7 @@ import { listRuns, listSnapshots } from '../project/run-reader.ts';
 import { checkCase } from '../service/case-check.ts';
 import { isCaseFileName, readCaseFile, readInput } from '../service/case-sources.ts';
 import { baseCellCount } from '../simulation/case-checks.ts';
-import { activityPrinter, EXIT, print, sayProblems, table, type JsonOption } from './output.ts';
+import { EXIT, print, sayProblems, table, withWorkSaid, type JsonOption } from './output.ts';
 
 function inspectProject(path: string, options: JsonOption) {
   const project = Project.open(path);
@@ -64,7 +63,7 @@ function inspectCase(path: string, options: JsonOption) {
 const MOST_DETAILS = 60;
 
 function inspectGeometry(path: string, options: JsonOption) {
-  const facts = withProgress(activityPrinter(), () => describeGeometry(readInput(path), path));
+  const facts = withWorkSaid(() => describeGeometry(readInput(path), path));
   sayProblems(facts.warnings);
   print(options, { ...facts, warnings: facts.warnings.map(problemText) }, () => {
     const details = detailsOf(facts);

@@ -1,5 +1,6 @@
 // Results go to standard output, and everything else to standard error.
 import { errorAt, InputError, isError, problemText, type Problem } from '../case/problem.ts';
+import { spacedOut, withProgress, type Work } from '../case/progress.ts';
 
 export interface JsonOption {
   json?: boolean;
@@ -17,15 +18,13 @@ export function say(line: string): void {
 
 const ACTIVITY_INTERVAL = 2000;
 
+const sayWork = ({ activity, fraction }: Work) => {
+  say(`${activity}: ${Math.floor(100 * fraction)}%`);
+};
+
 /** Says how far reading or meshing is, once it has taken a while. */
-export function activityPrinter() {
-  let lastLine = performance.now();
-  return (activity: string, fraction: number) => {
-    if (performance.now() - lastLine < ACTIVITY_INTERVAL) return;
-    lastLine = performance.now();
-    say(`${activity}: ${Math.floor(100 * fraction)}%`);
-  };
-}
+export const withWorkSaid = <Value>(work: () => Value) =>
+  withProgress(spacedOut(sayWork, ACTIVITY_INTERVAL), work);
 
 export function sayProblems(problems: Problem[]): void {
   for (const problem of problems) say(`${problem.severity}: ${problemText(problem)}`);

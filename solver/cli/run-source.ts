@@ -19,7 +19,7 @@ import {
   type CaseSource,
 } from '../service/case-sources.ts';
 import { templateDocument, templateNames } from '../service/templates.ts';
-import { badOption } from './output.ts';
+import { badOption, withWorkSaid } from './output.ts';
 
 interface RunSource extends CaseSource {
   /** The project to use by default. */
@@ -46,8 +46,10 @@ function readSource(name: string): RunSource {
   if (isCaseFileName(name) && !isProjectFile(name)) {
     return { ...readCaseFile(name), home: `${parse(name).name}.plenum`, folder: dirname(name) };
   }
-  if (/\.(csv|txt|dat)$/i.test(name) && !isProjectFile(name)) {
-    const remedy = `If it lists a wall, write: plenum run nozzle --set contour=${name}`;
+  if (/\.(csv|txt|dat|geo|plt|dxf|stl|p[23]d\w*|xyz)$/i.test(name) && !isProjectFile(name)) {
+    const remedy = /\.(stl|p[23]d\w*|xyz)$/i.test(name)
+      ? 'Import it in the window, or name it in a case file.'
+      : `If it lists a wall, write: plenum run nozzle --set contour=${name}`;
     throw new InputError(
       errorAt(name, 'case/unknown-source', 'This file is neither a case nor a project.', remedy),
     );
@@ -90,6 +92,6 @@ export function runSource(name: string, assignments: string[]): RunSource {
       isSetHere(path) ? '.' : source.folder,
     ),
   );
-  located(locate, () => checkCase(complete.document, complete.files));
+  located(locate, () => withWorkSaid(() => checkCase(complete.document, complete.files)));
   return { ...source, ...complete };
 }

@@ -3,7 +3,7 @@ import { errorAt, InputError } from '../case/problem.ts';
 import type { Drawing, ImportedGrid, ImportedSurface } from './drawing.ts';
 import { readDxf } from './dxf.ts';
 import { isBinaryDxf, startsLikeDxf } from './dxf/records.ts';
-import { beyondLimit, LIMITS } from './limits.ts';
+import { LIMITS, tooManyBytes } from './limits.ts';
 import { isPlot3d, readPlot3d } from './plot3d.ts';
 import { pointListDrawing } from './point-list.ts';
 import { readStl } from './stl.ts';
@@ -49,14 +49,7 @@ export function cached<Value>(read: (bytes: Uint8Array, name: string) => Value) 
 }
 
 export const geometryFormatOf = cached((bytes, name): GeometryFormat => {
-  if (bytes.length > LIMITS.bytes) {
-    throw beyondLimit(
-      name,
-      LIMITS.bytes / 1e6,
-      'MB',
-      'Export less of the model, or more coarsely.',
-    );
-  }
+  if (bytes.length > LIMITS.bytes) throw tooManyBytes(name);
   if (isBinaryDxf(bytes)) return 'dxf';
   if (isBinaryStl(bytes)) return 'stl';
   const start = latin1Start(bytes, 100);

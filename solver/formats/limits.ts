@@ -24,3 +24,6 @@ export const beyondLimit = (place: string, limit: number, things: string, remedy
       remedy,
     ),
   );
+
+export const tooManyBytes = (name: string) =>
+  beyondLimit(name, LIMITS.bytes / 1e6, 'MB', 'Export less of the model, or more coarsely.');

@@ -64,7 +64,8 @@ export function handednessOf(block: GridBlock): { sign: number; foldedCell?: Tri
   return { sign, foldedCell: firsts.get(-sign) ?? firsts.get(0) };
 }
 
-function sideFaces(block: GridBlock, side: number, dimensions: number): Triple[][] {
+/** The indices of the corners of each face on a side. */
+export function sideFaces(block: GridBlock, side: number, dimensions: number): Triple[][] {
   const [across, tangents] = [side >> 1, tangentsOf(side, dimensions)];
   const level = (side & 1) * (block.size[across] - 1);
   return Array.from(indicesBelow(cellCounts(block).with(across, 1) as Triple), (cell) =>

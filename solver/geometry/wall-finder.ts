@@ -21,6 +21,8 @@ export interface FoundWall {
   /** The axis runs along this coordinate, and the flow with `sign`. */
   along: 'x' | 'y';
   sign: number;
+  /** 1 if the wall was drawn above the axis, or to the right of it; else −1. */
+  side: number;
   axis: { level: number; source: AxisSource };
   /** The drawing holds nothing but this wall. */
   isAlone: boolean;
@@ -173,6 +175,7 @@ export function findWall(paths: DrawnPath[]): FoundWall | undefined {
     layer: wall.path.layer,
     along,
     sign,
+    side,
     axis,
     isAlone,
     gap: gap && along === 'y' ? { ...gap, from: swapped(gap.from), to: swapped(gap.to) } : gap,

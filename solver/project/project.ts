@@ -61,6 +61,8 @@ function connect(path: string): Database {
 export class Project {
   path: string;
   database: Database;
+  /** A file never changes under its name, so each is fetched, and then parsed, only once. */
+  private contents = new Map<string, Uint8Array>();
 
   private constructor(path: string) {
     this.path = path;
@@ -93,10 +95,12 @@ export class Project {
   }
 
   get files(): CaseFiles {
-    const rows = this.rows<{ name: string; content: Uint8Array }>(
-      'SELECT name, content FROM files',
-    );
-    return new Map(rows.map(({ name, content }) => [name, content]));
+    const contentOf = (name: string) =>
+      this.contents.get(name) ??
+      this.column<Uint8Array>('SELECT content FROM files WHERE name = ?', name)[0];
+    const names = this.column<string>('SELECT name FROM files');
+    this.contents = new Map(names.map((name) => [name, contentOf(name)]));
+    return new Map(this.contents);
   }
 
   saveCase(document: CaseDocument): void {
@@ -107,12 +111,21 @@ export class Project {
     );
   }
 
-  /** Returns the name that the copy got: a file that has changed since it was last attached gets a number. */
-  attach(fileName: string, content: Uint8Array): string {
+  /** The name that a copy would get: a file that has changed since it was last attached gets a number. */
+  nameFor(fileName: string, content: Uint8Array): string {
     const { files } = this;
-    const isUsable = (tried: string) => Buffer.compare(files.get(tried) ?? content, content) === 0;
-    const name = copyName(fileName, isUsable);
-    if (!files.has(name)) this.write('INSERT INTO files VALUES (?, ?)', name, content);
+    return copyName(
+      fileName,
+      (tried) => Buffer.compare(files.get(tried) ?? content, content) === 0,
+    );
+  }
+
+  /** Returns the name that the copy got. */
+  attach(fileName: string, content: Uint8Array): string {
+    const name = this.nameFor(fileName, content);
+    if (this.files.has(name)) return name;
+    this.write('INSERT INTO files VALUES (?, ?)', name, content);
+    this.contents.set(name, content);
     return name;
   }
 

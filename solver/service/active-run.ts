@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, problemText, type Problem } from '../case/problem.ts';
+import { cancellation, type Work } from '../case/progress.ts';
 import { unpackArray, unpackShape, type PackedBlock } from '../project/packing.ts';
 import type { Project } from '../project/project.ts';
 import { listRuns, listSnapshots, readCheckpoint } from '../project/run-reader.ts';
@@ -12,9 +13,8 @@ import {
   type Solution,
 } from '../results/solution.ts';
 import { entryPoint } from '../runtime/installation.ts';
-import type { PreparedCase } from '../simulation/prepare-case.ts';
+import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
 import type { Sample } from '../simulation/records.ts';
-import { checkCase } from './case-check.ts';
 import { problemsOf } from './failures.ts';
 import type { RunProgress } from './messages.ts';
 import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
@@ -24,6 +24,8 @@ export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
   /** The run to go on with, from its checkpoint. */
   resumes?: RunSummary;
   onProgress?: (progress: RunProgress) => void;
+  /** Hears how far the mesh is, before the run starts. */
+  onWork?: (work: Work) => void;
 }
 
 const OVERTAKEN = 'run/overtaken';
@@ -40,7 +42,7 @@ export class ActiveRun {
   readonly unsaved: { samples: Sample[]; log: string[] } = { samples: [], log: [] };
   private readonly project: Project;
   private readonly document: CaseDocument;
-  private readonly prepared: PreparedCase;
+  private preparedCase?: PreparedCase;
   private readonly options: RunOptions;
   private readonly child: ChildProcess;
   private readonly start = Promise.withResolvers<RunSummary>();
@@ -50,11 +52,9 @@ export class ActiveRun {
   /** As this process last read or wrote it. */
   private saved?: RunSummary;
 
-  /** Throws an InputError if the case is faulty. */
   constructor(project: Project, document: CaseDocument, options: RunOptions = {}) {
     const { files } = project;
     const { backend, threads, isWatched = false, resumes } = options;
-    this.prepared = checkCase(document, files);
     this.project = project;
     this.document = document;
     this.options = options;
@@ -80,6 +80,11 @@ export class ActiveRun {
     this.send({ document, files, backend, threads, isWatched, checkpoint });
   }
 
+  /** Not needed until the solver has accepted the case, whose check may take long. */
+  private get prepared(): PreparedCase {
+    return (this.preparedCase ??= prepareCase(this.document, this.project.files, 'view'));
+  }
+
   /** The newest state that the solver has sent. */
   get solution(): Solution {
     const blocks = this.latest.blocks.map(({ shape, values }) => ({
@@ -94,10 +99,18 @@ export class ActiveRun {
     this.child.send(message, () => undefined);
   }
 
+  /** Ends a solver that is still building its mesh, and so has nothing to save. */
+  cancel(): void {
+    if (this.summary) return;
+    this.faults = [cancellation()];
+    this.child.kill('SIGKILL');
+  }
+
   private receive(message: SolverMessage) {
     if (this.faults.length > 0) return;
     try {
       if ('refusal' in message) this.faults = message.refusal;
+      else if ('work' in message) this.options.onWork?.(message.work);
       else this.take(message);
     } catch (error) {
       this.faults = problemsOf(error, this.project.path);

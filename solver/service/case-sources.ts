@@ -6,6 +6,7 @@ import { withValueAt } from '../case/edit.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, type Path, type Problem } from '../case/problem.ts';
 import { parseCaseText } from '../case/yaml.ts';
+import { LIMITS, tooManyBytes } from '../formats/limits.ts';
 import { decodeText } from '../formats/text.ts';
 import type { Project } from '../project/project.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
@@ -19,17 +20,13 @@ export interface CaseSource {
   locate?: (problem: Problem) => Problem;
 }
 
-const LARGEST_INPUT = 50e6;
-
 export const isCaseFileName = (name: string) => /\.(ya?ml|json)$/i.test(name);
 
 export function readInput(path: string): Uint8Array {
   const stats = statSync(path);
-  if (stats.isFile() && stats.size <= LARGEST_INPUT) return readFileSync(path);
-  const message = stats.isFile()
-    ? `The file is over ${LARGEST_INPUT / 1e6} MB.`
-    : 'This is not a file.';
-  throw new InputError(errorAt(path, 'file/unusable', message, 'Choose another.'));
+  if (stats.size > LIMITS.bytes) throw tooManyBytes(path);
+  if (stats.isFile()) return readFileSync(path);
+  throw new InputError(errorAt(path, 'file/unusable', 'This is not a file.', 'Choose another.'));
 }
 
 /** The values of a case that name a file. */

@@ -1,7 +1,8 @@
 import { caseTree } from '../case/case-tree.ts';
 import type { FormContext } from '../case/form-builder.ts';
 import { parametersOf, type CaseDocument } from '../case/parameters.ts';
-import { attempted, type Problem } from '../case/problem.ts';
+import { attempted, warningAt, type Problem } from '../case/problem.ts';
+import { isCancellation } from '../case/progress.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
 import type { Sliceable } from '../results/solid/slice.ts';
@@ -12,6 +13,8 @@ import { checkCase } from './case-check.ts';
 import type { CaseView } from './messages.ts';
 import { previewOf } from './preview.ts';
 import { sketchViewOf } from './sketch-view.ts';
+
+const titleOf = ({ title }: CaseDocument) => (typeof title === 'string' ? title : 'Untitled case');
 
 /** The forms of a case, as far as it can be read. */
 export function treeOf(
@@ -50,7 +53,18 @@ export function viewCase(
   const prepared = attempted(() => checkCase(document, files), problems);
   problems.push(...(prepared?.warnings ?? []));
   const drawn = prepared && attempted(() => previewOf(document, prepared), problems);
-  const title = typeof document.title === 'string' ? document.title : 'Untitled case';
+  const title = titleOf(document);
   const sketch = sketchViewOf(document, files);
   return { title, tree: treeOf(document, problems, prepared, sketch), problems, sketch, ...drawn };
+}
+
+/** The forms of a case whose check was cancelled or broke off, so that it can still be changed. */
+export function uncheckedView(document: CaseDocument, causes: Problem[]): CaseView {
+  const message = 'Meshing was cancelled, so the case is not checked and its view is out of date.';
+  const remedy = 'Change a setting to mesh it again. Fewer cells or levels are quicker.';
+  const problems = causes.map((cause) =>
+    isCancellation(cause) ? warningAt(['mesh'], cause.code, message, remedy) : cause,
+  );
+  const sketch = sketchViewOf(document, new Map());
+  return { title: titleOf(document), tree: treeOf(document, problems), problems, sketch };
 }

@@ -5,10 +5,11 @@ import type { CaseEdit } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { unitSystems } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
-import type { Drawing, ImportedSurface } from '../formats/drawing.ts';
+import type { Work } from '../case/progress.ts';
 import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
 import { pictureOptions, scene, type Probe } from '../results/views.ts';
+import { importChoice, type ImportPreview } from './import/messages.ts';
 import type {
   CaseView,
   FieldView,
@@ -55,7 +56,7 @@ export const contract = {
   'project:current': channel<OpenProject | null>()({}),
   /** These three close the open project first, which stops its run and drops what is unsaved. */
   'project:new': channel<OpenProject>()({ template: z.string() }),
-  /** A project; or a case file or a nozzle contour, which start a new project. */
+  /** A project; or a case file or a geometry file, which start a new project. */
   'project:open': channel<OpenProject>()({ path }),
   /** As `project:open`, for a file dropped on a browser tab. */
   'project:import': channel<OpenProject>()({ name: z.string(), bytes }),
@@ -65,8 +66,17 @@ export const contract = {
   /** Keeps a copy of a file in the project. Replies with the name for a `file` field. */
   'project:attach': channel<string>()({ path }),
 
-  /** What a file that is attached to the project holds. */
-  'import:read': channel<Drawing | ImportedSurface>()({ file: z.string() }),
+  /** Reads a geometry file, and holds it for one of the next two. */
+  'import:preview': channel<ImportPreview>()({
+    file: z.union([path, z.strictObject({ name: z.string(), bytes })]),
+  }),
+  /** Starts a project from the file, as `project:new` does from a template. */
+  'import:new': channel<OpenProject>()({ choice: importChoice }),
+  /** Keeps a copy of the file in the project. Replies with the case that uses it. */
+  'import:add': channel<CaseDocument>()({ choice: importChoice, document }),
+
+  /** Ends any import and any check of the case. Their calls fail with `work/cancelled`. */
+  'work:cancel': channel<null>()({}),
 
   /** Never fails on a faulty case: its problems are part of the view. */
   'case:view': channel<CaseView>()({ document }),
@@ -76,6 +86,8 @@ export const contract = {
 
   /** Replies once the mesh is built. */
   'run:start': channel<RunSummary>()({ document }),
+  /** Ends a run that is still building its mesh. Its start fails with `work/cancelled`. */
+  'run:cancel': channel<null>()({}),
   'run:pause': channel<null>()({ runId }),
   /** A paused run, or one that has stopped or failed, from its checkpoint. */
   'run:resume': channel<RunSummary>()({ runId }),
@@ -111,10 +123,10 @@ export type Reply<C extends Channel> = z.output<(typeof contract)[C]['reply']>;
 /** Failures travel as values, because a thrown error crosses a process as its message alone. */
 export type Result<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
 
-export interface EngineEvent {
-  name: 'run:progress';
-  progress: RunProgress;
-}
+export type EngineEvent =
+  | { name: 'run:progress'; progress: RunProgress }
+  /** Of an import, a check of the case or the start of a run, once it has taken a while. */
+  | { name: 'work:progress'; work: Work };
 
 /** On the wire, between a shell and the engine. */
 export interface RequestMessage {

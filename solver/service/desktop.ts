@@ -13,6 +13,7 @@ export interface FileRequest {
 export type MenuCommand =
   | 'home'
   | 'open'
+  | 'import'
   | 'save'
   | 'saveAs'
   | 'exportPicture'

@@ -1,20 +1,18 @@
 // The handlers of the contract.
 import { basename } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { applyEdit } from '../case/edit.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
-import { geometryKindOf, readDrawing, readSurface } from '../formats/geometry-file.ts';
 import { modelOf } from '../physics/registry.ts';
 import { probeAt } from '../results/probe.ts';
 import { viewOf } from '../results/section.ts';
-import { sliceOf, type Sliceable } from '../results/solid/slice.ts';
 import { solidViewOf } from '../results/solid/view.ts';
 import type { Solution } from '../results/solution.ts';
-import { attachedFile } from '../simulation/case-region.ts';
+import type { RunOptions } from './active-run.ts';
+import { Background } from './background/background.ts';
 import { readInput } from './case-sources.ts';
-import { viewCase } from './case-view.ts';
+import { uncheckedView } from './case-view.ts';
 import {
   contract,
   type Channel,
@@ -34,8 +32,9 @@ import {
 } from './exports.ts';
 import { problemsOf } from './failures.ts';
 import { listFolder } from './folders.ts';
-import type { RunDetails, RunProgress } from './messages.ts';
-import { importFile, openFile } from './opening.ts';
+import type { ImportChoice } from './import/messages.ts';
+import type { RunDetails } from './messages.ts';
+import { namedFile, openDropped, openFile, openGeometry, type NamedFile } from './opening.ts';
 import { templateCard, templateDocument, templateNames } from './templates.ts';
 import { recentProjects } from './user-data.ts';
 import { Workspace } from './workspace.ts';
@@ -48,10 +47,12 @@ const envelope = z.object({ id: z.number(), channel: z.string(), request: z.unkn
 
 export class Engine {
   private workspace?: Workspace;
-  /** The last 3D case and state on view, kept so that moving a slice reads only what it cuts. */
-  private previewed?: { document: CaseDocument; solid: Sliceable };
+  /** The file that the import dialog shows. */
+  private offered?: NamedFile;
+  /** The last 3D state on view, kept so that moving a slice reads only what it cuts. */
   private surveyed?: { key: string; survey: Solution['survey'] };
-  private readonly onProgress: (progress: RunProgress) => void;
+  private readonly listeners: Pick<RunOptions, 'onProgress' | 'onWork'>;
+  private readonly background: Background;
 
   private readonly handlers: Handlers = {
     'templates:list': () => templateNames().map(templateCard),
@@ -61,31 +62,34 @@ export class Engine {
     'project:current': () => this.workspace?.describe() ?? null,
     'project:new': ({ template }) =>
       this.switchTo(Workspace.create({ document: templateDocument(template), files: new Map() })),
-    'project:open': ({ path }) => this.switchTo(openFile(path)),
-    'project:import': ({ name, bytes }) => this.switchTo(importFile(name, bytes)),
+    'project:open': async ({ path }) => this.switchTo(await openFile(this.background, path)),
+    'project:import': async (file) => this.switchTo(await openDropped(this.background, file)),
     'project:save': ({ document, path }) => {
       this.open.save(document, path);
       return this.open.describe();
     },
-    'project:close': () => this.close(),
+    'project:close': () => this.closeProject(),
     'project:attach': ({ path }) => this.open.project.attach(basename(path), readInput(path)),
 
-    'import:read': ({ file }) => {
-      const bytes = attachedFile(this.open.project.files, file, []);
-      return (geometryKindOf(bytes, file) === 'surface' ? readSurface : readDrawing)(bytes, file);
+    'import:preview': ({ file }) => {
+      const { name, bytes } = typeof file === 'string' ? namedFile(file) : file;
+      this.offered = { name: basename(name), bytes };
+      return this.background.run('previewImport', this.filesWith(this.offered), this.offered.name);
+    },
+    'import:new': async ({ choice }) =>
+      this.switchTo(await openGeometry(this.background, this.imported, choice)),
+    'import:add': ({ choice, document }) => this.addImport(choice, document),
+    'work:cancel': () => {
+      this.background.cancel();
     },
 
     'case:view': ({ document }) => this.viewCase(document),
-    'case:slice': ({ document, plane }) => {
-      if (!isDeepStrictEqual(document, this.previewed?.document)) this.viewCase(document);
-      const { previewed } = this;
-      return previewed && isDeepStrictEqual(document, previewed.document)
-        ? sliceOf(previewed.solid, plane)
-        : null;
-    },
+    'case:slice': ({ document, plane }) =>
+      this.background.run('slice', this.files, document, plane),
     'case:edit': ({ document, edit }) => applyEdit(document, modelOf(document).shape, edit),
 
-    'run:start': ({ document }) => this.open.start(document, { onProgress: this.onProgress }),
+    'run:start': ({ document }) => this.open.start(document, this.listeners),
+    'run:cancel': () => this.workspace?.active()?.cancel(),
     'run:pause': ({ runId }) => this.open.active(runId)?.send('pause'),
     'run:resume': ({ runId }) => this.resume(runId),
     'run:stop': ({ runId }) => this.open.stop(runId),
@@ -126,9 +130,15 @@ export class Engine {
   };
 
   constructor(emit: (event: EngineEvent) => void) {
-    this.onProgress = (progress) => {
+    const onWork: RunOptions['onWork'] = (work) => {
+      emit({ name: 'work:progress', work });
+    };
+    const onProgress: RunOptions['onProgress'] = (progress) => {
       emit({ name: 'run:progress', progress });
     };
+    this.listeners = { onProgress, onWork };
+    this.background = new Background(onWork);
+    this.background.start();
   }
 
   /** Never throws. */
@@ -160,9 +170,28 @@ export class Engine {
 
   /** Stops any run, keeping what it has reached. */
   async close(): Promise<void> {
+    this.background.stop();
+    await this.closeProject();
+  }
+
+  private async closeProject() {
     const { workspace } = this;
-    this.workspace = this.previewed = this.surveyed = undefined;
+    this.workspace = this.surveyed = undefined;
+    this.background.cancel();
     await workspace?.close();
+  }
+
+  private get files() {
+    return this.workspace?.project.files ?? new Map<string, Uint8Array>();
+  }
+
+  private filesWith({ name, bytes }: NamedFile) {
+    return new Map([...this.files, [name, bytes]]);
+  }
+
+  private get imported(): NamedFile {
+    if (this.offered) return this.offered;
+    throw new InputError(errorAt('', 'import/no-file', 'No file is chosen.', 'Import it again.'));
   }
 
   private get open(): Workspace {
@@ -179,15 +208,26 @@ export class Engine {
 
   /** The new one has opened by now, so a file that cannot be opened closes nothing. */
   private async switchTo(workspace: Workspace) {
-    await this.close();
+    await this.closeProject();
     this.workspace = workspace;
     return workspace.describe();
   }
 
-  private viewCase(document: CaseDocument) {
-    const { solid, ...view } = viewCase(document, this.workspace?.project.files);
-    if (solid) this.previewed = { document, solid };
-    return view;
+  private async addImport(choice: ImportChoice, document: CaseDocument) {
+    const [{ project }, { bytes }] = [this.open, this.imported];
+    const name = project.nameFor(this.imported.name, bytes);
+    const files = this.filesWith({ name, bytes });
+    const changed = await this.background.run('importedCase', files, name, choice, document);
+    project.attach(name, bytes);
+    return changed;
+  }
+
+  private async viewCase(document: CaseDocument) {
+    try {
+      return await this.background.run('view', this.files, document);
+    } catch (error) {
+      return uncheckedView(document, problemsOf(error));
+    }
   }
 
   private solution(runId: number, snapshot: number | 'latest', dimensions?: number): Solution {
@@ -211,7 +251,7 @@ export class Engine {
     active?.send('resume');
     if (active) return { ...summary, status: 'running' as const };
     if (summary.status === 'converged' || summary.status === 'finished') return summary;
-    return this.open.start(document, { resumes: summary, onProgress: this.onProgress });
+    return this.open.start(document, { resumes: summary, ...this.listeners });
   }
 
   private details(runId: number): RunDetails {

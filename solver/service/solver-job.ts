@@ -1,14 +1,15 @@
 // Computes one run, and reports on it as it goes.
 import { setImmediate } from 'node:timers/promises';
+import { spacedOut, withProgress } from '../case/progress.ts';
 import { withBackend } from '../simulation/choose-backend.ts';
-import { prepareCase } from '../simulation/prepare-case.ts';
 import { Simulation } from '../simulation/simulation.ts';
-import type { SolverCommand, SolverJob, SolverReport } from './solver-messages.ts';
+import { checkCase } from './case-check.ts';
+import type { SolverCommand, SolverJob, SolverMessage } from './solver-messages.ts';
 import { Chore, Reporter, type Weight } from './solver-reporter.ts';
 
 /** The engine, as the solver sees it. */
 export interface Link {
-  send: (report: SolverReport) => Promise<unknown>;
+  send: (message: SolverMessage) => Promise<unknown>;
   /** The latest, or `resume` if none has come. */
   command: () => SolverCommand;
   nextCommand: () => Promise<unknown>;
@@ -47,9 +48,13 @@ async function drive(simulation: Simulation, reporter: Reporter, job: SolverJob,
 /** If a back end fails and there is another, that one goes on from the last checkpoint. */
 export async function runJob(job: SolverJob, link: Link): Promise<void> {
   const reporter = new Reporter(job.checkpoint);
-  const prepared = prepareCase(job.document, job.files);
+  const listener = spacedOut((work) => void link.send({ work }));
+  const prepared = withProgress(listener, () => checkCase(job.document, job.files));
   await withBackend(prepared, job, reporter.log, async (execution) => {
-    const simulation = new Simulation(prepared, execution, reporter, reporter.lastGoodState());
+    const simulation = withProgress(
+      listener,
+      () => new Simulation(prepared, execution, reporter, reporter.lastGoodState()),
+    );
     try {
       await drive(simulation, reporter, job, link);
     } finally {

@@ -1,6 +1,7 @@
 // Between the engine and a solver process.
 import type { CaseDocument } from '../case/parameters.ts';
 import type { Problem } from '../case/problem.ts';
+import type { Work } from '../case/progress.ts';
 import type { PackedBlock, PackedShape } from '../project/packing.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import type { BackendRequest } from '../simulation/choose-backend.ts';
@@ -29,4 +30,4 @@ export interface SolverReport {
   save?: { isProvisional: boolean; checkpoint: Checkpoint<Uint8Array> };
 }
 
-export type SolverMessage = SolverReport | { refusal: Problem[] };
+export type SolverMessage = SolverReport | { refusal: Problem[] } | { work: Work };

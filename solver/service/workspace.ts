@@ -115,6 +115,7 @@ export class Workspace {
 
   async stop(runId?: number): Promise<void> {
     const run = this.active(runId);
+    run?.cancel();
     run?.send('stop');
     await run?.ended;
   }

@@ -38,7 +38,13 @@ export function attachedFile(files: CaseFiles, name: string, setting: Path): Uin
   );
 }
 
-function readWall(name: string, unitChoice: string, files: CaseFiles, warnings: Problem[]): Wall {
+/** Adds to `warnings`, and throws an InputError. */
+export function readWall(
+  name: string,
+  unitChoice: string,
+  files: CaseFiles,
+  warnings: Problem[],
+): Wall {
   const bytes = attachedFile(files, name, CONTOUR);
   try {
     const list = readContour(bytes, name);

@@ -30,7 +30,7 @@ export interface PreparedCase {
   region: Region;
   roots: Root[];
   box: { min: number[]; max: number[] };
-  /** The mesh as adjusted to the embedded boundaries at the start, if there are any. */
+  /** The mesh as adjusted to the embedded boundaries at the start of a run, if there are any. */
   embedding?: Embedding;
   carrier: Carrier;
   /** With other areas for some of the boundaries. */
@@ -63,7 +63,7 @@ function attributed(document: CaseDocument, problem: Problem): Problem {
 }
 
 /** All that follows from the geometry. */
-function layOut(physics: Physics, settings: Case, region: Region) {
+function layOut(physics: Physics, settings: Case, region: Region, purpose: Purpose) {
   const { dimensions, duct, solid } = region;
   const roots = linkRoots(region, depthOf(settings), periodicPartners(settings, region));
   const areas = new Map(
@@ -78,7 +78,8 @@ function layOut(physics: Physics, settings: Case, region: Region) {
   const isRevolved = solid?.isRevolved ?? false;
   const carrierWith = (others: Map<string, number>) =>
     physics.carrier({ dimensions, duct, areas: new Map([...areas, ...others]), isRevolved });
-  const [carrier, embedding] = [carrierWith(areas), embeddingOf(settings, region, roots)];
+  const carrier = carrierWith(areas);
+  const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
   return {
     settings,
     physics,
@@ -115,11 +116,16 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
 
   // The plane goes first, so that a fault in it is named in the user's own terms.
   const plane = solid && {
-    ...layOut(physics, { ...settings, mesh: { ...settings.mesh, levels: 0 } }, solid.plane),
+    ...layOut(
+      physics,
+      { ...settings, mesh: { ...settings.mesh, levels: 0 } },
+      solid.plane,
+      purpose,
+    ),
     ...{ results: [], warnings: [], warningsFor: () => [] },
   };
-  const layout = layOut(physics, settings, region);
-  if (layout.embedding && purpose === 'run') warnings.push(...checkEmbedding(layout.embedding));
+  const layout = layOut(physics, settings, region, purpose);
+  if (layout.embedding) warnings.push(...checkEmbedding(layout.embedding));
   if (warnings.some(isError)) throw new InputError(...warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
   const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };

@@ -1,4 +1,4 @@
-import { EventEmitter, on } from 'node:events';
+import { EventEmitter, on, once } from 'node:events';
 import { join } from 'node:path';
 import { afterAll, vi } from 'vitest';
 import { InputError } from '../../solver/case/problem.ts';
@@ -15,7 +15,11 @@ export function engines() {
     const [folder, home] = [newFolder(), newFolder()];
     vi.stubEnv('PLENUM_HOME', home);
     const events = new EventEmitter();
-    const engine = new Engine(({ progress }) => events.emit('progress', progress));
+    const engine = new Engine((event) =>
+      event.name === 'run:progress'
+        ? events.emit('progress', event.progress)
+        : events.emit('work', event.work),
+    );
     made.push(engine);
 
     async function call(channel: string, request = {}): Promise<any> {
@@ -37,6 +41,16 @@ export function engines() {
       return summary;
     }
 
-    return { call, progress, ending, solve, home, path: (name: string) => join(folder, name) };
+    const work = async () => (await once(events, 'work'))[0];
+
+    return {
+      call,
+      work,
+      progress,
+      ending,
+      solve,
+      home,
+      path: (name: string) => join(folder, name),
+    };
   };
 }
