@@ -37,11 +37,11 @@ export interface OpenCase {
 const geometryOf = (open?: OpenCase) => valueAt(open?.document, ['geometry', 'kind']);
 
 /** The likeliest first. */
-export function usesOf({ kind, uses }: ImportPreview, open?: OpenCase): ImportUse[] {
+export function usesOf({ kind, uses, role }: ImportPreview, open?: OpenCase): ImportUse[] {
   if (!open || kind === 'grid' || (kind === 'surface' && open.dimensions < 3)) return uses;
-  if (geometryOf(open) === 'drawn') return ['sketch', ...uses];
-  if (geometryOf(open) !== 'nozzle') return [...uses, 'sketch'];
-  return uses[0] === 'nozzle' ? ['wall', 'sketch', ...uses] : ['sketch', 'wall', ...uses];
+  const wall: ImportUse[] = geometryOf(open) === 'nozzle' && kind === 'drawing' ? ['wall'] : [];
+  if (geometryOf(open) === 'drawn' || role === 'solid') return ['sketch', ...wall, ...uses];
+  return [...wall, ...uses, 'sketch'];
 }
 
 /** The first shape of a sketch holds the gas, and one that joins a geometry is a body in it. */

@@ -59,7 +59,11 @@ export class Engine {
     'recent:list': recentProjects,
     'files:list': ({ path }) => listFolder(path),
 
-    'project:current': () => this.workspace?.describe() ?? null,
+    'project:current': () => {
+      // A window asks this first, and will soon have a case to check.
+      this.background.start();
+      return this.workspace?.describe() ?? null;
+    },
     'project:new': ({ template }) =>
       this.switchTo(Workspace.create({ document: templateDocument(template), files: new Map() })),
     'project:open': async ({ path }) => this.switchTo(await openFile(this.background, path)),
@@ -138,7 +142,6 @@ export class Engine {
     };
     this.listeners = { onProgress, onWork };
     this.background = new Background(onWork);
-    this.background.start();
   }
 
   /** Never throws. */
