@@ -91,6 +91,11 @@ export const useCaseStore = defineStore('case', () => {
       change(() => {
         adopt(next);
       }),
+    /** Changes the case as it stands once the changes before this one are made. */
+    update: (next: (current: CaseDocument) => CaseDocument) =>
+      change(() => {
+        adopt(next(document.value));
+      }),
     recheck: () => change(() => undefined),
     undo: () => change(history.undo),
     redo: () => change(history.redo),

@@ -3,7 +3,9 @@ import { clamp, usePreferredDark } from '@vueuse/core';
 import { computed, useTemplateRef, watchEffect } from 'vue';
 import type { Section } from '../../solver/results/views.ts';
 import type { Projection } from './camera.ts';
-import { linesOf, medianCellArea, pointsOf, quadsOf } from './section-geometry.ts';
+import { inactiveColour } from './colouring.ts';
+import { linesOf, medianCellArea, pointsOf, quadsOf, wallsOf } from './section-geometry.ts';
+import { paint } from './solid/shapes.ts';
 import { useLayer } from './use-layer.ts';
 import { useRenderWindow } from './use-render-window.ts';
 
@@ -15,6 +17,7 @@ const props = defineProps<{
   isMirrored: boolean;
   showsCells: boolean;
   showsBlocks: boolean;
+  showsInactive?: boolean;
 }>();
 
 const isDark = usePreferredDark();
@@ -30,12 +33,31 @@ watchEffect(() => camera.setParallelScale(props.projection.height / 2));
 
 const points = computed(() => pointsOf(props.section));
 const quads = computed(() => quadsOf(props.section));
-const fill = computed(() => ({ points: points.value, cells: quads.value, colours: props.colours }));
+const fill = computed(() => {
+  const [{ cells, owners }, all] = [quads.value, props.colours];
+  const colours =
+    all && props.section.isActive
+      ? paint(owners.length, (n) => all.subarray(3 * owners[n], 3 * owners[n] + 3))
+      : all;
+  return { points: points.value, cells, colours };
+});
+const showsInactive = computed(() => props.showsInactive && props.section.isActive?.includes(0));
+const inactive = computed(() =>
+  showsInactive.value ? { points: points.value, ...quadsOf(props.section, false) } : undefined,
+);
+const lined = computed(() =>
+  showsInactive.value ? { ...props.section, isActive: undefined } : props.section,
+);
+const walls = computed(() =>
+  props.section.walls.length > 0
+    ? { points: points.value, cells: wallsOf(props.section) }
+    : undefined,
+);
 const edges = computed(() =>
-  props.showsCells ? { points: points.value, ...linesOf(props.section, 'cells') } : undefined,
+  props.showsCells ? { points: points.value, ...linesOf(lined.value, 'cells') } : undefined,
 );
 const outlines = computed(() =>
-  props.showsBlocks ? { points: points.value, ...linesOf(props.section, 'outlines') } : undefined,
+  props.showsBlocks ? { points: points.value, ...linesOf(lined.value, 'outlines') } : undefined,
 );
 
 const typicalArea = computed(() => medianCellArea(props.section));
@@ -51,6 +73,12 @@ const casings = computed(
   () => props.colours && outlines.value && { ...outlines.value, colours: undefined },
 );
 
+useLayer(stage, {
+  ...placement,
+  kind: 'polygons',
+  shapes: () => inactive.value,
+  style: () => ({ colour: inactiveColour(isDark.value) }),
+});
 useLayer(stage, {
   ...placement,
   kind: 'polygons',
@@ -74,6 +102,15 @@ useLayer(stage, {
   kind: 'lines',
   shapes: () => outlines.value,
   style: () => ({ lineWidth: (hasRoom.value ? 1.5 : 1) * devicePixelRatio }),
+});
+useLayer(stage, {
+  ...placement,
+  kind: 'lines',
+  shapes: () => walls.value,
+  style: () => ({
+    colour: isDark.value ? [203, 213, 225] : [30, 41, 59],
+    lineWidth: devicePixelRatio,
+  }),
 });
 </script>
 

@@ -1,4 +1,9 @@
-import { colourScale, DEFAULT_COLOUR_MAP, type ColourMap } from '../../solver/results/colours.ts';
+import {
+  colourScale,
+  DEFAULT_COLOUR_MAP,
+  type Colour,
+  type ColourMap,
+} from '../../solver/results/colours.ts';
 import type { SectionField } from '../../solver/results/views.ts';
 
 export type Range = [number, number];
@@ -33,6 +38,9 @@ export function scaleOf(field: Pick<SectionField, 'range'>, colouring: Colouring
   const shareOf = (value: number) => (isFlat ? 0.5 : (warp(value) - low) / (high - low));
   return { map: colouring.map, range, isLogarithmic, shareOf };
 }
+
+export const inactiveColour = (isDark: boolean): Colour =>
+  isDark ? [66, 64, 62] : [196, 193, 188];
 
 const SHADES = 256;
 

@@ -30,13 +30,14 @@ function outlineOf(block: SectionBlock): number[] {
   ];
 }
 
-/** The cell at a point, as an index into a field's values, and its block. */
-export function findCell({ blocks, nodes }: Section, point: Point) {
-  const block = blocks.find((candidate) => encloses(nodes, outlineOf(candidate), point));
-  if (!block) return undefined;
-  for (let j = 0, cell = block.firstCell; j < block.cells[1]; j++) {
-    for (let i = 0; i < block.cells[0]; i++, cell++) {
-      if (encloses(nodes, cornersOf(block, i, j), point)) return { block, cell };
+/** The active cell at a point, as an index into a field's values, and its block. */
+export function findCell({ blocks, nodes, isActive }: Section, point: Point) {
+  for (const block of blocks.filter((candidate) => encloses(nodes, outlineOf(candidate), point))) {
+    for (let j = 0, cell = block.firstCell; j < block.cells[1]; j++) {
+      for (let i = 0; i < block.cells[0]; i++, cell++) {
+        if (isActive?.[cell] !== 0 && encloses(nodes, cornersOf(block, i, j), point))
+          return { block, cell };
+      }
     }
   }
   return undefined;

@@ -1,5 +1,6 @@
 // A section's cells and lines, as the arrays that vtk.js draws. Each lists a count, then the nodes.
 import { levelColour } from '../../solver/results/colours.ts';
+import { cellCountOf, meshLines } from '../../solver/results/section-cells.ts';
 import type { Section, SectionBlock } from '../../solver/results/views.ts';
 
 export interface Lines {
@@ -10,9 +11,6 @@ export interface Lines {
 
 export const nodeIndex = ({ firstNode, cells }: SectionBlock, i: number, j: number) =>
   firstNode + i + (cells[0] + 1) * j;
-
-export const cellCountOf = ({ blocks }: Section) =>
-  blocks.reduce((sum, { cells }) => sum + cells[0] * cells[1], 0);
 
 export function pointsOf({ nodes }: Section): Float32Array {
   const points = new Float32Array(1.5 * nodes.length);
@@ -30,35 +28,40 @@ export const cornersOf = (block: SectionBlock, i: number, j: number) => [
   nodeIndex(block, i, j + 1),
 ];
 
-/** In the order of a field's values. */
-export function quadsOf(section: Section): Uint32Array {
+/** The active or the inactive cells, and the place of each among a field's values. */
+export function quadsOf(section: Section, areActive = true) {
   const quads = new Uint32Array(5 * cellCountOf(section)).fill(4);
+  const owners = new Uint32Array(cellCountOf(section));
+  let count = 0;
   for (const block of section.blocks) {
     for (let j = 0, cell = block.firstCell; j < block.cells[1]; j++) {
-      for (let i = 0; i < block.cells[0]; i++) quads.set(cornersOf(block, i, j), 5 * cell++ + 1);
+      for (let i = 0; i < block.cells[0]; i++, cell++) {
+        if ((section.isActive?.[cell] !== 0) !== areActive) continue;
+        quads.set(cornersOf(block, i, j), 5 * count + 1);
+        owners[count++] = cell;
+      }
     }
   }
-  return quads;
+  return { cells: quads.slice(0, 5 * count), owners: owners.subarray(0, count) };
 }
 
 /** Finer blocks come last, so their lines lie on top where two levels meet. */
-export function linesOf({ blocks }: Section, which: 'cells' | 'outlines'): Lines {
+export function linesOf(section: Section, which: 'cells' | 'outlines'): Lines {
   const cells: number[] = [];
   const colours: number[] = [];
-  for (const block of blocks.toSorted((a, b) => a.level - b.level)) {
-    for (const along of [0, 1]) {
-      const [length, breadth] = [block.cells[along], block.cells[1 - along]];
-      for (let line = 0; line <= breadth; line += which === 'cells' ? 1 : breadth) {
-        cells.push(length + 1);
-        for (let n = 0; n <= length; n++) {
-          cells.push(along === 0 ? nodeIndex(block, n, line) : nodeIndex(block, line, n));
-        }
-        colours.push(...levelColour(block.level));
-      }
+  for (const block of section.blocks.toSorted((a, b) => a.level - b.level)) {
+    for (const nodes of [0, 1].flatMap((along) => meshLines(section, block, along, which))) {
+      cells.push(nodes.length, ...nodes);
+      colours.push(...levelColour(block.level));
     }
   }
   return { cells: Uint32Array.from(cells), colours: Uint8Array.from(colours) };
 }
+
+export const wallsOf = ({ walls }: Section) =>
+  Uint32Array.from({ length: 1.5 * walls.length }, (_, at) =>
+    at % 3 === 0 ? 2 : walls[at - 1 - Math.floor(at / 3)],
+  );
 
 /** Over the blocks, each judged by its first cell. */
 export function medianCellArea({ blocks, nodes }: Section): number {

@@ -10,18 +10,33 @@ import {
   quantity,
 } from './settings.ts';
 
-const MOST_LEVELS = 10;
+export const MOST_LEVELS = 10;
 
 export const BACKEND_CHOICES = ['auto', 'wasm', 'native', 'gpu'] as const;
 export type BackendChoice = (typeof BACKEND_CHOICES)[number];
 
-const refinedRegion = group(
+/** The keys of a region's low and high end along x, y and z. */
+export const REGION_BOUNDS = [
+  ['fromX', 'toX'],
+  ['fromY', 'toY'],
+  ['fromZ', 'toZ'],
+] as const;
+
+const bound = (label: string, help?: string) => quantity('length', { label, help }).optional();
+
+export const refinedRegion = group(
   { label: 'Region' },
   {
+    fromX: bound('From x', 'Every block that reaches between the bounds is refined.'),
+    toX: bound('To x'),
+    fromY: bound('From y'),
+    toY: bound('To y'),
+    fromZ: bound('From z'),
+    toZ: bound('To z'),
     where: formula('number', {
       label: 'Where',
       help: 'A condition on the centre of a block, such as x < 0.5.',
-    }),
+    }).optional(),
     levels: described(
       { label: 'Levels', help: "One number, or one for each of the block's directions." },
       z
@@ -31,6 +46,8 @@ const refinedRegion = group(
     ),
   },
 );
+
+export type RegionSettings = z.output<typeof refinedRegion>;
 
 export const meshSchema = optionalGroup(
   { label: 'Mesh' },

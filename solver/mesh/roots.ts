@@ -137,7 +137,8 @@ function unmatched({ root, side, boundary, centre }: Side, partner: Side | undef
 export function linkRoots(region: Region, depth: number, partners: Map<string, string>): Root[] {
   const { dimensions, isAxisymmetric } = region;
   // Faces are measured on the lattice, and a revolved one should not be a single flat facet.
-  const fineness = 2 ** Math.max(depth, region.solid?.isRevolved ? 1 : 0);
+  // Embedded walls are adjusted on the lattice, so with them it is that of the finest cells.
+  const fineness = 2 ** Math.max(depth, region.solid?.isRevolved && !region.barriers ? 1 : 0);
   const roots = region.patches.map((patch, index): Root => ({
     index,
     patch,

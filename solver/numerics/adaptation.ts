@@ -1,11 +1,10 @@
 // Which blocks should split or merge.
 import type { MeshSettings } from '../case/solver-schema.ts';
-import { toMeridian } from '../geometry/meridian.kernel.ts';
 import { triple, type Triple } from '../geometry/region.ts';
 import type { Forest } from '../mesh/forest.ts';
 import { forEachIndex, touches, type Box } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
-import { gridPoint } from '../mesh/metrics.ts';
+import { regionsOver } from '../mesh/refined-regions.ts';
 import { planRegrid, type Regrid } from '../mesh/regrid.ts';
 import type { Block } from './block.ts';
 import type { Flow } from './flow.ts';
@@ -20,9 +19,7 @@ const finestLevels = ({ level, step }: Leaf) =>
 function leastLevels({ regions }: MeshSettings, leaf: Leaf, isCut: boolean): Triple {
   if (isCut) return finestLevels(leaf);
   if (regions.length === 0) return [0, 0, 0];
-  const point = gridPoint(leaf, ...triple((axis) => leaf.cells[axis] / 2));
-  const centre = [...(leaf.root.patch.source?.isRevolved ? toMeridian(point) : point), 0];
-  const covering = regions.filter(({ where }) => where.at(centre));
+  const covering = regionsOver(leaf, regions);
   return triple((axis) =>
     axis < leaf.root.dimensions
       ? Math.max(0, ...covering.map(({ levels }) => levels.at(axis) ?? levels[0]))

@@ -3,7 +3,7 @@
 /** Red, green and blue from 0 to 255. */
 export type Colour = readonly [number, number, number];
 
-/** Evenly spaced samples of published maps. */
+/** Evenly spaced colours. */
 const maps = {
   // Mikhailov (2019)
   turbo:
@@ -13,6 +13,7 @@ const maps = {
   inferno: '000004 1b0c42 4b0c6b 781c6d a52c60 cf4446 ed6925 fb9a06 f7d03c fcffa4',
   // Moreland (2009)
   'cool-warm': '3b4cc0 6282ea 8db0fe b8d0f9 dddddd f5c4ad f49a7b de604d b40426',
+  heat: 'ebf0f8 fde68a f59e0b dc2626 7f1d1d',
   grey: '101010 f5f5f5',
 };
 

@@ -1,8 +1,9 @@
+import { cellStrides, cornerOffsets, nodeStrides } from '../geometry/cell-block.ts';
 import { triple, type Triple } from '../geometry/region.ts';
 import { forEachIndex } from '../mesh/frame.ts';
-import { levelsOf, type BlockShape } from '../simulation/records.ts';
+import { levelsOf } from '../simulation/records.ts';
 import { planeIn } from './solid/slice.ts';
-import { nodeStrides, sizeOf } from './solid/survey.ts';
+import { sizeOf, type Outline } from './solid/survey.ts';
 import { valueInCell, type Solution } from './solution.ts';
 import type { Probe } from './views.ts';
 
@@ -11,6 +12,12 @@ const ROUNDING = 1e-3;
 
 /** A curve stands off a chord by an eighth of its second difference; twice that is allowed. */
 const BULGE = 1 / 4;
+
+/** Of a cell's size: how far an embedded wall may stand off the face that follows it. */
+const WALL_GAP = 0.2;
+
+/** Of the opposite face. One that an embedded wall has shrunk to less has no direction to speak of. */
+const SLIVER = 0.02;
 
 /** How far beyond the box round its nodes a block or a cell is searched, as a share of its size. */
 const [BLOCK_REACH, CELL_REACH] = [0.05, 0.25];
@@ -28,7 +35,7 @@ const moved = (index: Triple, axis: number, by: number) =>
   index.with(axis, index[axis] + by) as Triple;
 
 /** A 2D block is given one layer of unit depth, so that its cells have six faces too. */
-function nodeReader({ cells, nodes }: BlockShape, dimensions: number) {
+function nodeReader({ cells, nodes }: Outline, dimensions: number) {
   return ([i, j, k]: Triple): Triple => {
     const plane = dimensions === 3 ? k : 0;
     const at = dimensions * (i + (cells[0] + 1) * (j + (cells[1] + 1) * plane));
@@ -36,11 +43,17 @@ function nodeReader({ cells, nodes }: BlockShape, dimensions: number) {
   };
 }
 
+function meetsInactive({ cells, isActive }: Outline, cell: Triple, axis: number, side: number) {
+  const beside = moved(cell, axis, side ? 1 : -1);
+  const isInside = beside[axis] >= 0 && beside[axis] < cells[axis];
+  return isInside && isActive?.[dot(beside, cellStrides(cells))] === 0;
+}
+
 /**
  * How far a point lies beyond the faces of a cell, which is negative inside it. Infinite if that
  * is more than a curved side could bulge.
  */
-function distanceOutside(shape: BlockShape, dimensions: number, cell: Triple, point: Triple) {
+function distanceOutside(shape: Outline, dimensions: number, cell: Triple, point: Triple) {
   const node = nodeReader(shape, dimensions);
   let farthest = -Infinity;
   for (let axis = 0; axis < dimensions; axis++) {
@@ -50,13 +63,16 @@ function distanceOutside(shape: BlockShape, dimensions: number, cell: Triple, po
       [first, moved(first, a, 1), moved(moved(first, a, 1), b, 1), moved(first, b, 1)].map(node),
     );
     const centres = faces.map(mean);
+    const normals = faces.map(([p, q, r, s]) => cross(minus(r, p), minus(s, q)));
     for (const [side, corners] of faces.entries()) {
-      const normal = cross(minus(corners[2], corners[0]), minus(corners[3], corners[1]));
+      const normal = normals[side];
       const outward = minus(centres[side], centres[1 - side]);
       const size = Math.sign(dot(normal, outward)) * Math.hypot(...normal);
-      if (size === 0) continue;
+      const least = shape.isActive ? SLIVER * Math.hypot(...normals[1 - side]) : 0;
+      if (Math.abs(size) <= least) continue;
       const beyond = (place: Triple) => dot(minus(place, centres[side]), normal) / size;
-      let allowed = ROUNDING * Math.hypot(...outward) + Math.abs(beyond(corners[0]));
+      const gap = meetsInactive(shape, cell, axis, side) ? WALL_GAP : ROUNDING;
+      let allowed = gap * Math.hypot(...outward) + Math.abs(beyond(corners[0]));
       for (const along of [a, b].filter((direction) => direction < dimensions)) {
         // The mesh line bulges outwards where the nodes before and after the face fall back.
         const fallsBack = [-1, 2]
@@ -78,7 +94,7 @@ function isNear(point: number[], { min, max }: { min: number[]; max: number[] },
 }
 
 /** The box round some of a block's nodes. */
-function boxAround({ nodes }: BlockShape, dimensions: number, chosen: Iterable<number>) {
+function boxAround({ nodes }: Outline, dimensions: number, chosen: Iterable<number>) {
   const min = Array<number>(dimensions).fill(Infinity);
   const max = Array<number>(dimensions).fill(-Infinity);
   for (const node of chosen) {
@@ -90,18 +106,18 @@ function boxAround({ nodes }: BlockShape, dimensions: number, chosen: Iterable<n
   return { min, max };
 }
 
-function nearestCell(shape: BlockShape, point: number[]) {
+function nearestCell(shape: Outline, point: number[]) {
   const dimensions = point.length;
   const place = triple((axis) => point.at(axis) ?? 0);
   let nearest = { cell: 0, distance: Infinity };
   const allNodes = Array(shape.nodes.length / dimensions).keys();
   if (!isNear(point, boxAround(shape, dimensions, allNodes), BLOCK_REACH)) return nearest;
   const [, row, layer] = nodeStrides(shape.cells);
-  const face = [0, 1, row, row + 1];
-  const offsets = dimensions === 3 ? [...face, ...face.map((node) => node + layer)] : face;
+  const offsets = cornerOffsets(shape.cells, dimensions);
   let cell = -1;
   forEachIndex(shape.cells, (i, j, k) => {
     cell++;
+    if (shape.isActive?.[cell] === 0) return;
     const corners = offsets.map((offset) => i + row * j + layer * k + offset);
     if (!isNear(point, boxAround(shape, dimensions, corners), CELL_REACH)) return;
     const distance = distanceOutside(shape, dimensions, [i, j, k], place);

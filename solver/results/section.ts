@@ -1,5 +1,8 @@
 // A 2D mesh and its fields, as they are drawn.
+import { faceOffsets, firstNodeOf, type CellBlock } from '../geometry/cell-block.ts';
+import { addClosedFaces, wallFacesOf } from '../geometry/wall-faces.ts';
 import { levelsOf } from '../simulation/records.ts';
+import { cellCountOf } from './section-cells.ts';
 import type { Outline } from './solid/survey.ts';
 import { fieldNamed, valueInCell, type Solution } from './solution.ts';
 import type { Section, SectionBlock, SectionField } from './views.ts';
@@ -22,35 +25,52 @@ export function boxOf(nodes: Float32Array): Section['box'] {
   return { min: [x[0], y[0]], max: [x[1], y[1]] };
 }
 
-export function sectionOf(outlines: (() => Outline)[], isAxisymmetric: boolean) {
+function wallsOf(blocks: SectionBlock[], outlines: CellBlock[]): Uint32Array {
+  const closed = new Set<number>();
+  for (const outline of outlines) addClosedFaces(outline, 2, closed);
+  const nodes = outlines.flatMap((outline, id) => {
+    const offsets = faceOffsets(outline.cells, 2);
+    return wallFacesOf(outline, 2, closed).flatMap(({ cell, side }) =>
+      offsets[side].map((to) => blocks[id].firstNode + firstNodeOf(outline.cells, cell) + to),
+    );
+  });
+  return new Uint32Array(nodes);
+}
+
+export function sectionOf(mesh: { shape: () => Outline }[], isAxisymmetric: boolean): Section {
   const blocks: SectionBlock[] = [];
   let [firstNode, firstCell] = [0, 0];
-  const coordinates = outlines.map((load, id) => {
-    const outline = load();
-    const [columns, rows] = outline.cells;
+  const outlines = mesh.map(({ shape }, id): CellBlock => {
+    const outline = shape();
+    const { cells, nodes, isActive } = outline;
     const levels = levelsOf(outline).slice(0, 2);
     const level = Math.max(...levels);
-    blocks.push({ id, level, levels, cells: [columns, rows], firstNode, firstCell });
-    firstNode += outline.nodes.length / 2;
-    firstCell += columns * rows;
-    return new Float32Array(outline.nodes);
+    blocks.push({ id, level, levels, cells: [cells[0], cells[1]], firstNode, firstCell });
+    firstNode += nodes.length / 2;
+    firstCell += cells[0] * cells[1];
+    return { cells, nodes: new Float32Array(nodes), isActive };
   });
   const nodes = new Float32Array(2 * firstNode);
-  for (const block of blocks) nodes.set(coordinates[block.id], 2 * block.firstNode);
-  const section: Section = { isAxisymmetric, box: boxOf(nodes), blocks, nodes };
-  return { section, cellCount: firstCell };
+  const isActive = outlines.at(0)?.isActive && new Uint8Array(firstCell);
+  for (const block of blocks) {
+    nodes.set(outlines[block.id].nodes, 2 * block.firstNode);
+    isActive?.set(outlines[block.id].isActive ?? [], block.firstCell);
+  }
+  const walls = wallsOf(blocks, outlines);
+  return { isAxisymmetric, box: boxOf(nodes), blocks, nodes, isActive, walls };
 }
 
 /** Throws an InputError for an unknown field. */
 export function viewOf(solution: Solution, fieldName?: string) {
   const derived = fieldNamed(solution, fieldName);
-  const outlines = solution.blocks.map(({ shape }) => shape);
-  const { section, cellCount } = sectionOf(outlines, solution.isAxisymmetric);
-  const values = new Float32Array(cellCount);
+  const section = sectionOf(solution.blocks, solution.isAxisymmetric);
+  const values = new Float32Array(cellCountOf(section)).fill(NaN);
   for (const { id, cells, firstCell } of section.blocks) {
     const arrays = solution.blocks[id].values();
-    for (let cell = 0; cell < cells[0] * cells[1]; cell++)
-      values[firstCell + cell] = valueInCell(derived, arrays, cell);
+    for (let cell = 0; cell < cells[0] * cells[1]; cell++) {
+      if (section.isActive?.[firstCell + cell] !== 0)
+        values[firstCell + cell] = valueInCell(derived, arrays, cell);
+    }
   }
   const { name, label, kind } = derived;
   const field: SectionField = { name, label, kind, values, range: extentOf(values, 0, 1) };

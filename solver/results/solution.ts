@@ -3,11 +3,11 @@ import { errorAt, InputError, suggestName } from '../case/problem.ts';
 import type { DerivedField } from '../physics/model.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import type { BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
-import { surveyOf, type Survey } from './solid/survey.ts';
+import { surveyOf, type Outline, type Survey } from './solid/survey.ts';
 
 /** A block of a snapshot. Its arrays are unpacked on each call, so hold them only while needed. */
 export interface SolutionBlock {
-  shape: () => BlockShape;
+  shape: () => BlockShape & Outline;
   /** One array for each primitive variable. */
   values: () => Float64Array[];
 }
@@ -73,14 +73,23 @@ export function fieldNamed({ fields }: Solution, name = fields[0].name): Derived
 export const valueInCell = (field: DerivedField, values: Float64Array[], cell: number) =>
   field.of(values.map((array) => array[cell]));
 
+const withActiveCells = ({ shape, values }: SolutionBlock): SolutionBlock => ({
+  values,
+  shape() {
+    const own = shape();
+    return { ...own, isActive: new Uint8Array(own.volumes.map((volume) => Number(volume > 0))) };
+  },
+});
+
 export function solutionOf(
-  { region: { dimensions, isAxisymmetric }, physics, roots }: PreparedCase,
+  { region: { dimensions, isAxisymmetric }, physics, roots, embedding }: PreparedCase,
   { step, time }: Pick<Solution, 'step' | 'time'>,
-  blocks: SolutionBlock[],
+  stored: SolutionBlock[],
 ): Solution {
+  const blocks = embedding ? stored.map(withActiveCells) : stored;
   const outlines = blocks.map(({ shape }) => shape);
   let surveyed: Survey | undefined;
-  const survey = () => (surveyed ??= surveyOf(roots, outlines));
+  const survey = () => (surveyed ??= surveyOf(roots, outlines, embedding?.walls));
   const fields = physics.fields(dimensions);
   return { step, time, dimensions, isAxisymmetric, fields, blocks, survey };
 }

@@ -12,7 +12,7 @@ const headerRow = (names: string[]) =>
 const numberRow = (values: number[]) =>
   `${values.map((value) => (Number.isFinite(value) ? value : '')).join(',')}\n`;
 
-/** One row for each cell, at its centroid. */
+/** One row for each active cell, at its centroid. */
 export function* cellTable({ dimensions, fields, blocks }: Solution): Iterable<string> {
   const axes = ['x', 'y', 'z'].slice(0, dimensions);
   yield headerRow([...axes, 'level', 'block', 'volume', ...fields.map(({ name }) => name)]);
@@ -21,6 +21,7 @@ export function* cellTable({ dimensions, fields, blocks }: Solution): Iterable<s
     const arrays = block.values();
     const level = Math.max(...levelsOf(shape));
     yield Array.from(shape.volumes, (volume, cell) => {
+      if (shape.isActive?.[cell] === 0) return '';
       const state = arrays.map((array) => array[cell]);
       const centroid = shape.centroids.subarray(dimensions * cell, dimensions * (cell + 1));
       return numberRow([...centroid, level, index, volume, ...fields.map(({ of }) => of(state))]);

@@ -24,6 +24,10 @@ export interface Section {
   blocks: SectionBlock[];
   /** x and y of each node, block after block. */
   nodes: Float32Array;
+  /** With embedded walls: 1 for each cell that holds gas. */
+  isActive?: Uint8Array;
+  /** The two nodes of each face on an embedded wall. */
+  walls: Uint32Array;
 }
 
 export interface FieldDescription {

@@ -14,6 +14,8 @@ import type {
   CaseView,
   FieldView,
   Folder,
+  MeshSlice,
+  MeshView,
   OpenProject,
   RecentProject,
   RunDetails,
@@ -83,6 +85,16 @@ export const contract = {
   /** Through the base mesh of a 3D case. Null for a case that has no such preview. */
   'case:slice': channel<Slice | null>()({ document, plane: planeChoice }),
   'case:edit': channel<CaseDocument>()({ document, edit }),
+
+  /** The mesh that a run would start from, with the quality of its cells. */
+  'mesh:view': channel<MeshView>()({ document, isAdjusted: z.boolean() }),
+  /** Through that mesh. Null in 2D. */
+  'mesh:slice': channel<MeshSlice | null>()({
+    document,
+    isAdjusted: z.boolean(),
+    plane: planeChoice,
+    hasInactive: z.boolean(),
+  }),
 
   /** Replies once the mesh is built. */
   'run:start': channel<RunSummary>()({ document }),

@@ -92,6 +92,9 @@ export class Engine {
       this.background.run('slice', this.files, document, plane),
     'case:edit': ({ document, edit }) => applyEdit(document, modelOf(document).shape, edit),
 
+    'mesh:view': (choice) => this.background.run('viewMesh', this.files, choice),
+    'mesh:slice': (choice) => this.background.run('sliceMesh', this.files, choice),
+
     'run:start': ({ document }) => this.open.start(document, this.listeners),
     'run:cancel': () => this.workspace?.active()?.cancel(),
     'run:pause': ({ runId }) => this.open.active(runId)?.send('pause'),

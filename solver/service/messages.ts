@@ -2,7 +2,10 @@
 import type { TreeNode } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import type { Problem } from '../case/problem.ts';
+import type { Loop } from '../geometry/barrier.ts';
+import type { BlockQuality, MeshQuality } from '../geometry/cell-quality.ts';
 import type { Callout } from '../geometry/region.ts';
+import type { BoundaryLines } from '../results/boundary-lines.ts';
 import type { Shell, Slice } from '../results/solid/shapes.ts';
 import type { RunSummary, SnapshotEntry } from '../results/solution.ts';
 import type { FieldDescription, Section, SectionField } from '../results/views.ts';
@@ -41,10 +44,28 @@ export interface Preview {
   isThinned: boolean;
   cells: number;
   blocks: number;
-  /** Each line lists x and y of its points. In 3D there are only the names. */
-  boundaries: { name: string; lines: Float32Array[] }[];
+  isEmbedded: boolean;
+  /** In 3D there are only the names. */
+  boundaries: BoundaryLines[];
+  /** In 2D: the embedded boundaries that stand still, which blocks can be fitted to. */
+  outlines: { holdsGas: boolean; loops: Loop[] }[];
   /** Dragging one sets its path to a length. */
   callouts: Callout[];
+}
+
+export interface MeshView {
+  isThinned: boolean;
+  quality: MeshQuality;
+  /** In 2D, with the quality of each of its cells. */
+  section?: Section;
+  values?: BlockQuality;
+  shell?: Shell;
+}
+
+export interface MeshSlice {
+  slice: Slice;
+  /** Of each polygon's cell. */
+  values: BlockQuality;
 }
 
 export interface CaseView {

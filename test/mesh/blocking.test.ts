@@ -202,8 +202,8 @@ describe('editing', () => {
   });
 
   test('a drawn region refines the blocks in it, and is read back as a box', () => {
-    const drawn = withNewRegion(step, { min: placeAt([-1, -1]), max: placeAt([0.6, 0.2]) });
-    expect(readRegions(drawn)[0].box.max.map(({ value }) => value)).toEqual([0.6, 0.2]);
+    const drawn = withNewRegion(step, [placeAt([0.6, -1]), placeAt([-1, 0.2])]);
+    expect(readRegions(drawn)[0].box[1].map(({ value }) => value)).toEqual([0.6, 0.2]);
     expect(measured(drawn).cells - measured(step).cells).toBe(3 * 48 * 16);
   });
 });

@@ -56,6 +56,15 @@ function poseOf(motion: Rigid, time: number) {
   };
 }
 
+/** A law of motion may displace a body from where it was drawn, even at the start. */
+export function loopsAtStart({ form, motion }: Barrier): Loop[] {
+  if ('surface' in form) return [];
+  if (!motion || motion.kind === 'fixed' || motion.kind === 'front') return form.loops;
+  const { place } = poseOf(motion, 0);
+  const move = ([x, y]: Point) => place([x, y, 0]).slice(0, 2) as Point;
+  return form.loops.map((loop) => ({ ...loop, points: loop.points.map(move) }));
+}
+
 /** The most points of an outline by which its travel is judged. */
 const MARKERS = 32;
 

@@ -59,6 +59,7 @@ function logarithmicRange(values: Float32Array, asked?: Range): Range | undefine
 export function colourField(
   { values, label, kind }: SectionField,
   options: PictureOptions,
+  isActive?: Uint8Array,
 ): Colouring {
   const found = rangeOf(values, -Infinity) ?? [0, 0];
   const logarithmic = options.isLogarithmic ? logarithmicRange(values, options.range) : undefined;
@@ -77,6 +78,7 @@ export function colourField(
   const colours = new Uint32Array(values.length).fill(pixelOf(NO_VALUE));
   let greyCells = 0;
   values.forEach((value, cell) => {
+    if (isActive?.[cell] === 0) return;
     if (!Number.isFinite(value) || (logarithmic && value <= 0)) greyCells++;
     else {
       const share = Math.min(Math.max(scale.share(value / unit.factor), 0), 1);

@@ -1,6 +1,7 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { cssColour, levelColour } from '../colours.ts';
-import type { SectionBlock } from '../views.ts';
+import { meshLines } from '../section-cells.ts';
+import type { Section, SectionBlock } from '../views.ts';
 
 /** The nodes of a mesh line that runs along one of a block's directions. */
 export function meshLine({ cells, firstNode }: SectionBlock, along: number, line: number) {
@@ -37,32 +38,22 @@ function spacingOf(block: SectionBlock, places: Float64Array, along: number) {
 export const edgeColour = (spacing: number) =>
   `rgba(15, 23, 42, ${Math.min(0.6, 0.24 * spacing).toFixed(3)})`;
 
-export function drawCellEdges(
-  context: SKRSContext2D,
-  blocks: SectionBlock[],
-  places: Float64Array,
-) {
+export function drawCellEdges(context: SKRSContext2D, section: Section, places: Float64Array) {
   context.lineWidth = 0.5;
-  for (const block of blocks) {
+  for (const block of section.blocks) {
     for (const along of [0, 1]) {
       context.strokeStyle = edgeColour(spacingOf(block, places, along));
       context.beginPath();
-      for (let line = 0; line <= block.cells[1 - along]; line++) {
-        trace(context, places, meshLine(block, along, line));
-      }
+      for (const line of meshLines(section, block, along, 'cells')) trace(context, places, line);
       context.stroke();
     }
   }
 }
 
 /** On a pale casing, since a level's colour may be the field's too. The finest lie on top. */
-export function drawBlockOutlines(
-  context: SKRSContext2D,
-  blocks: SectionBlock[],
-  places: Float64Array,
-) {
+export function drawBlockOutlines(context: SKRSContext2D, section: Section, places: Float64Array) {
   context.lineCap = 'square';
-  const ordered = blocks.toSorted((a, b) => a.level - b.level);
+  const ordered = section.blocks.toSorted((a, b) => a.level - b.level);
   for (const isCasing of [true, false]) {
     for (const block of ordered) {
       const size = Math.min(...[0, 1].map((a) => spacingOf(block, places, a) * block.cells[1 - a]));
@@ -71,11 +62,17 @@ export function drawBlockOutlines(
       context.strokeStyle = isCasing ? '#ffffff70' : cssColour(levelColour(block.level));
       context.beginPath();
       for (const along of [0, 1]) {
-        for (const line of [0, block.cells[1 - along]]) {
-          trace(context, places, meshLine(block, along, line));
-        }
+        for (const line of meshLines(section, block, along, 'outlines'))
+          trace(context, places, line);
       }
       context.stroke();
     }
   }
+}
+
+/** A plate may be thinner than a pixel, and would otherwise not show. */
+export function drawWalls(context: SKRSContext2D, { walls }: Section, places: Float64Array) {
+  context.beginPath();
+  for (let at = 0; at < walls.length; at += 2) trace(context, places, [walls[at], walls[at + 1]]);
+  context.stroke();
 }

@@ -37,8 +37,7 @@ function sliceFor(solution: Solution, { plane }: PictureOptions) {
 
 function meshOf(solution: Solution, options: PictureOptions): Drawing {
   if (solution.dimensions === 3) return sliceDrawing(sliceFor(solution, options));
-  const outlines = solution.blocks.map(({ shape }) => shape);
-  return sectionDrawing(sectionOf(outlines, solution.isAxisymmetric).section);
+  return sectionDrawing(sectionOf(solution.blocks, solution.isAxisymmetric));
 }
 
 function fieldOf(solution: Solution, options: PictureOptions) {
@@ -62,10 +61,12 @@ function drawMesh(
   context.beginPath();
   context.rect(left, top, width, height);
   context.clip();
-  for (const half of showsCells || showsBlocks ? view.halves : []) {
+  for (const half of view.halves) {
     const places = projectNodes(drawing, view, half, plot);
     if (showsCells) drawing.drawCells(context, places);
     if (showsBlocks) drawing.drawBlocks(context, places);
+    [context.lineWidth, context.strokeStyle, context.lineCap] = [0.5, INK, 'round'];
+    drawing.drawWalls?.(context, places);
   }
   context.restore();
 }
@@ -137,7 +138,8 @@ export async function drawPicture(
   title?: string,
 ): Promise<Uint8Array> {
   const { drawing, field } = fieldOf(solution, options);
-  const subject = { ...colourField(field, options), drawing, title: headingOf(field.label, title) };
+  const colouring = colourField(field, options, drawing.isActive);
+  const subject = { ...colouring, drawing, title: headingOf(field.label, title) };
   return drawPage(solution, subject, options);
 }
 

@@ -1,7 +1,7 @@
 // Cells are filled here, pixel by pixel: a canvas smooths the edge of each one, which leaves seams.
 import { createCanvas, type Canvas } from '@napi-rs/canvas';
 import type { Colour } from '../colours.ts';
-import type { SectionBlock } from '../views.ts';
+import type { Section, SectionBlock } from '../views.ts';
 import { meshLine } from './mesh-lines.ts';
 import { projectNodes, type View } from './viewport.ts';
 
@@ -94,7 +94,8 @@ function fillSlivers(raster: Raster, block: SectionBlock, colours: Uint32Array) 
   }
 }
 
-export function fillSection(raster: Raster, blocks: SectionBlock[], colours: Uint32Array) {
+export function fillSection(raster: Raster, { blocks, isActive }: Section, ofCells: Uint32Array) {
+  const colours = isActive ? ofCells.map((pixel, cell) => (isActive[cell] ? pixel : 0)) : ofCells;
   for (const block of blocks) fillCells(raster, block, colours);
   for (const block of blocks) if (block.level > 0) fillSlivers(raster, block, colours);
 }

@@ -2,6 +2,7 @@
 import { triple, type Patch, type Triple } from '../../geometry/region.ts';
 import { axisOf, forEachIndex, isHighSide } from '../../mesh/frame.ts';
 import { joinLines, SurfaceBuilder, type Line } from './builders.ts';
+import { rimsBetween } from './embedded-faces.ts';
 import type { BoundarySurface, Shell } from './shapes.ts';
 import { sizeOf, type Survey, type SurveyedBlock } from './survey.ts';
 
@@ -22,13 +23,20 @@ function addSide(surface: SurfaceBuilder, block: SurveyedBlock, side: number, no
 
 function boundariesOf({ blocks }: Survey): BoundarySurface[] {
   const surfaces = new Map<string, SurfaceBuilder>();
+  function surfaceOf(name: string) {
+    const surface = surfaces.get(name) ?? new SurfaceBuilder();
+    surfaces.set(name, surface);
+    return surface;
+  }
   for (const block of blocks) {
     block.sides.forEach((found, side) => {
-      if (!found) return;
-      const surface = surfaces.get(found.boundary) ?? new SurfaceBuilder();
-      surfaces.set(found.boundary, surface);
-      addSide(surface, block, side, found.nodes);
+      if (found) addSide(surfaceOf(found.boundary), block, side, found.nodes);
     });
+    for (const { boundary, corners, cell } of block.faces) {
+      const surface = surfaceOf(boundary);
+      const points = corners.map((corner) => surface.points.push(...corner) / 3 - 1);
+      surface.add(points, block, cell);
+    }
   }
   return [...surfaces].map(([name, surface]) => ({ name, ...surface.build() }));
 }
@@ -69,10 +77,12 @@ function rimsOf({ roots, bounds }: Survey): Line[] {
 export const shellOf = (survey: Survey): Shell => ({
   bounds: survey.bounds,
   boundaries: boundariesOf(survey),
-  rims: joinLines(rimsOf(survey)),
+  rims: joinLines(
+    survey.isEmbedded ? rimsBetween(survey.blocks.flatMap(({ faces }) => faces)) : rimsOf(survey),
+  ),
   boxes: joinLines(
-    survey.blocks.flatMap(({ edges, level }) =>
-      edges.map((coordinates) => ({ coordinates, level })),
+    survey.blocks.flatMap(({ edges, level, hasGas }) =>
+      (hasGas ? edges : []).map((coordinates) => ({ coordinates, level })),
     ),
   ),
   levels: Uint8Array.from(survey.blocks, ({ level }) => level),

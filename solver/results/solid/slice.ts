@@ -1,12 +1,13 @@
 // The cut of a plane through hexahedral cells: a polygon for each, with its corners on the cell's edges.
 import { formatLength } from '../../case/display.ts';
 import { errorAt, InputError } from '../../case/problem.ts';
-import { lerp, triple } from '../../geometry/region.ts';
+import { nodeStrides } from '../../geometry/cell-block.ts';
+import { lerp, triple, type Triple } from '../../geometry/region.ts';
 import { forEachIndex } from '../../mesh/frame.ts';
 import { joinLines, SurfaceBuilder, type Line } from './builders.ts';
 import { CUBE_CUTS } from './cube-cuts.ts';
 import { axisNames, type Bounds, type Plane, type PlaneChoice, type Slice } from './shapes.ts';
-import { nodeStrides, sizeOf, type Outline, type Survey, type SurveyedBlock } from './survey.ts';
+import { sizeOf, type Outline, type Survey, type SurveyedBlock } from './survey.ts';
 
 /** Of the mesh's size. A node this near lies on the plane, however its blocks have rounded it. */
 const ON_PLANE = 1e-10;
@@ -56,7 +57,7 @@ interface Border extends Line {
 /** `heights` are those of the block's nodes over the plane. */
 function cutBlock(
   block: SurveyedBlock,
-  nodes: Float64Array,
+  { nodes, isActive }: Pick<Outline, 'nodes' | 'isActive'>,
   heights: Float64Array,
   surface: SurfaceBuilder,
 ): Border[] {
@@ -105,6 +106,8 @@ function cutBlock(
   }
 
   forEachIndex(cells, (i, j, k) => {
+    const cell = i + cells[0] * (j + cells[1] * k);
+    if (isActive?.[cell] === 0) return;
     const first = i + j * strides[1] + k * strides[2];
     let pattern = 0;
     for (let n = 0; n < 8; n++) if (heights[first + offsets[n]] > 0) pattern |= 1 << n;
@@ -113,7 +116,7 @@ function cutBlock(
         loop.map(([a, b]) => cornerOn(first + offsets[a], first + offsets[b])),
       );
       // With fewer, the cell only touches the plane.
-      if (corners.size >= 3) addPolygon([...corners], i + cells[0] * (j + cells[1] * k));
+      if (corners.size >= 3) addPolygon([...corners], cell);
     }
   });
   return borders;
@@ -136,9 +139,22 @@ function seamsAlong(borders: Border[], { axis }: Plane): Slice['seams'] {
   };
 }
 
+/** Where the plane crosses a block's faces on boundaries, if the mesh has embedded walls. */
+const embeddedContour = ({ faces, level }: SurveyedBlock, heightAt: (point: Triple) => number) =>
+  faces.flatMap(({ corners }): Line[] => {
+    const heights = corners.map(heightAt);
+    const coordinates = corners.flatMap((from, n) => {
+      const next = (n + 1) % corners.length;
+      const share = heights[n] / (heights[n] - heights[next]);
+      const crosses = heights[n] > 0 !== heights[next] > 0;
+      return crosses ? triple((axis) => lerp(from[axis], corners[next][axis], share)) : [];
+    });
+    return coordinates.length > 0 ? [{ coordinates, level }] : [];
+  });
+
 /** A plane that lies on faces takes the cells on its high side, or the last ones at the mesh's end. */
-export function sliceOf(mesh: Sliceable, choice?: PlaneChoice): Slice {
-  const { bounds, blocks } = mesh.survey();
+export function sliceOf(mesh: Sliceable, choice?: PlaneChoice, hasInactive = false): Slice {
+  const { bounds, blocks, isEmbedded } = mesh.survey();
   const plane = planeIn(bounds, choice);
   const { axis, position } = plane;
   const tolerance = ON_PLANE * sizeOf(bounds);
@@ -147,23 +163,29 @@ export function sliceOf(mesh: Sliceable, choice?: PlaneChoice): Slice {
     Math.abs(place - position) <= tolerance ? 0 : upwards * (place - position);
 
   const surface = new SurfaceBuilder();
-  const borders = blocks
-    .filter(({ min, max }) => heightOf(min[axis]) > 0 !== heightOf(max[axis]) > 0)
-    .flatMap((block) => {
-      const { nodes } = mesh.blocks[block.id].shape();
-      const heights = new Float64Array(nodes.length / 3);
-      for (let node = 0; node < heights.length; node++)
-        heights[node] = heightOf(nodes[3 * node + axis]);
-      return cutBlock(block, nodes, heights, surface);
-    });
-  const isRefined = blocks.some(({ level }) => level > 0);
+  const crossed = blocks.filter(
+    ({ min, max, hasGas }) =>
+      (hasGas || hasInactive) && heightOf(min[axis]) > 0 !== heightOf(max[axis]) > 0,
+  );
+  const borders = crossed.flatMap((block) => {
+    const { nodes, isActive } = mesh.blocks[block.id].shape();
+    const heights = new Float64Array(nodes.length / 3);
+    for (let node = 0; node < heights.length; node++)
+      heights[node] = heightOf(nodes[3 * node + axis]);
+    return cutBlock(block, hasInactive ? { nodes } : { nodes, isActive }, heights, surface);
+  });
+  // With embedded walls a border may be a wall, beyond which a seam would show.
+  const isRefined = !isEmbedded && blocks.some(({ level }) => level > 0);
   const mayGape = ({ isOnBoundary, isStraight }: Border) =>
     isRefined && !isOnBoundary && !isStraight;
   return {
     ...surface.build(),
     plane,
     outlines: joinLines(borders),
-    contour: joinLines(borders.filter(({ isOnBoundary }) => isOnBoundary)),
+    contour: joinLines([
+      ...borders.filter(({ isOnBoundary }) => isOnBoundary),
+      ...crossed.flatMap((block) => embeddedContour(block, (point) => heightOf(point[axis]))),
+    ]),
     seams: seamsAlong(borders.filter(mayGape), plane),
   };
 }

@@ -1,11 +1,15 @@
 // One pass over a 3D mesh, after which a view reads only the blocks that it shows.
+import { nodeStrides, type CellBlock } from '../../geometry/cell-block.ts';
 import { triple, type Triple } from '../../geometry/region.ts';
+import { addClosedFaces } from '../../geometry/wall-faces.ts';
+import type { Walls } from '../../mesh/embedded/walls.ts';
 import { axisOf, forEachIndex, isHighSide } from '../../mesh/frame.ts';
 import type { Root } from '../../mesh/roots.ts';
 import { levelsOf, type BlockShape } from '../../simulation/records.ts';
+import { embeddedFacesOf, type EmbeddedFace } from './embedded-faces.ts';
 import type { Bounds } from './shapes.ts';
 
-export type Outline = Pick<BlockShape, 'address' | 'cells' | 'nodes'>;
+export type Outline = Pick<BlockShape, 'address' | 'cells' | 'nodes'> & Pick<CellBlock, 'isActive'>;
 
 export interface SurveyedBlock extends Bounds {
   id: number;
@@ -16,19 +20,17 @@ export interface SurveyedBlock extends Bounds {
   sides: ({ boundary: string; nodes: Float32Array } | undefined)[];
   /** The nodes along each of its twelve edges. */
   edges: Float32Array[];
+  hasGas: boolean;
+  /** With embedded walls, all its faces on boundaries. Its `sides` are then empty. */
+  faces: EmbeddedFace[];
 }
 
 export interface Survey {
   roots: Root[];
+  isEmbedded: boolean;
   bounds: Bounds;
   blocks: SurveyedBlock[];
 }
-
-export const nodeStrides = ([columns, rows]: Triple): Triple => [
-  1,
-  columns + 1,
-  (columns + 1) * (rows + 1),
-];
 
 function boundsOf(coordinates: ArrayLike<number>): Bounds {
   const [min, max] = [triple(() => Infinity), triple(() => -Infinity)];
@@ -74,9 +76,10 @@ function edgesOf({ cells, nodes }: Outline, isStraight: boolean) {
 const endsOf = (address: number[], axis: number) =>
   [0, 1].map((end) => (address[4 + axis] + end) / 2 ** address[1 + axis]);
 
-export function surveyOf(roots: Root[], outlines: (() => Outline)[]): Survey {
+export function surveyOf(roots: Root[], outlines: (() => Outline)[], walls?: Walls): Survey {
   // A steady run starts on coarser meshes, so only the blocks tell how many of them span a root.
   const spans = roots.map(() => triple(() => 0));
+  const closed = new Set<number>();
   const read = outlines.map((load, id) => {
     const outline = load();
     const { address, cells, nodes } = outline;
@@ -91,14 +94,21 @@ export function surveyOf(roots: Root[], outlines: (() => Outline)[]): Survey {
         : undefined;
     });
     const [level, edges] = [Math.max(...levelsOf(outline)), edgesOf(outline, isStraight)];
-    return { address, block: { id, level, cells, isStraight, sides, edges, ...boundsOf(nodes) } };
+    addClosedFaces(outline, 3, closed);
+    const hasGas = outline.isActive?.includes(1) ?? true;
+    const block = { id, level, cells, isStraight, sides, edges, hasGas, ...boundsOf(nodes) };
+    return { address, block };
   });
-  const blocks = read.map(({ address, block }) => {
+  const blocks = read.map(({ address, block }): SurveyedBlock => {
     const fallsShort = (axis: number) => endsOf(address, axis)[1] < spans[address[0]][axis];
     const sides = block.sides.map((found, side) =>
       isHighSide(side) && fallsShort(axisOf(side)) ? undefined : found,
     );
-    return { ...block, sides };
+    if (!walls) return { ...block, sides, faces: [] };
+    const names = sides.map((found) => found?.boundary);
+    const faces = block.hasGas ? embeddedFacesOf(outlines[block.id](), names, closed, walls) : [];
+    return { ...block, sides: [], faces };
   });
-  return { roots, blocks, bounds: boundsOf(blocks.flatMap(({ min, max }) => [...min, ...max])) };
+  const bounds = boundsOf(blocks.flatMap(({ min, max }) => [...min, ...max]));
+  return { roots, blocks, bounds, isEmbedded: walls !== undefined };
 }

@@ -7,6 +7,7 @@ import type { CaseFiles } from '../../simulation/case-region.ts';
 import { viewCase } from '../case-view.ts';
 import { importedCase } from '../import/imported-case.ts';
 import { previewImport } from '../import/preview.ts';
+import { sliceMesh, viewMesh } from '../mesh-view.ts';
 
 /** The last 3D case on view, kept so that moving a slice reads only what it cuts. */
 let previewed: { document: CaseDocument; solid: Sliceable } | undefined;
@@ -25,7 +26,7 @@ function slice(files: CaseFiles, document: CaseDocument, plane: PlaneChoice) {
 }
 
 /** Each takes the project's files first. Its other arguments and its outcome are plain data. */
-export const jobs = { view, slice, previewImport, importedCase };
+export const jobs = { view, slice, viewMesh, sliceMesh, previewImport, importedCase };
 
 export type JobName = keyof typeof jobs;
 export type Outcome<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;

@@ -4,6 +4,7 @@ import { geometrySchema } from '../../case/geometry-schema.ts';
 import { scopeOf, type CaseDocument } from '../../case/parameters.ts';
 import { parsePart } from '../../case/parse.ts';
 import { ValueError } from '../../case/problem.ts';
+import { isTyped } from '../../case/settings.ts';
 import { valueAt } from '../../case/shape.ts';
 import { shapeLabel, SHAPES, sketchSchema, typedShapes } from '../../case/sketch-schema.ts';
 import type { Loop } from '../../geometry/barrier.ts';
@@ -11,6 +12,7 @@ import { moves } from '../bodies.ts';
 import { boxAround } from '../outline.ts';
 import { boxOf, encloses, sizeOf } from '../plane.ts';
 import { outlineOf } from '../shape-outline.ts';
+import { partOf } from './amount.ts';
 import { readBlocks, withBlocks } from './document.ts';
 import { blockRound, fitBlocks } from './fit.ts';
 import type { Block } from './layout.ts';
@@ -74,17 +76,24 @@ export function withFittedBlocks(document: CaseDocument, loops: Loop[]): Fitting
   if (drawn.kind !== 'drawn') throw new TypeError('Only a drawn case can be fitted.');
   const cellSize = sizeOf(boxOf(loops.flatMap(({ points }) => points))) / drawn.cells;
   const shapes = shapesOf(document);
+  // The parameter that sized the embedded mesh goes on to size the blocks.
+  const typed = valueAt(document, ['geometry', 'cells']);
+  const whole = { value: drawn.cells, typed: isTyped(typed) ? typed : drawn.cells };
+  const following = (block: Block): Block => ({
+    ...block,
+    divisions: block.divisions.map((own) => ({ ...own, cells: partOf(whole, own.cells.value) })),
+  });
   const fitted = (follows: Fitting['follows'], blocks: Block[], kept: number[]): Fitting => {
     const rest = keeping(document, (index) => kept.includes(index) || moves(shapes[index].shape));
     const geometry = {
       kind: 'blocks',
       axisymmetric: valueAt(document, ['geometry', 'axisymmetric']) ?? false,
     };
-    return { follows, document: withBlocks({ ...rest, geometry }, blocks) };
+    return { follows, document: withBlocks({ ...rest, geometry }, blocks.map(following)) };
   };
 
-  const whole = fitBlocks(loops, cellSize);
-  if (whole) return fitted('all', whole, []);
+  const everywhere = fitBlocks(loops, cellSize);
+  if (everywhere) return fitted('all', everywhere, []);
 
   const isHole = (loop: Loop) =>
     loops.some((other) => other !== loop && encloses(other.points, loop.points[0]));
