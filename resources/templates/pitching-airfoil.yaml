@@ -104,7 +104,8 @@ physics:
   model: perfect-gas
 
 boundaries:
-  farField: { type: prescribed, pressure: 101325 Pa, temperature: 288.15 K, velocityX: speedAt(mach) }
+  farField:
+    { type: prescribed, pressure: 101325 Pa, temperature: 288.15 K, velocityX: speedAt(mach) }
   airfoil: { type: slip-wall }
 
 initial:

@@ -2,7 +2,7 @@
 import type { BackendChoice } from '../case/solver-schema.ts';
 import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
 import { solve, type Solved } from '../simulation/solve.ts';
-import { documentOf, type ValidationCase } from './validation-case.ts';
+import { documentOf, filesOf, type ValidationCase } from './validation-case.ts';
 import { judge, verdictOn, type Verdict } from './verify.ts';
 
 const TOLERANCE = { double: 1e-10, single: 1e-4 };
@@ -15,6 +15,7 @@ function differenceOf({ carrier }: PreparedCase, ours: Solved, reference: Solved
   reference.blocks.forEach((block, index) => {
     const [values, others] = [block.values(), ours.blocks[index].values()];
     block.shape().volumes.forEach((volume, cell) => {
+      if (volume === 0) return;
       const state = values.map((variable) => variable[cell]);
       carrier.squaredScales(state).forEach((square, n) => {
         gaps[n] += volume * Math.abs(others[n][cell] - state[n]);
@@ -33,7 +34,8 @@ export const compareWithWasm = (
   verdictOn(validation, async () => {
     const checks = [];
     for (const [name, run] of Object.entries(validation.runs)) {
-      const prepared = prepareCase(documentOf(validation, run, { mesh: { levels: 0 } }));
+      const document = documentOf(validation, run, { mesh: { levels: 0 } });
+      const prepared = prepareCase(document, filesOf(validation));
       const options = { threads: run.threads, regularSweeps: run.sweeps };
       const ours = await solve(prepared, { ...options, backend });
       const reference = await solve(prepared, { ...options, backend: 'wasm' });

@@ -20,7 +20,7 @@ function valueAtPoint(solution: Solution, field: string, point: number[]): numbe
   return values.reduce((a, b) => a + b) / values.length;
 }
 
-/** Visits each cell's value of a field, its volume, and a formula's value at its centroid. */
+/** Visits each active cell's value of a field, its volume, and a formula's value at its centroid. */
 function forEachCell(
   solution: Solution,
   name: string,
@@ -32,6 +32,7 @@ function forEachCell(
   for (const block of solution.blocks) {
     const [{ centroids, volumes }, values] = [block.shape(), block.values()];
     volumes.forEach((volume, cell) => {
+      if (volume === 0) return;
       const [x, y, z = 0] = centroids.subarray(dimensions * cell, dimensions * (cell + 1));
       visit(valueInCell(field, values, cell), volume, formula([x, y, z, time]));
     });
@@ -72,7 +73,10 @@ function difference(solution: Solution, other: Solution): number {
     let [gap, size] = [0, Number.MIN_VALUE];
     ours.forEach((values, block) => {
       values[variable].forEach((value, cell) => {
-        gap = Math.max(gap, Math.abs(value - theirs[block][variable][cell]));
+        const theirValue = theirs[block][variable][cell];
+        const isInactiveInBoth = Number.isNaN(value) && Number.isNaN(theirValue);
+        if (isInactiveInBoth) return;
+        gap = Math.max(gap, Math.abs(value - theirValue));
         size = Math.max(size, Math.abs(value));
       });
     });

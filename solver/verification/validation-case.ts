@@ -57,6 +57,10 @@ const validationSchema = z.strictObject({
   /** Where the expected values come from. */
   source: z.string(),
   template: z.string().optional(),
+  /** Another validation case, whose case stands in for a template. */
+  like: z.string().optional(),
+  /** Those that the case names. They lie beside it. */
+  files: z.array(z.string()).default([]),
   /** The case, or what is laid over the template. */
   case: part.default({}),
   runs: z.record(z.string(), runSchema.prefault({})).prefault({ run: {} }),
@@ -68,11 +72,15 @@ export type ValidationCase = z.output<typeof validationSchema> & { name: string 
 export type ValidationRun = z.output<typeof runSchema>;
 export type Measure = z.output<typeof measureSchema>;
 
-export const validationCases = (): ValidationCase[] =>
-  resourceNames('validation').map((name) => {
-    const text = readFileSync(resourcePath('validation', `${name}.yaml`), 'utf8');
-    return { name, ...validationSchema.parse(parseCaseText(text, name).document) };
-  });
+function validationCase(name: string): ValidationCase {
+  const text = readFileSync(resourcePath('validation', `${name}.yaml`), 'utf8');
+  return { name, ...validationSchema.parse(parseCaseText(text, name).document) };
+}
+
+export const validationCases = () => resourceNames('validation').map(validationCase);
+
+export const filesOf = ({ files }: ValidationCase) =>
+  new Map(files.map((name) => [name, readFileSync(resourcePath('validation', name))]));
 
 const isPart = (value: unknown): value is CaseDocument =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -93,7 +101,8 @@ export function documentOf(
   run: ValidationRun,
   changes: CaseDocument = {},
 ): CaseDocument {
-  const base = validation.template === undefined ? {} : templateDocument(validation.template);
+  const { template, like } = validation;
+  const base = template ? templateDocument(template) : like ? validationCase(like).case : {};
   return withParameters(
     [validation.case, run.case, changes].reduce(overlay, base),
     new Map(Object.entries(run.set)),

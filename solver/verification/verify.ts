@@ -5,7 +5,7 @@ import { solutionOf, type Solution } from '../results/solution.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { solve } from '../simulation/solve.ts';
 import { takeMeasure } from './measures.ts';
-import { documentOf, type ValidationCase } from './validation-case.ts';
+import { documentOf, filesOf, type ValidationCase } from './validation-case.ts';
 
 /** It passes if the computed value lies within the tolerance of the expected one. */
 export interface Check {
@@ -63,7 +63,7 @@ async function takeReadings(
   const solutions = new Map<string, Solution>();
   for (const [name, run] of Object.entries(validation.runs)) {
     const document = documentOf(validation, run);
-    const [prepared, scope] = [prepareCase(document), scopeOf(document)];
+    const [prepared, scope] = [prepareCase(document, filesOf(validation)), scopeOf(document)];
     const { ending, standing, blocks, epsilon } = await solve(prepared, {
       backend,
       threads: run.threads,
