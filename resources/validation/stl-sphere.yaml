@@ -2,11 +2,11 @@ title: 'E4: the bow shock of a sphere from an STL file'
 group: geometry
 tier: standard
 source: >-
-  The case of Freret and co-workers, at Mach 2.824. The stagnation pressure is from Rayleigh's pitot
+  The case of Freret, Ivan, De Sterck and Groth (2018), section 5.3, at Mach 2.824. The stagnation pressure is from Rayleigh's pitot
   formula, and the shock's distance of 0.215 radii from Billig's correlation.
 files: [sphere.stl]
 case:
-  geometry: { kind: drawn, dimensions: 3, cells: 24 }
+  geometry: { kind: drawn, dimensions: 3, cells: 18 }
   # A quarter of the front half, between planes of symmetry.
   sketch:
     shapes:
@@ -18,7 +18,7 @@ case:
         edges: { left: stream, top: stream, right: outlet }
         sweep: { kind: extruded, from: 0, to: 2.4, back: symmetry, front: stream }
       - { kind: file, file: sphere.stl, unit: m, role: solid, boundary: sphere }
-  mesh: { levels: 1 }
+  mesh: { levels: 2 }
   physics: { model: perfect-gas, gasConstant: 1 }
   boundaries:
     stream: { type: prescribed, density: 1, pressure: 0.2, velocityX: 1.4943 }
@@ -33,8 +33,8 @@ case:
     gas: { measure: gasVolume }
     massImbalance: { measure: massImbalance }
 measures:
-  ahead: { field: pressure, at: [-1.215 - 0.05, 0.01, 0.01] }
-  behind: { field: pressure, at: [-1.215 + 0.05, 0.01, 0.01] }
+  ahead: { field: pressure, at: [-1.215 - 2.4 / 72, 0.01, 0.01] }
+  behind: { field: pressure, at: [-1.215 + 2.4 / 72, 0.01, 0.01] }
 checks:
   - { name: Stagnation pressure, computed: peakPressure, expected: 2.1485, tolerance: 5% }
   - name: The shock lies within one cell of Billig's distance
