@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import MonitorCharts from '../charts/MonitorCharts.vue';
+import QualityPage from '../mesh/QualityPage.vue';
 import ProblemBadge from '../problems/ProblemBadge.vue';
 import ProblemList from '../problems/ProblemList.vue';
 import { useProblems } from '../problems/use-problems.ts';
@@ -9,11 +10,22 @@ import ResultTable from '../run/ResultTable.vue';
 import RunLog from '../run/RunLog.vue';
 import { runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
+import { useViewStore } from '../views/store.ts';
 
 const PAGES = { Monitors: MonitorCharts, Results: ResultTable, Problems: ProblemList, Log: RunLog };
 
 const [runs, problems] = [useRunStore(), useProblems()];
-const page = ref<keyof typeof PAGES>('Monitors');
+const view = useViewStore();
+const page = ref<keyof typeof PAGES | 'Quality'>('Monitors');
+const pages = computed(() => (view.mode === 'mesh' ? { ...PAGES, Quality: QualityPage } : PAGES));
+
+watch(
+  () => view.mode,
+  (mode) => {
+    if (mode === 'mesh') page.value = 'Quality';
+    else if (page.value === 'Quality') page.value = 'Monitors';
+  },
+);
 
 watch(
   () => runs.shown?.summary.status,
@@ -29,7 +41,7 @@ watch(
   <TabsRoot v-model="page" class="panel">
     <div class="bar">
       <TabsList class="tabs" aria-label="Dock">
-        <TabsTrigger v-for="(_, name) in PAGES" :key="name" class="tab" :value="name">
+        <TabsTrigger v-for="(_, name) in pages" :key="name" class="tab" :value="name">
           {{ name }}
           <ProblemBadge
             v-if="name === 'Problems'"
@@ -42,7 +54,7 @@ watch(
         }}<span v-if="runs.isOutdated" class="warning">, with other settings</span>
       </span>
     </div>
-    <TabsContent v-for="(content, name) in PAGES" :key="name" class="page" :value="name">
+    <TabsContent v-for="(content, name) in pages" :key="name" class="page" :value="name">
       <component :is="content" />
     </TabsContent>
   </TabsRoot>

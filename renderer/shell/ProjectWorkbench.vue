@@ -3,6 +3,8 @@ import { useWindowSize } from '@vueuse/core';
 import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
 import { computed } from 'vue';
 import CaseTree from '../case-tree/CaseTree.vue';
+import { useLayoutStore } from '../mesh/layout-store.ts';
+import SelectionPanel from '../mesh/SelectionPanel.vue';
 import SettingsPanel from '../settings/SettingsPanel.vue';
 import ViewPanel from '../views/ViewPanel.vue';
 import DockPanel from './DockPanel.vue';
@@ -13,6 +15,7 @@ import { usePaneSize } from './use-pane-size.ts';
 /** The height of the toolbar and the status bar, in pixels. */
 const BARS = 68;
 
+const layout = useLayoutStore();
 const { width, height } = useWindowSize();
 const [treeSize, settingsSize] = [usePaneSize(224, width), usePaneSize(296, width)];
 const dockSize = usePaneSize(
@@ -35,7 +38,10 @@ function keepHeight({ event, panes }: SplitpanesResizedPayload) {
   <main>
     <Splitpanes :maximize-panes="false" @resized="keepWidths">
       <Pane :size="treeSize" min-size="8"><CaseTree /></Pane>
-      <Pane :size="settingsSize" min-size="10"><SettingsPanel /></Pane>
+      <Pane :size="settingsSize" min-size="10">
+        <SelectionPanel v-if="layout.selection" :selection="layout.selection" />
+        <SettingsPanel v-else />
+      </Pane>
       <Pane :size="100 - treeSize - settingsSize" min-size="30">
         <Splitpanes horizontal :maximize-panes="false" @resized="keepHeight">
           <Pane :size="100 - dockSize" min-size="25"><ViewPanel /></Pane>

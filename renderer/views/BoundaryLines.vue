@@ -12,6 +12,9 @@ const { preview, section, projection, isMirrored } = defineProps<{
   section: Section;
   projection: Projection;
   isMirrored: boolean;
+  /** Thin, and not to be picked. */
+  isQuiet: boolean;
+  hasLabels: boolean;
 }>();
 
 const LABEL_HEIGHT = 18;
@@ -53,14 +56,19 @@ const drawn = computed(() => {
     v-for="{ name, text, path, anchor, centre, width } in drawn"
     :key="name"
     class="boundary"
-    :class="{ selected: tree.selected.node?.boundary === name }"
+    :class="{ quiet: isQuiet, selected: !isQuiet && tree.selected.node?.boundary === name }"
     :style="{ color: boundaryColour(preview, name) }"
     @click="tree.selectBoundary(name)"
   >
     <path class="reach" :d="path" />
     <path class="line" :d="path" />
-    <path class="leader" :d="`M${anchor}L${centre}`" />
-    <g role="button" :aria-label="`Boundary ${text}`" :transform="`translate(${centre})`">
+    <path v-if="hasLabels" class="leader" :d="`M${anchor}L${centre}`" />
+    <g
+      v-if="hasLabels"
+      role="button"
+      :aria-label="`Boundary ${text}`"
+      :transform="`translate(${centre})`"
+    >
       <rect :x="-width / 2" :y="-LABEL_HEIGHT / 2" :width :height="LABEL_HEIGHT" rx="4" />
       <text y="4" text-anchor="middle">{{ text }}</text>
     </g>
@@ -83,6 +91,12 @@ path {
 }
 .line {
   stroke-width: 2;
+}
+.quiet {
+  pointer-events: none;
+}
+.quiet .line {
+  stroke-width: 1.5;
 }
 .boundary:hover .reach,
 .selected .reach {

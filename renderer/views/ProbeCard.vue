@@ -39,7 +39,7 @@ const facts = computed(() => {
       <ActionButton label="Remove probe" :icon="X" is-compact @click="probe.clear" />
     </header>
     <FactList v-if="facts.length > 0" class="fields" :facts />
-    <p v-else class="muted">No cell here. Click on the field.</p>
+    <p v-else class="muted">No gas here. Click on the field.</p>
   </section>
 </template>
 

@@ -1,6 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { useCaseStore } from '../case/store.ts';
+import { useLayoutStore } from '../mesh/layout-store.ts';
+import MeshOverlay from '../mesh/MeshOverlay.vue';
+import SpotlitCell from '../mesh/SpotlitCell.vue';
+import { useMeshStore } from '../mesh/store.ts';
 import AxisScales from './AxisScales.vue';
 import BoundaryLines from './BoundaryLines.vue';
 import type { Point } from './camera.ts';
@@ -12,6 +16,7 @@ import PointerReading from './PointerReading.vue';
 import PointMarker from './PointMarker.vue';
 import { useProbeStore } from './probe-store.ts';
 import ProbeCard from './ProbeCard.vue';
+import ProblemMarkers from './ProblemMarkers.vue';
 import SectionCanvas from './SectionCanvas.vue';
 import { useViewStore } from './store.ts';
 import { useNavigation } from './use-navigation.ts';
@@ -23,16 +28,19 @@ const [edited, view, field, probe] = [
   useFieldStore(),
   useProbeStore(),
 ];
+const [mesh, layout] = [useMeshStore(), useLayoutStore()];
 const plot = useTemplateRef<HTMLElement>('plot');
 const { section, isMirrored, projection, grab, zoomAt } = useScene(plot);
 
 const showsResults = computed(() => view.mode === 'results');
+const showsMesh = computed(() => view.mode === 'mesh');
 const isStale = computed(() => !showsResults.value && !edited.view?.preview);
 const colours = computed(() =>
   showsResults.value && field.loaded && field.scale
     ? coloursOf(field.loaded.field.values, field.scale)
-    : undefined,
+    : mesh.colours,
 );
+const toScreen = ([x, y]: number[]): Point => projection.value?.toScreen([x, y]) ?? [0, 0];
 
 function cellAt(pixel: Point | undefined) {
   if (!pixel || !showsResults.value || !section.value || !projection.value) return undefined;
@@ -73,32 +81,43 @@ const probePixel = computed(() => {
       aria-description="Arrow keys pan, plus and minus zoom, F fits, and Enter probes the middle."
       tabindex="0"
     >
-      <template v-if="section && projection">
+      <template v-if="projection">
         <SectionCanvas
+          v-if="section"
+          class="cells"
           :section
           :colours
           :projection
           :is-mirrored
           :shows-cells="view.showsCells || !showsResults"
           :shows-blocks="view.showsBlocks"
+          :shows-inactive="showsMesh && mesh.showsInactive"
         />
         <svg class="overlay">
-          <template v-if="!showsResults && edited.preview">
-            <BoundaryLines :preview="edited.preview" :section :projection :is-mirrored />
-            <DimensionCallouts :callouts="edited.preview.callouts" :projection />
+          <g v-if="!showsResults && edited.preview && section" class="cells">
+            <BoundaryLines
+              :preview="edited.preview"
+              :section
+              :projection
+              :is-mirrored
+              :is-quiet="showsMesh"
+              :has-labels="!showsMesh || layout.blocks.length > 0"
+            />
+            <DimensionCallouts v-if="!showsMesh" :callouts="edited.preview.callouts" :projection />
+          </g>
+          <template v-if="showsMesh">
+            <MeshOverlay :projection />
+            <SpotlitCell :to-screen />
           </template>
+          <ProblemMarkers v-if="!showsResults" :to-screen />
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
-          <PointMarker
-            v-if="view.mark"
-            :pixel="projection.toScreen([view.mark[0], view.mark[1]])"
-            kind="problem"
-          />
+          <PointMarker v-if="view.mark" :pixel="toScreen(view.mark)" kind="problem" />
         </svg>
         <PointerReading v-if="hovered" :hovered :size="projection" />
       </template>
     </div>
-    <template v-if="section && projection">
-      <AxisScales :projection :is-axisymmetric="section.isAxisymmetric" />
+    <template v-if="projection">
+      <AxisScales :projection :is-axisymmetric="section?.isAxisymmetric ?? false" />
       <ProbeCard
         v-if="probePixel"
         :side="probePixel[1] > projection.height / 3 ? 'top' : 'bottom'"
@@ -127,7 +146,7 @@ const probePixel = computed(() => {
 .plot.probing {
   cursor: crosshair;
 }
-.plot.stale > * {
+.stale .cells {
   opacity: 0.4;
 }
 .overlay {

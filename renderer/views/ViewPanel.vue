@@ -2,6 +2,10 @@
 import { computed } from 'vue';
 import { useCaseStore } from '../case/store.ts';
 import EmptyState from '../controls/EmptyState.vue';
+import { useLayoutStore } from '../mesh/layout-store.ts';
+import MeshKey from '../mesh/MeshKey.vue';
+import MeshToolbar from '../mesh/MeshToolbar.vue';
+import { TOOL_HINTS } from '../mesh/wording.ts';
 import { runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import ColourLegend from './ColourLegend.vue';
@@ -26,7 +30,10 @@ const [edited, view, field, runs] = [
 ];
 const section = useSection();
 const shown = useShownSolidStore();
-const hasMesh = computed(() => (section.value ?? shown.shell) !== undefined);
+const layout = useLayoutStore();
+const showsMesh = computed(() => view.mode === 'mesh');
+const editsBlocks = computed(() => showsMesh.value && layout.blocks.length > 0);
+const hasMesh = computed(() => (section.value ?? shown.shell) !== undefined || editsBlocks.value);
 const blockLevels = computed(
   () => shown.shell?.levels ?? section.value?.blocks.map(({ level }) => level) ?? [],
 );
@@ -35,6 +42,8 @@ const run = computed(() => (view.mode === 'results' ? runs.shown : undefined));
 
 const warning = computed(() => {
   if (!hasMesh.value) return undefined;
+  const error = edited.errors.at(0);
+  if (editsBlocks.value && error) return `${error.message} ${error.remedy}`;
   if (!run.value)
     return edited.view?.preview
       ? undefined
@@ -47,6 +56,8 @@ const warning = computed(() => {
 
 const note = computed(() => {
   if (shown.slice?.cells.length === 0) return 'The slice cuts no cell here';
+  if (showsMesh.value)
+    return editsBlocks.value || layout.tool !== 'select' ? TOOL_HINTS[layout.tool] : undefined;
   return !run.value && edited.preview?.isThinned
     ? 'Only some of the mesh lines are drawn'
     : undefined;
@@ -56,6 +67,7 @@ const note = computed(() => {
 <template>
   <section class="panel" aria-label="Viewport">
     <ViewToolbar />
+    <MeshToolbar v-if="showsMesh && canDraw" />
     <EmptyState v-if="!canDraw" title="The viewport needs WebGL 2">
       Turn on hardware acceleration or update the graphics driver. You can still set up and run the
       case, and export images and reports.
@@ -66,6 +78,10 @@ const note = computed(() => {
       <aside v-if="run && field.loaded && field.scale">
         <ColourLegend :field="field.loaded.field" :scale="field.scale" />
         <LevelKey v-if="view.showsBlocks || view.showsCells" :block-levels />
+      </aside>
+      <aside v-else-if="showsMesh">
+        <MeshKey />
+        <LevelKey :block-levels />
       </aside>
       <aside v-else-if="!run && edited.preview?.shell" class="wide">
         <BoundaryKey :preview="edited.preview" />

@@ -2,6 +2,7 @@
 import { Box, FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
+import MeasureSelect from '../mesh/MeasureSelect.vue';
 import { useRunStore } from '../run/store.ts';
 import ColourOptions from './ColourOptions.vue';
 import { useFieldStore } from './field-store.ts';
@@ -35,6 +36,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
         :scale="field.scale"
       />
     </template>
+    <MeasureSelect v-else-if="view.mode === 'mesh'" />
     <span class="spacer" />
     <ActionButton
       v-if="showsResults"
@@ -66,6 +68,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
     </div>
     <template v-else>
       <ActionButton
+        v-if="view.mode !== 'mesh'"
         label="Mirror"
         hint="Mirror about the axis"
         :icon="FlipHorizontal2"

@@ -1,6 +1,9 @@
 import { useElementSize } from '@vueuse/core';
 import { computed, watch, watchEffect, type Ref } from 'vue';
+import { pointOf } from '../../solver/sketch/blocking/amount.ts';
 import { useCaseStore } from '../case/store.ts';
+import { useLayoutStore } from '../mesh/layout-store.ts';
+import { useMeshStore } from '../mesh/store.ts';
 import {
   boxAround,
   fitCamera,
@@ -21,14 +24,17 @@ const [FARTHEST, CLOSEST, AT_MARK] = [0.2, 5000, 8];
 const MARGINS: Record<ViewMode, Point> = {
   sketch: [60, 36],
   geometry: [60, 36],
-  mesh: [28, 28],
+  mesh: [60, 36],
   results: [16, 16],
 };
 
 /** The section on view: the shown run's, or the edited case's. */
 export function useSection() {
   const [edited, view, field] = [useCaseStore(), useViewStore(), useFieldStore()];
-  return computed(() => (view.mode === 'results' ? field.section : edited.preview?.section));
+  const mesh = useMeshStore();
+  return computed(() =>
+    view.mode === 'results' ? field.section : (mesh.inspected ?? edited.preview)?.section,
+  );
 }
 
 /** How the section on view lies in an element. Missing until both are there. */
@@ -37,13 +43,23 @@ export function useScene(element: Readonly<Ref<HTMLElement | null>>) {
   const { width, height } = useElementSize(element);
   const size = computed(() => ({ width: width.value, height: height.value }));
   const section = useSection();
-  const isMirrored = computed(() => view.isMirrored && section.value?.isAxisymmetric === true);
+  const layout = useLayoutStore();
+  // Blocks are dragged above the axis only.
+  const isMirrored = computed(
+    () => view.isMirrored && view.mode !== 'mesh' && section.value?.isAxisymmetric === true,
+  );
 
   const fitted = computed(() => {
-    if (!section.value || width.value < 1 || height.value < 1) return undefined;
     const callouts = view.mode === 'geometry' ? (edited.preview?.callouts ?? []) : [];
-    const { min, max } = section.value.box;
-    const box = boxAround([min, max, ...callouts.map(({ to }) => to)]);
+    // Blocks with an error have no mesh, and must be seen to be mended.
+    const blocks = view.mode === 'mesh' ? layout.saved.blocks : [];
+    const points = [
+      ...(section.value ? [section.value.box.min, section.value.box.max] : []),
+      ...callouts.map(({ to }) => to),
+      ...blocks.flatMap(({ corners }) => corners.map(pointOf)),
+    ];
+    if (points.length === 0 || width.value < 1 || height.value < 1) return undefined;
+    const box = boxAround(points);
     return fitCamera(
       isMirrored.value ? mirroredBox(box) : box,
       size.value,

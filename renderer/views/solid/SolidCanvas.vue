@@ -52,7 +52,7 @@ watchEffect(() => {
   stage.requestRender();
 });
 
-const showsCells = computed(() => view.showsCells || view.mode === 'geometry');
+const showsCells = computed(() => view.showsCells || view.mode !== 'results');
 const isOpaque = computed(() => solid.walls === 'cut' || solid.walls === 'solid');
 const walls = computed(() => joinSurfaces(props.shell.boundaries));
 const cut = computed(

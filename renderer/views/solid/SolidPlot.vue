@@ -3,6 +3,7 @@ import { computed, onScopeDispose, useTemplateRef, watchEffect } from 'vue';
 import type { Triple } from '../../../solver/geometry/region.ts';
 import { useTreeStore } from '../../case-tree/store.ts';
 import { useCaseStore } from '../../case/store.ts';
+import SpotlitCell from '../../mesh/SpotlitCell.vue';
 import type { Point } from '../camera.ts';
 import { useFieldStore } from '../field-store.ts';
 import PointerNote from '../PointerNote.vue';
@@ -10,6 +11,7 @@ import PointerReading from '../PointerReading.vue';
 import PointMarker from '../PointMarker.vue';
 import { useProbeStore } from '../probe-store.ts';
 import ProbeCard from '../ProbeCard.vue';
+import ProblemMarkers from '../ProblemMarkers.vue';
 import { useViewStore } from '../store.ts';
 import { useNavigation } from '../use-navigation.ts';
 import { cutawayAt } from './cutaway.ts';
@@ -36,11 +38,12 @@ const cutaway = computed(() =>
     : undefined,
 );
 const hitAt = usePicking(orbit, cutaway);
+const toScreen = ([x, y, z = 0]: number[]): Point => orbit.value?.toScreen([x, y, z]) ?? [0, 0];
 
 function pick(pixel: Point) {
   const hit = hitAt(pixel);
   if (!showsResults.value) {
-    if (hit?.boundary !== undefined) tree.selectBoundary(hit.boundary);
+    if (hit?.boundary !== undefined && view.mode !== 'mesh') tree.selectBoundary(hit.boundary);
   } else if (hit) probe.point = hit.point;
   else probe.clear();
 }
@@ -76,7 +79,7 @@ onScopeDispose(() => (solid.capture = undefined));
       :class="{
         stale: isStale,
         probing: showsResults && hovered,
-        choosing: !showsResults && hovered?.boundary,
+        choosing: view.mode !== 'mesh' && !showsResults && hovered?.boundary,
       }"
       role="application"
       aria-label="3D view"
@@ -88,6 +91,8 @@ onScopeDispose(() => (solid.capture = undefined));
         <SolidCanvas ref="canvas" :shell="shown.shell" :slice="shown.slice" :orbit :cutaway />
         <svg class="overlay">
           <OrientationMarker :orbit />
+          <SpotlitCell v-if="view.mode === 'mesh'" :to-screen />
+          <ProblemMarkers v-if="!showsResults" :to-screen />
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
           <PointMarker v-if="view.mark" :pixel="orbit.toScreen(view.mark)" kind="problem" />
         </svg>

@@ -4,6 +4,7 @@ import type { Slice } from '../../../solver/results/solid/shapes.ts';
 import { useCaseStore } from '../../case/store.ts';
 import { attempt } from '../../engine/calls.ts';
 import { coalesce } from '../../engine/coalesce.ts';
+import { useMeshStore } from '../../mesh/store.ts';
 import { useRunStore } from '../../run/store.ts';
 import { useFieldStore } from '../field-store.ts';
 import { useViewStore } from '../store.ts';
@@ -12,7 +13,7 @@ import { useSolidStore } from './store.ts';
 /** The 3D mesh on view: the shown run's, or the edited case's. */
 export const useShownSolidStore = defineStore('shown solid', () => {
   const [edited, runs, view] = [useCaseStore(), useRunStore(), useViewStore()];
-  const [field, solid] = [useFieldStore(), useSolidStore()];
+  const [field, solid, mesh] = [useFieldStore(), useSolidStore(), useMeshStore()];
   const previewSlice = shallowRef<Slice>();
 
   const slicePreview = coalesce(async () => {
@@ -29,13 +30,21 @@ export const useShownSolidStore = defineStore('shown solid', () => {
 
   const showsResults = computed(() => view.mode === 'results');
   watch(
-    [() => edited.preview, () => solid.plane, showsResults],
-    () => showsResults.value || slicePreview(),
+    [() => edited.preview, () => solid.plane, () => view.mode],
+    () => showsResults.value || view.mode === 'mesh' || slicePreview(),
     { immediate: true },
   );
 
-  const shell = computed(() => (showsResults.value ? field.outside : edited.preview)?.shell);
-  const slice = computed(() => (showsResults.value ? field.slice : previewSlice.value));
+  const shell = computed(
+    () => (showsResults.value ? field.outside : (mesh.inspected ?? edited.preview))?.shell,
+  );
+  const slice = computed(() =>
+    showsResults.value
+      ? field.slice
+      : view.mode === 'mesh'
+        ? mesh.sliced?.slice
+        : previewSlice.value,
+  );
   /** Known before anything has loaded. */
   const isSolid = computed(() =>
     showsResults.value ? runs.shown?.dimensions === 3 : shell.value !== undefined,

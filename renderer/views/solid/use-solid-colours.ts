@@ -3,11 +3,13 @@ import { computed } from 'vue';
 import { fromHex, type Colour } from '../../../solver/results/colours.ts';
 import { useTreeStore } from '../../case-tree/store.ts';
 import { useCaseStore } from '../../case/store.ts';
+import { useMeshStore } from '../../mesh/store.ts';
 import { boundaryColour } from '../boundary-colours.ts';
-import { coloursOf } from '../colouring.ts';
+import { coloursOf, inactiveColour } from '../colouring.ts';
 import { useFieldStore } from '../field-store.ts';
 import { useViewStore } from '../store.ts';
 import { concatenated, mix, paint } from './shapes.ts';
+import { useShownSolidStore } from './shown-store.ts';
 
 /** `ground` is the theme's surface. */
 const THEMES = {
@@ -26,18 +28,28 @@ export function useSolidColours() {
     useViewStore(),
     useFieldStore(),
   ];
+  const [mesh, shown] = [useMeshStore(), useShownSolidStore()];
   const isDark = usePreferredDark();
   const theme = computed(() => THEMES[isDark.value ? 'dark' : 'light']);
   const selected = computed(() => tree.selected.node?.boundary);
 
+  function byQuality() {
+    const { values, colours } = mesh;
+    const colourOf = (n: number) =>
+      Number.isNaN(values?.[n])
+        ? inactiveColour(isDark.value)
+        : (colours?.subarray(3 * n, 3 * n + 3) ?? theme.value.mesh);
+    return values && paint(values.length, colourOf);
+  }
+
   const onSlice = computed(() =>
     view.mode === 'results' && field.loaded && field.scale
       ? coloursOf(field.loaded.field.values, field.scale)
-      : undefined,
+      : byQuality(),
   );
 
   function byBoundary() {
-    const parts = (edited.preview?.shell?.boundaries ?? []).map(({ name, cells }) => {
+    const parts = (shown.shell?.boundaries ?? []).map(({ name, cells }) => {
       const fading = selected.value === name ? 0 : selected.value ? PASSED_OVER : RESTING;
       const own = fromHex(boundaryColour(edited.preview, name).slice(1));
       const colour = mix(own, theme.value.ground, fading);
@@ -47,7 +59,7 @@ export function useSolidColours() {
   }
 
   const onWalls = computed(() => {
-    if (view.mode === 'geometry') return byBoundary();
+    if (view.mode !== 'results') return byBoundary();
     const { outside, scale } = field;
     return (
       outside &&
