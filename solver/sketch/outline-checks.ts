@@ -67,7 +67,7 @@ export function checkOutline(contours: Contour[], isImported: boolean) {
       isImported
         ? 'Close it in the drawing, raise Join tolerance, leave its layer out, or tick Close to the axis.'
         : 'Tick Closed or Close to the axis, or give it an offset to make it a plate.',
-      { focus },
+      { focus, gap: distance(...gap) },
     );
   }
   const tolerance = toleranceOf(contours);

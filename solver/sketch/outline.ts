@@ -89,11 +89,14 @@ export class ShapeError extends ValueError {
   /** The setting to blame, within the shape. */
   readonly key: Path;
   readonly focus?: number[];
+  /** The width of the opening in an outline. */
+  readonly gap?: number;
 
-  constructor(code: string, message: string, remedy: string, at: { key?: Path; focus?: number[] }) {
+  constructor(code: string, message: string, remedy: string, at: Partial<Pick<ShapeError, 'key' | 'focus' | 'gap'>>) {
     super(message, remedy);
     this.code = `geometry/${code}`;
     this.key = at.key ?? [];
     this.focus = at.focus;
+    this.gap = at.gap;
   }
 }
