@@ -5,6 +5,7 @@ import {
   Gauge,
   Grid3x3,
   History,
+  PencilRuler,
   Ruler,
   Sigma,
   SlidersHorizontal,
@@ -18,6 +19,7 @@ import { RUNS_ID } from './rows.ts';
 export const rowIcons: Partial<Record<string, Component>> = {
   parameters: SlidersHorizontal,
   geometry: Ruler,
+  sketch: PencilRuler,
   thirdDimension: Box,
   mesh: Grid3x3,
   physics: Wind,

@@ -39,7 +39,8 @@ export const useTreeStore = defineStore('tree', () => {
     if (!row) return;
     selectedId.value = row.id;
     for (const id of ancestorIds(row)) collapsedIds.delete(id);
-    if (row.node?.boundary) view.mode = 'geometry';
+    if (row.id === 'sketch' || row.parentId === 'sketch') view.mode = 'sketch';
+    else if (row.node?.boundary && view.mode !== 'sketch') view.mode = 'geometry';
     if (!row.run) return;
     view.mode = 'results';
     void runs.show(row.run.id);

@@ -11,7 +11,8 @@ const [tree, view, problems] = [useTreeStore(), useViewStore(), useProblems()];
 
 function showPlace({ problem, run }: ListedProblem) {
   const [x = 0, y = 0, z = 0] = problem.focus ?? [];
-  view.mode = run ? 'results' : 'geometry';
+  const isDrawn = problem.path?.[0] === 'sketch' || view.mode === 'sketch';
+  view.mode = run ? 'results' : isDrawn ? 'sketch' : 'geometry';
   view.mark = [x, y, z];
 }
 </script>

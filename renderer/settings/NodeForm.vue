@@ -8,6 +8,7 @@ import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import ActionButton from '../controls/ActionButton.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
+import NewParameter from './NewParameter.vue';
 import SettingSection from './SettingSection.vue';
 
 const { node } = defineProps<{ node: TreeNode }>();
@@ -30,6 +31,8 @@ const isIn = (sections: FormSection[], { path }: Problem) =>
 const looseProblems = computed(() =>
   node.problems.filter((problem) => !isIn(node.sections, problem)),
 );
+
+const takesParameters = computed(() => ['parameters', 'sketch'].includes(node.id));
 
 const isUnfolded = ref(usual.value.length === 0);
 watchEffect(() => {
@@ -54,6 +57,7 @@ watchEffect(() => {
     look="outlined"
     @click="edited.edit({ action: 'append', path })"
   />
+  <NewParameter v-if="takesParameters" />
   <details
     v-if="advanced.length > 0"
     :open="isUnfolded"
@@ -76,7 +80,7 @@ watchEffect(() => {
       </button>
     </li>
   </ul>
-  <p v-else-if="node.sections.length + node.lists.length === 0" class="muted">
+  <p v-else-if="node.sections.length + node.lists.length === 0 && !takesParameters" class="muted">
     There is nothing to set here. Select another node in the tree.
   </p>
 </template>

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
 import { computed, useId, watchPostEffect, type Component } from 'vue';
 import type { FormField } from '../../solver/case/forms.ts';
 import { isError, type Problem } from '../../solver/case/problem.ts';
 import type { Editor } from '../../solver/case/settings.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { isSameData } from '../case/same-data.ts';
+import { useCaseStore } from '../case/store.ts';
+import ActionButton from '../controls/ActionButton.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import { useUnitStore } from '../shell/units.ts';
 import ChoiceEditor from './ChoiceEditor.vue';
@@ -53,7 +56,10 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <div class="field" :class="{ wide: isWide, flag: field.editor.type === 'flag' }">
+  <div
+    class="field"
+    :class="{ wide: isWide, flag: field.editor.type === 'flag', spare: field.removes }"
+  >
     <label :for="id" :title="field.parameter && `In formulas: ${field.parameter}`">{{
       field.label
     }}</label>
@@ -63,6 +69,14 @@ watchPostEffect(() => {
       :field
       :aria-invalid="isInvalid"
       :aria-describedby="`${id}-notes`"
+    />
+    <ActionButton
+      v-if="field.removes"
+      :label="`Remove ${field.label}`"
+      hint="Remove it. Nothing uses it."
+      :icon="Trash2"
+      is-compact
+      @click="useCaseStore().edit({ action: 'remove', path: field.removes })"
     />
     <div v-if="evaluated || field.help || problems.length > 0" :id="`${id}-notes`" class="notes">
       <p v-if="evaluated" class="help evaluated">= {{ evaluated }}</p>
@@ -84,6 +98,9 @@ watchPostEffect(() => {
 }
 .flag {
   grid-template-columns: auto minmax(0, 1fr);
+}
+.spare {
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) auto;
 }
 .notes {
   display: grid;

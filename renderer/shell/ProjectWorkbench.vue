@@ -6,6 +6,9 @@ import CaseTree from '../case-tree/CaseTree.vue';
 import { useLayoutStore } from '../mesh/layout-store.ts';
 import SelectionPanel from '../mesh/SelectionPanel.vue';
 import SettingsPanel from '../settings/SettingsPanel.vue';
+import SketchPanel from '../sketch/SketchPanel.vue';
+import { openSketch } from '../sketch/open-sketch.ts';
+import { useViewStore } from '../views/store.ts';
 import ViewPanel from '../views/ViewPanel.vue';
 import DockPanel from './DockPanel.vue';
 import MainToolbar from './MainToolbar.vue';
@@ -15,13 +18,15 @@ import { usePaneSize } from './use-pane-size.ts';
 /** The height of the toolbar and the status bar, in pixels. */
 const BARS = 68;
 
-const layout = useLayoutStore();
+const [layout, view] = [useLayoutStore(), useViewStore()];
+openSketch();
+
 const { width, height } = useWindowSize();
 const [treeSize, settingsSize] = [usePaneSize(224, width), usePaneSize(296, width)];
-const dockSize = usePaneSize(
-  220,
-  computed(() => height.value - BARS),
-);
+const room = computed(() => height.value - BARS);
+const [usualDock, sketchDock] = [usePaneSize(220, room), usePaneSize(128, room)];
+/** Drawing needs the room more than the monitors do. */
+const dock = computed(() => (view.mode === 'sketch' ? sketchDock : usualDock));
 
 // Splitpanes also reports its own adjustments, which come without an event.
 function keepWidths({ event, panes }: SplitpanesResizedPayload) {
@@ -29,7 +34,7 @@ function keepWidths({ event, panes }: SplitpanesResizedPayload) {
 }
 
 function keepHeight({ event, panes }: SplitpanesResizedPayload) {
-  if (event) dockSize.value = panes[1].size;
+  if (event) dock.value.value = panes[1].size;
 }
 </script>
 
@@ -44,8 +49,11 @@ function keepHeight({ event, panes }: SplitpanesResizedPayload) {
       </Pane>
       <Pane :size="100 - treeSize - settingsSize" min-size="30">
         <Splitpanes horizontal :maximize-panes="false" @resized="keepHeight">
-          <Pane :size="100 - dockSize" min-size="25"><ViewPanel /></Pane>
-          <Pane :size="dockSize" min-size="5"><DockPanel /></Pane>
+          <Pane :size="100 - dock.value" min-size="25">
+            <SketchPanel v-if="view.mode === 'sketch'" />
+            <ViewPanel v-else />
+          </Pane>
+          <Pane :size="dock.value" min-size="5"><DockPanel /></Pane>
         </Splitpanes>
       </Pane>
     </Splitpanes>

@@ -1,14 +1,19 @@
 import { caseTree } from '../case/case-tree.ts';
+import { applyEdit } from '../case/edit.ts';
 import type { FormContext } from '../case/form-builder.ts';
+import type { CaseEdit } from '../case/forms.ts';
 import { parametersOf, type CaseDocument } from '../case/parameters.ts';
 import { attempted, warningAt, type Problem } from '../case/problem.ts';
 import { isCancellation } from '../case/progress.ts';
+import { shapeAt } from '../case/shape.ts';
+import { typedShapes } from '../case/sketch-schema.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
 import type { Sliceable } from '../results/solid/slice.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
-import { soundScope, type SketchView } from '../sketch/scene.ts';
+import { withConditions } from '../sketch/conditions.ts';
+import { sceneOf, soundScope, type SketchView } from '../sketch/scene.ts';
 import { checkCase } from './case-check.ts';
 import type { CaseView } from './messages.ts';
 import { previewOf } from './preview.ts';
@@ -44,18 +49,42 @@ export function treeOf(
   return caseTree(context, modelOf(document).shape, problems);
 }
 
+function conditionsOf(document: CaseDocument): CaseView['conditions'] {
+  const shape = shapeAt(modelOf(document).shape, {}, ['boundaries', 'any']);
+  const variants = shape?.form === 'variants' ? [...shape.variants] : [];
+  return variants.map(([value, { setting }]) => ({ value, label: setting?.label ?? value }));
+}
+
+/** A sketch's boundaries come and go with its edits, and their conditions with them. */
+export function editCase(document: CaseDocument, edit: CaseEdit, files: CaseFiles = new Map()) {
+  const edited = applyEdit(document, modelOf(document).shape, edit);
+  const isOfShapes = ['sketch', 'geometry', 'parameters'].includes(String(edit.path[0]));
+  if (!isOfShapes || typedShapes(document).length === 0) return edited;
+  const [before, after] = [document, edited].map((one) => sceneOf(one, sketchViewOf(one, files)));
+  return withConditions(before, after);
+}
+
+/** A sketch has no inlet until one is named, and its mesh should show before that. */
+function meshable(document: CaseDocument, files: CaseFiles, problems: Problem[]) {
+  const prepared = attempted(() => checkCase(document, files), problems);
+  const lacksInlet = problems.length === 1 && problems[0].code === 'case/no-initial-state';
+  if (!lacksInlet || typedShapes(document).length === 0) return prepared;
+  return attempted(() => checkCase({ ...document, initial: { kind: 'given' } }, files), problems);
+}
+
 /** With the base mesh to slice, if the case is 3D and has no error. */
 export function viewCase(
   document: CaseDocument,
   files: CaseFiles = new Map(),
 ): CaseView & { solid?: Sliceable } {
   const problems: Problem[] = [];
-  const prepared = attempted(() => checkCase(document, files), problems);
+  const prepared = meshable(document, files, problems);
   problems.push(...(prepared?.warnings ?? []));
   const drawn = prepared && attempted(() => previewOf(document, prepared), problems);
   const title = titleOf(document);
   const sketch = sketchViewOf(document, files);
-  return { title, tree: treeOf(document, problems, prepared, sketch), problems, sketch, ...drawn };
+  const tree = treeOf(document, problems, prepared, sketch);
+  return { title, tree, problems, sketch, conditions: conditionsOf(document), ...drawn };
 }
 
 /** The forms of a case whose check was cancelled or broke off, so that it can still be changed. */
@@ -66,5 +95,6 @@ export function uncheckedView(document: CaseDocument, causes: Problem[]): CaseVi
     isCancellation(cause) ? warningAt(['mesh'], cause.code, message, remedy) : cause,
   );
   const sketch = sketchViewOf(document, new Map());
-  return { title: titleOf(document), tree: treeOf(document, problems), problems, sketch };
+  const [title, tree] = [titleOf(document), treeOf(document, problems)];
+  return { title, tree, problems, sketch, conditions: conditionsOf(document) };
 }

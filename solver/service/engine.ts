@@ -1,10 +1,8 @@
 // The handlers of the contract.
 import { basename } from 'node:path';
 import { z } from 'zod';
-import { applyEdit } from '../case/edit.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
-import { modelOf } from '../physics/registry.ts';
 import { probeAt } from '../results/probe.ts';
 import { viewOf } from '../results/section.ts';
 import { solidViewOf } from '../results/solid/view.ts';
@@ -12,7 +10,7 @@ import type { Solution } from '../results/solution.ts';
 import type { RunOptions } from './active-run.ts';
 import { Background } from './background/background.ts';
 import { readInput } from './case-sources.ts';
-import { uncheckedView } from './case-view.ts';
+import { editCase, uncheckedView } from './case-view.ts';
 import {
   contract,
   type Channel,
@@ -90,7 +88,7 @@ export class Engine {
     'case:view': ({ document }) => this.viewCase(document),
     'case:slice': ({ document, plane }) =>
       this.background.run('slice', this.files, document, plane),
-    'case:edit': ({ document, edit }) => applyEdit(document, modelOf(document).shape, edit),
+    'case:edit': ({ document, edit }) => editCase(document, edit, this.files),
 
     'mesh:view': (choice) => this.background.run('viewMesh', this.files, choice),
     'mesh:slice': (choice) => this.background.run('sliceMesh', this.files, choice),

@@ -73,6 +73,8 @@ export interface CaseView {
   tree: TreeNode[];
   problems: Problem[];
   sketch: SketchView;
+  /** The types of boundary that the model has. */
+  conditions: { value: string; label: string }[];
   /** Missing while the case has an error. */
   preview?: Preview;
 }

@@ -92,7 +92,12 @@ export class ShapeError extends ValueError {
   /** The width of the opening in an outline. */
   readonly gap?: number;
 
-  constructor(code: string, message: string, remedy: string, at: Partial<Pick<ShapeError, 'key' | 'focus' | 'gap'>>) {
+  constructor(
+    code: string,
+    message: string,
+    remedy: string,
+    at: Partial<Pick<ShapeError, 'key' | 'focus' | 'gap'>>,
+  ) {
     super(message, remedy);
     this.code = `geometry/${code}`;
     this.key = at.key ?? [];

@@ -7,7 +7,17 @@ import type { Point } from '../../geometry/barrier.ts';
 import { arcCentre } from '../curves.ts';
 import { boxAround } from '../outline.ts';
 import { positionOf } from '../path.ts';
-import { between, cyclic, direction, distance, plus, rotated, signedArea, times, turnAt } from '../plane.ts';
+import {
+  between,
+  cyclic,
+  direction,
+  distance,
+  plus,
+  rotated,
+  signedArea,
+  times,
+  turnAt,
+} from '../plane.ts';
 import type { SceneShape } from '../scene.ts';
 import { toWorld } from '../shape-outline.ts';
 import { arcMiddle, nozzleStations } from './handles.ts';
@@ -49,7 +59,13 @@ const settingsOf =
   };
 
 /** A level or upright edge grows from its low end, and takes along every point beyond its high one. */
-function stretch(each: SceneShape, path: ShapeOf<'path'>, ends: number[], axis: 0 | 1, scope: Scope) {
+function stretch(
+  each: SceneShape,
+  path: ShapeOf<'path'>,
+  ends: number[],
+  axis: 0 | 1,
+  scope: Scope,
+) {
   const keyOf = (n: number) => ['points', n, AXES[axis]];
   const values = path.points.map((point) => point[AXES[axis]]);
   const texts = values.map((value, n) => {
@@ -149,7 +165,9 @@ function localDimensions(each: SceneShape, scope: Scope): Dimension[] {
     case 'file':
       return [];
     default:
-      return nozzleStations(shape).map(({ label, key, at }) => setting(label, [key], [at[0], 0], at));
+      return nozzleStations(shape).map(({ label, key, at }) =>
+        setting(label, [key], [at[0], 0], at),
+      );
   }
 }
 

@@ -54,7 +54,9 @@ interface Expectation extends Limits {
 export function readEntry(document: CaseDocument, typed: string, expected: Expectation) {
   const { shown, system, ...setting } = expected;
   const [, name, rest] = /^(?:([^=<>!]+?)\s*=(?!=)\s*)?(.*)$/s.exec(typed.trim()) ?? [];
-  const text = BARE_NUMBER.test(rest) ? `${rest} ${displayUnit('length', shown, system).symbol}` : rest;
+  const text = BARE_NUMBER.test(rest)
+    ? `${rest} ${displayUnit('length', shown, system).symbol}`
+    : rest;
   const value = parsePart(quantity('length', setting), text, soundScope(document));
   const entry: Entry = { text: name || text, value };
   if (!name) return { entry };

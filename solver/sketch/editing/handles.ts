@@ -7,17 +7,7 @@ import { rectangleCorners, RECTANGLE_SIDES } from '../drawn-shapes.ts';
 import { nozzleWall, throatPosition, type NozzleSettings } from '../nozzles.ts';
 import { ShapeError } from '../outline.ts';
 import { positionOf } from '../path.ts';
-import {
-  between,
-  cyclic,
-  direction,
-  distance,
-  dot,
-  leftOf,
-  minus,
-  plus,
-  times,
-} from '../plane.ts';
+import { between, cyclic, direction, distance, dot, leftOf, minus, plus, times } from '../plane.ts';
 import { toLocal, toWorld } from '../shape-outline.ts';
 import { moved } from './placement.ts';
 import { bendOf, bent, closedAtEnd, edgeCount } from './points.ts';
@@ -156,7 +146,11 @@ export function edgeNumber({ kind }: ShapeSettings, [part, item]: Path): number 
 }
 
 /** An edge moves square to itself. Missing if it cannot move without its shape. */
-export function edgeHandle(shape: ShapeSettings, key: Path, at: Point): Handle['dragTo'] | undefined {
+export function edgeHandle(
+  shape: ShapeSettings,
+  key: Path,
+  at: Point,
+): Handle['dragTo'] | undefined {
   const n = edgeNumber(shape, key);
   const shiftTo = (to: Point) => minus(toLocal(shape, to), toLocal(shape, at));
   if (shape.kind === 'circle') {

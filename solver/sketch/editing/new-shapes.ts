@@ -119,7 +119,8 @@ export const adding =
     const isSolid =
       !!scene.view.fitted || drawn.kind === 'naca' || (!isNozzle && liesInGas(scene, contours));
     const typed: TypedShape = { ...drawn, role: isSolid ? 'solid' : 'gas' };
-    if (isNozzle && !isSolid) typed.edges = { ...(hasGas ? {} : { inlet: 'inlet' }), exit: 'outlet' };
+    if (isNozzle && !isSolid)
+      typed.edges = { ...(hasGas ? {} : { inlet: 'inlet' }), exit: 'outlet' };
     const sweep = scene.view.dimensions === 3 && sweepFor(scene, typed, contours, system);
     if (sweep) typed.sweep = sweep;
     const shapes = typedShapes(scene.document);

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useCaseStore } from '../case/store.ts';
+import { useUnitStore } from '../shell/units.ts';
+import type { Point } from '../views/camera.ts';
+import { useDrawingStore } from './drawing.ts';
+import { useSketchStore } from './store.ts';
+import { TOOLS } from './tools.ts';
+
+defineProps<{ place?: Point; step: number }>();
+
+const [sketch, drawing] = [useSketchStore(), useDrawingStore()];
+const [edited, units] = [useCaseStore(), useUnitStore()];
+
+const hint = computed(() => {
+  const [first, next = first] = TOOLS[sketch.tool].steps;
+  const lacksInlet = edited.problems.some(({ code }) => code === 'case/no-initial-state');
+  if (sketch.tool === 'select' && lacksInlet)
+    return 'Next, click the edge where the gas enters, and pick its condition.';
+  return drawing.clicks.length > 0 ? next : first;
+});
+</script>
+
+<template>
+  <footer class="help">
+    <span class="clipped spacer" :title="hint">{{ hint }}</span>
+    <output v-if="place" class="figures" aria-label="Pointer" aria-live="off">
+      {{ place.map((value) => units.format(value, 'length', 6)).join(', ') }}
+    </output>
+    <span>Grid {{ units.format(step, 'length') }}</span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  gap: var(--space-4);
+  padding: 3px var(--space-2);
+  border-top: 1px solid var(--line);
+  white-space: nowrap;
+}
+output {
+  color: var(--text);
+}
+</style>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import ActionButton from '../controls/ActionButton.vue';
+import { withAside } from '../shell/wording.ts';
+import { useSketchStore } from './store.ts';
+import { TOOLS } from './tools.ts';
+
+const sketch = useSketchStore();
+</script>
+
+<template>
+  <div class="palette" role="toolbar" aria-label="Drawing tools" aria-orientation="vertical">
+    <template v-for="({ label, icon, key, startsGroup }, name) in TOOLS" :key="name">
+      <hr v-if="startsGroup" />
+      <ActionButton
+        :label
+        :icon
+        :hint="withAside(label, key ?? '')"
+        :aria-keyshortcuts="key"
+        is-compact
+        :is-pressed="sketch.tool === name"
+        @click="sketch.tool = name"
+      />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.palette {
+  --control-height: 28px;
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 2px;
+  padding: var(--space-1);
+  overflow: hidden auto;
+  border-right: 1px solid var(--line);
+  background: var(--chrome);
+}
+.palette :deep(.lucide) {
+  width: 17px;
+  height: 17px;
+  stroke-width: 1.75;
+}
+hr {
+  margin: 2px var(--space-1);
+  border: 0;
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,66 @@
+// The boundaries that a sketch gives the gas, and where their names go.
+import type { Point } from '../../solver/geometry/barrier.ts';
+import { isSameEdge, type EdgeName } from '../../solver/sketch/editing/pick.ts';
+import { edgesOf, isWithin, type Edge } from '../../solver/sketch/outline.ts';
+import {
+  between,
+  direction,
+  distance,
+  least,
+  leftOf,
+  plus,
+  times,
+} from '../../solver/sketch/plane.ts';
+import type { Scene } from '../../solver/sketch/scene.ts';
+
+export interface DrawnBoundary {
+  name: string;
+  edges: Edge[];
+  /** The middle of its longest run of edges, and the way out of the gas there. */
+  middle: Point;
+  outwards: Point;
+}
+
+const lengthOf = (edges: Edge[]) =>
+  edges.reduce((sum, { from, to }) => sum + distance(from, to), 0);
+
+function middleOf(edges: Edge[], isGas: (point: Point) => boolean) {
+  const runs: Edge[][] = [];
+  for (const [n, edge] of edges.entries()) {
+    if (n === 0 || !isSameEdge(edges[n - 1].source, edge.source)) runs.push([]);
+    runs[runs.length - 1].push(edge);
+  }
+  const longest = least(runs, (run) => -lengthOf(run)) ?? edges;
+  let rest = lengthOf(longest) / 2;
+  const { from, to } =
+    longest.find((edge) => (rest -= distance(edge.from, edge.to)) < 0) ?? edges[0];
+  const middle = between(to, from, -rest / distance(from, to) || 0);
+  const normal = leftOf(direction(from, to));
+  const isGasLeft = isGas(plus(middle, times(normal, 1e-4 * distance(from, to))));
+  return { middle, outwards: times(normal, isGasLeft ? -1 : 1) };
+}
+
+export function drawnBoundaries({ bodies, shapes }: Scene): DrawnBoundary[] {
+  const surfaces = shapes.filter(({ solids }) => solids);
+  const ofSurfaces = surfaces.flatMap(({ contours, index }) =>
+    edgesOf(contours).map((edge) => ({ ...edge, source: { ...edge.source, shape: index } })),
+  );
+  const loops = bodies().flatMap((body) => body.loops);
+  const isGas = (point: Point) =>
+    bodies().every((body) => isWithin(body.loops, point) === body.holdsGas);
+  const byName = new Map<string, Edge[]>();
+  for (const edge of [...edgesOf(loops), ...ofSurfaces]) {
+    if (distance(edge.from, edge.to) === 0) continue;
+    const edges = byName.get(edge.source.boundary) ?? [];
+    edges.push(edge);
+    byName.set(edge.source.boundary, edges);
+  }
+  return [...byName].map(([name, edges]) => ({ name, edges, ...middleOf(edges, isGas) }));
+}
+
+export function edgeNamesOf({ edges }: DrawnBoundary): EdgeName[] {
+  const names = edges.flatMap(({ source: { shape, key } }) =>
+    shape !== undefined && key ? [{ shape, key }] : [],
+  );
+  return [...new Map(names.map((name) => [JSON.stringify(name), name])).values()];
+}

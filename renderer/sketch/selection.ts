@@ -1,0 +1,66 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { shapePath } from '../../solver/case/sketch-schema.ts';
+import type { EdgeName } from '../../solver/sketch/editing/pick.ts';
+import {
+  reshaping,
+  shapeAtIndex,
+  type Reshape,
+  type SketchEdit,
+} from '../../solver/sketch/editing/writer.ts';
+import { useTreeStore } from '../case-tree/store.ts';
+import { useSketchStore } from './store.ts';
+
+interface Selection {
+  shape?: number;
+  /** A corner of the shape. */
+  corner?: number;
+  edges?: EdgeName[];
+}
+
+/** What is selected in the sketch. The tree, and so the form, follows it, and it the tree. */
+export const useSelectionStore = defineStore('sketch-selection', () => {
+  const [sketch, tree] = [useSketchStore(), useTreeStore()];
+  const current = shallowRef<Selection>({});
+  /** The label of the dimension that is being typed. */
+  const typedDimension = shallowRef<string>();
+
+  const shape = computed(() => shapeAtIndex(sketch.scene, current.value.shape));
+
+  function showForm() {
+    const index = current.value.shape;
+    if (index !== undefined) tree.select(tree.rowById(shapePath(index).join('/')));
+    else if (tree.selected.parentId === 'sketch') tree.select(tree.rowById('sketch'));
+  }
+
+  function select(wanted: Selection = {}) {
+    current.value = wanted;
+    typedDimension.value = undefined;
+    showForm();
+  }
+
+  watch(
+    () => tree.selected.node?.shape,
+    (index) => {
+      if (index !== undefined && index !== current.value.shape) current.value = { shape: index };
+    },
+    { immediate: true },
+  );
+
+  /** Selects a shape that an edit adds or moves in the order. Its form comes with the next check. */
+  async function applyAndSelect(edit: SketchEdit, index?: number) {
+    const known = new Set(sketch.settled.shapes.map(({ typed }) => typed));
+    const checked = sketch.apply(edit);
+    const fresh = sketch.settled.shapes.find(({ typed }) => !known.has(typed));
+    const wanted = { shape: index ?? fresh?.index };
+    current.value = wanted;
+    await checked;
+    if (current.value === wanted) showForm();
+  }
+
+  function reshape(change: Reshape) {
+    if (shape.value) void sketch.apply(reshaping(shape.value.index, change));
+  }
+
+  return { current, shape, typedDimension, select, applyAndSelect, reshape };
+});
