@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { formatNumber } from '../../solver/case/display.ts';
 import { isError } from '../../solver/case/problem.ts';
 import { parseUnit } from '../../solver/case/unit-parser.ts';
 import type { ImportChoice } from '../../solver/service/import/messages.ts';
@@ -13,7 +14,6 @@ import { firstChoice } from './choices.ts';
 import ImportOptions from './ImportOptions.vue';
 import ImportPicture from './ImportPicture.vue';
 import { useImportStore } from './store.ts';
-import { formatNumber } from '../../solver/case/display.ts';
 
 const [store, units] = [useImportStore(), useUnitStore()];
 const choice = ref<ImportChoice>();
@@ -64,6 +64,7 @@ const blocker = computed(() => {
         :picture="store.preview.picture"
         :lengths="size.lengths"
         :is-wall
+        :skipped-layers="isWall ? [] : choice.skippedLayers"
         :hides-marks="!isWall && choice.closesGaps"
       />
       <div class="side">
@@ -87,7 +88,7 @@ const blocker = computed(() => {
         label="Import"
         look="accented"
         :blocker
-        @click="choice && store.apply({ ...choice })"
+        @click="choice && store.apply({ ...choice, skippedLayers: [...choice.skippedLayers] })"
       />
     </template>
   </ModalDialog>

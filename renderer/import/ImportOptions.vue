@@ -28,6 +28,16 @@ const roleHelp = computed(() => {
     : 'It stands in a stream at Mach 2, which you can change.';
 });
 
+function toggle(layer: string) {
+  const skipped = choice.value.skippedLayers;
+  const skippedLayers = skipped.includes(layer)
+    ? skipped.filter((other) => other !== layer)
+    : [...skipped, layer];
+  choice.value = { ...choice.value, skippedLayers };
+}
+
+const isUsed = (layer: string) => !choice.value.skippedLayers.includes(layer);
+
 function pick(use: ImportUse) {
   choice.value = { ...choice.value, use, role: roleFor(use, preview, store.openCase) };
 }
@@ -56,7 +66,21 @@ function pick(use: ImportUse) {
         <option value="solid">Solid</option>
       </select>
       <p class="help">{{ roleHelp }}</p>
-      <div v-if="preview.gaps > 0 || preview.isOffOrigin" class="list flags">
+      <template v-if="preview.layers.length > 1">
+        <span id="import-layers" class="top">Layers</span>
+        <div role="group" aria-labelledby="import-layers" class="list layers">
+          <label v-for="layer in preview.layers" :key="layer">
+            <input
+              type="checkbox"
+              :checked="isUsed(layer)"
+              :disabled="preview.layers.every((other) => other === layer || !isUsed(other))"
+              @change="toggle(layer)"
+            />
+            <span class="clipped">{{ layer }}</span>
+          </label>
+        </div>
+      </template>
+      <div v-if="preview.gaps > 0 || preview.isOffOrigin" class="list">
         <label v-if="preview.gaps > 0">
           <input v-model="choice.closesGaps" type="checkbox" />
           Close {{ counted(preview.gaps, 'gap') }}
@@ -90,6 +114,10 @@ function pick(use: ImportUse) {
   display: grid;
   grid-column: 2;
   gap: var(--space-1);
+}
+.layers {
+  max-height: 84px;
+  overflow: auto;
 }
 .list label {
   display: flex;

@@ -4,18 +4,19 @@ import type { ImportPicture, StrokeKind } from '../../solver/service/import/mess
 import { seriesColour } from '../style/series.ts';
 import { shadedImage } from './shaded-image.ts';
 
-const { picture, lengths, isWall } = defineProps<{
+const { picture, lengths, isWall, skippedLayers } = defineProps<{
   picture: ImportPicture;
   /** Along each axis. */
   lengths: string[];
   isWall: boolean;
+  skippedLayers: string[];
   hidesMarks: boolean;
 }>();
 
 const STROKE_NAMES: Partial<Record<StrokeKind, string>> = {
   outline: 'Closed outline',
   open: 'Open curve',
-  guide: 'Guide, left out',
+  guide: 'Left out',
   join: 'Block join',
   wall: 'Wall',
   axis: 'Axis',
@@ -25,8 +26,15 @@ const MOST_PARTS_NAMED = 12;
 const STAND_OFF = 16;
 
 const strokes = computed(() =>
-  picture.strokes.filter(({ kind }) => isWall || (kind !== 'wall' && kind !== 'axis')),
+  picture.strokes
+    .filter(({ kind }) => isWall || (kind !== 'wall' && kind !== 'axis'))
+    .map((stroke) =>
+      skippedLayers.some((layer) => layer === stroke.layer)
+        ? { ...stroke, kind: 'guide' as const }
+        : stroke,
+    ),
 );
+const kinds = computed(() => new Set(strokes.value.map(({ kind }) => kind)));
 
 const measures = computed(() =>
   picture.measures
@@ -84,7 +92,7 @@ watchPostEffect(() => {
       </svg>
     </div>
     <figcaption class="help">
-      <template v-for="{ kind } in strokes" :key="kind">
+      <template v-for="kind in kinds" :key="kind">
         <span v-if="STROKE_NAMES[kind]">
           <svg width="18" height="8"><path :class="['stroke', kind]" d="M0 4H18" /></svg>
           {{ STROKE_NAMES[kind] }}

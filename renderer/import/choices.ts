@@ -62,6 +62,7 @@ export function firstChoice(preview: ImportPreview, open?: OpenCase): ImportChoi
       preview.unit ??
       (Math.max(...preview.spans) > LONGEST_PART && preview.kind !== 'grid' ? 'mm' : 'm'),
     role: roleFor(use, preview, open),
+    skippedLayers: [],
     closesGaps: false,
     movesToOrigin: true,
   };

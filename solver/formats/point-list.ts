@@ -94,7 +94,7 @@ function drawingOf(list: PointList & { zones: Zone[] }, fileName: string): Drawi
   }
   return {
     unit,
-    skipped: skippedList([['other zone', zones.length - 1]]),
+    skipped: skippedList([[zones.length > 2 ? 'other zones' : 'other zone', zones.length - 1]]),
     warnings: [...warnings, ...findings.warnings],
     loops: isLoop ? [{ points: gap <= 1e-9 * size ? points.slice(0, -1) : points }] : [],
     chains: isLoop ? [] : [{ points }],
@@ -102,6 +102,7 @@ function drawingOf(list: PointList & { zones: Zone[] }, fileName: string): Drawi
     gaps: [],
   };
 }
+
 export const pointListDrawing = (bytes: Uint8Array, fileName: string) =>
   drawingOf(readPointList(bytes, fileName), fileName);
 

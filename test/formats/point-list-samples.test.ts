@@ -1,13 +1,8 @@
-// Real files, which may not be shipped. The expected values were computed with NumPy.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { describePointList, readPointList } from '../../solver/formats/point-list.ts';
+import { bytesOf, lacksSamples } from './samples.ts';
 
-const FOLDER = join(import.meta.dirname, '../../../shared/data/geometry');
-const bytesOf = (name: string) => readFileSync(join(FOLDER, name));
-
-describe.skipIf(!existsSync(FOLDER))('published point lists', () => {
+describe.skipIf(lacksSamples)('published point lists', () => {
   test.each([
     ['rao_nozzle.csv', 200, 'm', [-0.021213, 0.028787, 0.088161, 0.049528], 6.1326, 4.20815e-4],
     ['m4Rao.geo', 162, undefined, [0, 1, 9.50964, 4.05474], 16.441, 252.98],

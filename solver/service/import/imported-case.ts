@@ -5,7 +5,7 @@ import { parameterBehind, parameterPath, type CaseDocument } from '../../case/pa
 import { valueAt } from '../../case/shape.ts';
 import { SHAPES, typedShapes } from '../../case/sketch-schema.ts';
 import { geometryKindOf, readGrid } from '../../formats/geometry-file.ts';
-import { spansOf } from '../../geometry/extent.ts';
+import { extentOf, spansOf } from '../../geometry/extent.ts';
 import { attachedFile, type CaseFiles } from '../../simulation/case-region.ts';
 import { typeFor, withConditions } from '../../sketch/conditions.ts';
 import { sceneOf } from '../../sketch/scene.ts';
@@ -58,7 +58,7 @@ function gridCase(bytes: Uint8Array, file: string, { use, unit }: ImportChoice):
 }
 
 function fileShape(file: string, survey: Survey, choice: ImportChoice) {
-  const { anchor = [], gaps = [], isOpen } = survey;
+  const { anchor = [], gaps = [], layers = [], isOpen } = survey;
   const unit = unitOf(survey, choice);
   const moves = choice.movesToOrigin
     ? anchor.map((at, axis) => ['xyz'[axis], typedLength(-at, unit)] as const)
@@ -72,6 +72,7 @@ function fileShape(file: string, survey: Survey, choice: ImportChoice) {
     unit: choice.unit,
     role: choice.role,
     ...Object.fromEntries(moves),
+    ...(choice.skippedLayers.length > 0 ? { layers: layers.join(', ') } : {}),
     ...(closesGaps ? { joinTolerance: typedLength(1.1 * Math.max(...gaps), unit, 2) } : {}),
     ...(isOpen ? { closeToAxis: true, ...ends } : {}),
   };
@@ -101,6 +102,29 @@ function streamAround(survey: Survey, choice: ImportChoice) {
   };
 }
 
+/** Names the upright sides at the two ends of an outline, if it has them and they have no names. */
+function endsOf(blank: CaseDocument, shape: object, files: CaseFiles) {
+  const { imports } = sketchViewOf(withValueAt(blank, SHAPES, [shape]), files);
+  const runs = imports
+    .flatMap(({ outline }) => (outline.solids ? [] : outline.curves))
+    .flatMap((curve) => curve.runs);
+  const box = extentOf(runs.flatMap(({ points }) => points));
+  const keysAt = (end: number) =>
+    runs
+      .filter(
+        ({ name, points }) =>
+          !name && points.every(([x]) => Math.abs(x - end) < 1e-6 * spansOf(box)[0]),
+      )
+      .map(({ key }) => key);
+  const [inlets, outlets] = [keysAt(box.min[0]), keysAt(box.max[0])];
+  if (inlets.length === 0 || outlets.length === 0) return {};
+  const names = [
+    ...inlets.map((key) => [key, 'inlet'] as const),
+    ...outlets.map((key) => [key, 'outlet'] as const),
+  ];
+  return { edges: Object.fromEntries(names) };
+}
+
 /** With a condition for each boundary that they bring. */
 function withShapes(document: CaseDocument, shapes: object[], files: CaseFiles): CaseDocument {
   const scene = (of: CaseDocument) => sceneOf(of, sketchViewOf(of, files));
@@ -115,6 +139,7 @@ const usualChoice = ({ uses, role }: Survey): ImportChoice => ({
   use: uses[0],
   unit: 'auto',
   role,
+  skippedLayers: [],
   closesGaps: false,
   movesToOrigin: true,
 });
@@ -127,7 +152,7 @@ export function importedCase(
   present: CaseDocument = {},
 ): CaseDocument {
   const bytes = attachedFile(files, name, []);
-  const survey = surveyOf(bytes, name);
+  const survey = surveyOf(bytes, name, given?.skippedLayers);
   const choice = given ?? usualChoice(survey);
   const { use, role } = choice;
   if (use === 'wall') return withWall(present, name, choice);
@@ -141,6 +166,7 @@ export function importedCase(
     { ...templateDocument(`blank-${use}`), ...heading },
     fileShape(name, survey, choice),
   ];
-  if (role === 'gas') return withShapes(blank, [shape], files);
+  if (role === 'gas')
+    return withShapes(blank, [{ ...endsOf(blank, shape, files), ...shape }], files);
   return withShapes({ ...blank, boundaries: STREAM }, [streamAround(survey, choice), shape], files);
 }

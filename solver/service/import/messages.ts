@@ -10,6 +10,8 @@ export const importChoice = z.strictObject({
   use: z.enum(['sketch', 'wall', 'nozzle', 'planar', 'axisymmetric', '3d']),
   unit: z.enum(contourUnits),
   role: z.enum(['gas', 'solid']),
+  /** Of a drawing, whose curves are then left out. */
+  skippedLayers: z.array(z.string()),
   closesGaps: z.boolean(),
   movesToOrigin: z.boolean(),
 });
@@ -25,7 +27,7 @@ export interface ImportPicture {
   width: number;
   height: number;
   /** `part` is a place in `parts`. The path is SVG's. */
-  strokes: { kind: StrokeKind; path: string; part?: number }[];
+  strokes: { kind: StrokeKind; path: string; part?: number; layer?: string }[];
   /** The named boundaries or solids. */
   parts: string[];
   /** Gaps, leaks and folded cells. */
@@ -50,6 +52,8 @@ export interface ImportPreview {
   uses: ImportUse[];
   /** The likelier one. */
   role: ImportChoice['role'];
+  /** Those that hold more than guides. */
+  layers: string[];
   gaps: number;
   isOffOrigin: boolean;
   /** What there is to say of it as a nozzle's wall. */

@@ -1,12 +1,13 @@
 // The picture of each kind of geometry file.
 import type { Drawing, ImportedSurface, Polyline } from '../../formats/drawing.ts';
-import { extentOf, type Extent } from '../../geometry/extent.ts';
+import type { Point } from '../../geometry/barrier.ts';
+import { diagonalOf, extentOf, type Extent } from '../../geometry/extent.ts';
 import { sideFaces } from '../../geometry/grid-faces.ts';
 import type { GridLayout } from '../../geometry/grid-layout.ts';
 import { nodeAt, type GridBlock } from '../../geometry/grid.ts';
 import type { FoundWall } from '../../geometry/wall-finder.ts';
 import { frameAround } from './frame.ts';
-import type { ImportPicture } from './messages.ts';
+import type { ImportPicture, StrokeKind } from './messages.ts';
 import { shadingOf } from './shading.ts';
 
 /** Of a block, along each direction. */
@@ -33,15 +34,29 @@ export function drawingPicture(
   found?: FoundWall,
 ): ImportPicture {
   const { wall = [], axis = [] } = found ? wallLines(found) : {};
-  const shown = extentOf([box.min, box.max, ...guides.flatMap(({ points }) => points)]);
+  const nearAxis = axis.filter(
+    (point) => Math.hypot(...point.map((x, n) => x - box.min[n])) < 2 * diagonalOf(box),
+  );
+  const shown = extentOf([
+    box.min,
+    box.max,
+    ...nearAxis,
+    ...guides.flatMap(({ points }) => points),
+  ]);
   const { pathOf, pictureWith } = frameAround(box, shown);
+  const byLayer = (kind: StrokeKind, curves: Polyline[], lineOf: (curve: Polyline) => Point[]) =>
+    [...Map.groupBy(curves, ({ layer }) => layer)].map(([layer, own]) => ({
+      kind,
+      layer,
+      path: pathOf(own.map(lineOf)),
+    }));
   const strokes: ImportPicture['strokes'] = [
-    { kind: 'outline', path: loops.length > 0 ? `${pathOf(loops.map(closed))}Z` : '' },
+    ...byLayer('outline', loops, closed),
     {
       kind: 'guide',
       path: pathOf(guides.map((guide) => (guide.isClosed ? closed(guide) : guide.points))),
     },
-    { kind: 'open', path: pathOf(chains.map(({ points }) => points)) },
+    ...byLayer('open', chains, ({ points }) => points),
     { kind: 'axis', path: pathOf(found ? [axis] : []) },
     { kind: 'wall', path: pathOf(found ? [wall] : []) },
   ];

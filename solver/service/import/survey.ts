@@ -1,7 +1,7 @@
 // What a geometry file is likely to be for, and where it lies. All in the file's own numbers.
 import { attempted, ValueError } from '../../case/problem.ts';
 import { readContour, wallIn } from '../../formats/contour.ts';
-import type { Drawing, ImportedGrid } from '../../formats/drawing.ts';
+import type { Drawing, ImportedGrid, Polyline } from '../../formats/drawing.ts';
 import {
   geometryFormatOf,
   geometryKindOf,
@@ -30,6 +30,8 @@ export interface Survey {
   anchor?: number[];
   /** It is a wall, which needs closing to the axis. */
   isOpen?: boolean;
+  /** Those in use. */
+  layers?: string[];
   /** The width of each. */
   gaps?: number[];
 }
@@ -60,28 +62,47 @@ function axisLevelOf({ guides, loops, chains }: Drawing, box: Extent): number | 
   return box.min[1] > -1e-6 * width && spansOf(extentOf(foot))[0] > width / 2 ? 0 : undefined;
 }
 
-/** Closed, slender and rounded all the way but for its tail. */
+/** One slender loop of many points. */
 const isAirfoil = ({ loops }: Drawing, [width, height]: number[]) =>
   loops.length === 1 && loops[0].points.length > 15 && height < 0.4 * width;
 
-function surveyDrawing(bytes: Uint8Array, name: string): Survey {
-  const drawing = readDrawing(bytes, name);
-  const { loops, chains, unit } = drawing;
-  const box = extentOf([...loops, ...chains].flatMap(({ points }) => points));
+const widthOf = (curves: Polyline[]) =>
+  spansOf(extentOf(curves.flatMap(({ points }) => points)))[0];
+
+function withoutLayers(drawing: Drawing, skipped: string[]): Drawing {
+  const isKept = ({ layer }: Polyline) => layer === undefined || !skipped.includes(layer);
+  const [loops, chains] = [drawing.loops.filter(isKept), drawing.chains.filter(isKept)];
+  const ends = new Set(chains.flatMap(({ points }) => [points[0], points.at(-1)]).map(String));
+  const gaps = drawing.gaps.filter(
+    ({ from, to }) => ends.has(String(from)) && ends.has(String(to)),
+  );
+  return loops.length + chains.length > 0 ? { ...drawing, loops, chains, gaps } : drawing;
+}
+
+function surveyDrawing(bytes: Uint8Array, name: string, skippedLayers: string[]): Survey {
+  const drawing = withoutLayers(readDrawing(bytes, name), skippedLayers);
+  const { loops, chains, gaps, unit } = drawing;
+  const curves = [...loops, ...chains];
+  const box = extentOf(curves.flatMap(({ points }) => points));
   const isList = geometryFormatOf(bytes, name) === 'points';
-  const gaps = drawing.gaps.map(({ from, to }) => distanceBetween(from, to));
-  const [first] = chains;
-  const isOpen = loops.length === 0 && first.points.length > 1 && gaps.length < chains.length;
+  // A ring of curves has as many gaps as curves.
+  const hasWall = gaps.length < chains.length && widthOf(chains) >= widthOf(curves) / 3;
+  const isOpen = hasWall && loops.length === 0;
   const wall = isOpen && !isList ? wallIn(drawing) : undefined;
   const level = wall?.along === 'x' ? wall.axis.level : axisLevelOf(drawing, box);
-  const isBody = isList && level === undefined && isAirfoil(drawing, spansOf(box));
   const sections: ImportUse[] =
     isOpen || level !== undefined ? ['axisymmetric', 'planar'] : ['planar', 'axisymmetric'];
-  const uses: ImportUse[] =
-    isOpen && servesAsWall(bytes, name) ? ['nozzle', ...sections] : [...sections, 'nozzle'];
   const isOff = (level ?? 0) !== 0 || isFarFromOrigin(box);
-  const anchor = isOff ? [box.min[0], level ?? (isOpen ? 0 : box.min[1])] : undefined;
-  return { box, unit, uses, role: isBody ? 'solid' : 'gas', anchor, isOpen, gaps };
+  return {
+    box,
+    unit,
+    uses: hasWall && servesAsWall(bytes, name) ? ['nozzle', ...sections] : [...sections, 'nozzle'],
+    role: isList && level === undefined && isAirfoil(drawing, spansOf(box)) ? 'solid' : 'gas',
+    anchor: isOff ? [box.min[0], level ?? (isOpen ? 0 : box.min[1])] : undefined,
+    isOpen,
+    layers: [...new Set(curves.flatMap(({ layer }) => layer ?? []))],
+    gaps: gaps.map(({ from, to }) => distanceBetween(from, to)),
+  };
 }
 
 function gridUses({ layout, plane }: ImportedGrid): ImportUse[] {
@@ -93,9 +114,9 @@ function gridUses({ layout, plane }: ImportedGrid): ImportUse[] {
 }
 
 /** Throws an InputError. */
-export function surveyOf(bytes: Uint8Array, name: string): Survey {
+export function surveyOf(bytes: Uint8Array, name: string, skippedLayers: string[] = []): Survey {
   const kind = geometryKindOf(bytes, name);
-  if (kind === 'drawing') return surveyDrawing(bytes, name);
+  if (kind === 'drawing') return surveyDrawing(bytes, name, skippedLayers);
   if (kind === 'surface') {
     const { vertices, boundaries } = readSurface(bytes, name).surface;
     const box = extentOfPacked(vertices);
