@@ -57,7 +57,9 @@ export function describeGeometry(bytes: Uint8Array, name: string) {
   if (format === 'stl') return describeSurface(readSurface(bytes, name));
   if (format === 'plot3d') return describeGrid(readGrid(bytes, name));
   if (format === 'points') return describePointList(bytes, name);
-  return { kind: 'dxf' as const, ...describeDrawing(readDrawing(bytes, name)) };
+  const drawing = readDrawing(bytes, name);
+  const { skipped, gaps } = drawing;
+  return { kind: 'dxf' as const, ...describeDrawing(drawing), skipped, gaps };
 }
 
 export type GeometryFacts = ReturnType<typeof describeGeometry>;

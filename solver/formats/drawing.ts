@@ -61,7 +61,7 @@ export interface ImportedGrid extends Imported {
 }
 
 /** Guides count among the loops and chains. */
-export function describeDrawing({ loops, chains, guides, gaps, unit, skipped, warnings }: Drawing) {
+export function describeDrawing({ loops, chains, guides, unit, warnings }: Drawing) {
   const withGuides = (curves: Polyline[], isClosed: boolean) => [
     ...curves.map((curve) => ({ ...curve, isGuide: undefined })),
     ...guides
@@ -71,7 +71,6 @@ export function describeDrawing({ loops, chains, guides, gaps, unit, skipped, wa
   return {
     warnings,
     unit,
-    skipped,
     box: extentOf([...loops, ...chains, ...guides].flatMap(({ points }) => points)),
     chains: withGuides(chains, false).map(({ points, layer, isGuide }) => ({
       length: lengthAlong(points),
@@ -84,7 +83,6 @@ export function describeDrawing({ loops, chains, guides, gaps, unit, skipped, wa
       layer,
       isGuide,
     })),
-    gaps,
   };
 }
 

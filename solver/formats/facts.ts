@@ -47,7 +47,7 @@ function contentOf(facts: GeometryFacts): Fact[] {
 export const summaryOf = (facts: GeometryFacts): Fact[] => [
   ['Format', FORMAT_NAMES[facts.kind]],
   ...contentOf(facts),
-  ['Skipped', skippedText(facts.skipped) || 'nothing'],
+  ['Skipped', skippedText(facts.skipped ?? []) || 'nothing'],
 ];
 
 /** A line for each loop, solid or block. */
@@ -76,7 +76,7 @@ export function detailsOf(facts: GeometryFacts): Fact[] {
   }
   const where = ({ layer, isGuide }: { layer?: string; isGuide?: boolean }) =>
     (layer === undefined ? '' : `, layer ${layer}`) + (isGuide ? ', a guide' : '');
-  const zones = facts.kind === 'points' ? facts.zones : [];
+  const zones = facts.kind === 'points' ? (facts.zones ?? []) : [];
   return [
     ...zones.map(({ title, points }): Fact => ['Zone', `"${title}", ${counted(points, 'point')}`]),
     ...facts.chains.map((chain): Fact => [

@@ -110,10 +110,11 @@ export const pointListDrawing = (bytes: Uint8Array, fileName: string) =>
 export function describePointList(bytes: Uint8Array, fileName: string) {
   const list = readPointList(bytes, fileName);
   const { points, zones } = list;
+  const drawing = drawingOf(list, fileName);
   return {
     kind: 'points' as const,
-    ...describeDrawing(drawingOf(list, fileName)),
+    ...describeDrawing(drawing),
     points: points.length,
-    zones,
+    ...(zones.length > 0 ? { zones, skipped: drawing.skipped } : {}),
   };
 }

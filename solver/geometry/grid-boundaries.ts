@@ -66,6 +66,11 @@ export function boundaryNamesOf(faces: GridFace[], points: Triple[], dimensions:
 
   const isNose = ({ normal, corners }: GridFace) =>
     normal[0] < -0.9 && corners.some((point) => points[point][0] <= box.min[0] + tolerance);
+  const isTail = (group: GridFace[]) =>
+    group.every(({ normal }) => normal[0] > SMOOTH) &&
+    group.some(({ corners }) =>
+      corners.some((point) => points[point][0] >= box.max[0] - tolerance),
+    );
   const groups = smoothGroups(rest).map((group) => {
     const { min, max } = extentOf(
       group.flatMap(({ corners }) => corners.map((point) => points[point])),
@@ -75,7 +80,8 @@ export function boundaryNamesOf(faces: GridFace[], points: Triple[], dimensions:
       group.every((face) => liesAt(face, side >> 1, (side & 1 ? box.max : box.min)[side >> 1])),
     );
     const isRound = max[1] - min[1] > 0.9 * (box.max[1] - box.min[1]);
-    const curved = group.some(isNose) ? (isRound ? 'farField' : 'inlet') : 'wall';
+    const front = isRound ? 'farField' : 'inlet';
+    const curved = group.some(isNose) ? front : isTail(group) ? 'outlet' : 'wall';
     return { group, kind: end ?? curved, height: min[1] + max[1], start: min[0] };
   });
   const counts = new Map<string, number>();

@@ -52,7 +52,7 @@ test.each([
     'the wake of a C-grid',
     C_GRID,
     ['1 jmin, 1 jmin: 6'],
-    ['farField', 'outlet', 'outlet2', 'wall'],
+    ['farField', 'outlet', 'wall', 'wall2'],
   ],
   [
     'turned 3D blocks',

@@ -130,7 +130,7 @@ test.each([
   ['decimals or thousands', '0.5\t1\n1,250\t2', 2, 'thousands'],
   ['two units in a column', '0 mm,1 mm\n1 in,2 mm', 2, '"1 in"'],
   ['an area', 'x,Area\n0,1\n1,2', 1, 'area'],
-  ['a block zone', 'VARIABLES=x,r\nZONE I=2, DATAPACKING=BLOCK\n0 1\n1 2', 2, 'block'],
+  ['a short block zone', 'VARIABLES=x,r\nZONE I=2, DATAPACKING=BLOCK\n0 1\n1', 3, '3 values'],
 ])('%s is refused with its line', (_, text, line, cause) => {
   const { place, message, remedy } = refusal(text);
   expect(place).toBe(`wall.csv, line ${line}`);
@@ -152,6 +152,11 @@ test('a list is read up to the size limit, and refused beyond it', () => {
   const count = LARGEST_POINT_LIST / row.length;
   expect(read(row.repeat(count)).points).toHaveLength(count);
   expect(refusal(row.repeat(count + 1)).code).toBe('points/too-large');
+});
+
+test('a Tecplot zone in block form lists one variable after another', () => {
+  const text = 'VARIABLES=x,r\nZONE I=3, DATAPACKING=BLOCK\n0 1\n2 7 5\n6';
+  expect(readPointList(Buffer.from(text), 'wall.plt').points.flat()).toEqual([0, 7, 1, 5, 2, 6]);
 });
 
 test('an open list is a chain, and a closed one a loop', () => {

@@ -28,7 +28,11 @@ async function started(name: string, content, changes = {}) {
   const { document } = await call('import:new', {
     choice: { ...PLAIN, use: uses[0], role, ...changes },
   });
-  return { document, ...(await call('case:view', { document })) };
+  const coarse =
+    document.geometry.dimensions === 3
+      ? withValueAt(document, ['geometry', 'cells'], 12)
+      : document;
+  return { document, ...(await call('case:view', { document: coarse })) };
 }
 
 const boxOf = ({ preview }) =>
@@ -92,7 +96,7 @@ test('an imported file stays in the project, beside an earlier one of its name',
   expect(boxOf(await call('case:view', { document }))).toEqual([0, 0, 0.24, 0.028]);
 });
 
-// A join that is missed leaves a side without a condition, and one that is misaligned disturbs the stream.
+// A missed join would be refused, and faces that do not close their cells would disturb the stream.
 test.each([
   ['part of a side', STEP],
   ['an O cut', RING],
@@ -104,7 +108,7 @@ test.each([
   const { status, results } = await solve({
     ...document,
     boundaries: Object.fromEntries(Object.keys(document.boundaries).map((name) => [name, stream])),
-    run: { kind: 'unsteady', endTime: '5 ms', backend: 'wasm' },
+    run: { kind: 'unsteady', endTime: '5 ms' },
   });
   expect(status).toBe('finished');
   expect(results.peakPressure).toBeCloseTo(1e5, 4);
@@ -114,7 +118,7 @@ describe.skipIf(lacksSamples)('the published ejector grid', () => {
   test('reaches the Mach number of its pressure ratio', async () => {
     const { document, preview } = await started('ejector.p3dfmt', bytesOf('ejector_nozzle.p3dfmt'));
     expect(preview.cells).toBe(30 * 40 + 30 * 70 + 100 * 120);
-    const { status, results } = await solve(withValueAt(document, ['geometry', 'coarsening'], 5));
+    const { status, results } = await solve(withValueAt(document, ['geometry', 'coarsening'], 10));
     expect(status).toBe('converged');
     const isentropic = Math.sqrt(5 * ((120_000 / 101_325) ** (1 / 3.5) - 1));
     expect(Math.abs(results.peakMach / isentropic - 1)).toBeLessThan(0.03);

@@ -1,10 +1,10 @@
 // The ways to read the content of a Plot3D file: as text, or as binary in either byte order.
-import { errorAt, InputError } from '../../case/problem.ts';
+import { attempted, errorAt, InputError } from '../../case/problem.ts';
 import { reportProgress } from '../../case/progress.ts';
 import { LIMITS } from '../limits.ts';
 import { quoted } from '../points/lines.ts';
 import { decodeText, textStart } from '../text.ts';
-import { tooManyNodes, type Words } from './layout.ts';
+import { matchingLayout, tooManyNodes, type Words } from './layout.ts';
 
 /** Three coordinates and a blanking flag for each node, and a header. */
 const MOST_NUMBERS = 4 * LIMITS.gridNodes + 3 * LIMITS.gridBlocks + 1;
@@ -15,10 +15,9 @@ const FIRST_INTEGERS = /^[ \t]*\d+(?:[ \t,;]+\d+)*[ \t,;]*$/m;
 const fortranNumber = (word: string) =>
   Number(word.replace(',', '.').replace(/d|(?<=\d)(?=[-+]\d+$)/i, 'e') || NaN);
 
-export function textWords(text: string, name: string): Words {
+export function textWords(text: string, name: string, hasDecimalCommas = false): Words {
   const start = FIRST_INTEGERS.exec(text)?.index ?? 0;
   const body = text.slice(start).replace(/[#!].*/g, '');
-  const hasDecimalCommas = !body.includes('.') && /\d,\d+(?:e[-+]?\d+)?[ \t;]+-?\d+,\d/i.test(body);
   let [values, length] = [new Float64Array(1024), 0];
   for (const { 0: word, index } of body.matchAll(hasDecimalCommas ? /[^\s;]+/g : /[^\s,;]+/g)) {
     const star = word.indexOf('*');
@@ -55,6 +54,13 @@ export function textWords(text: string, name: string): Words {
   };
 }
 
+/** Where there is no decimal point, commas may stand for it. The header's counts then tell. */
+function textReadings(text: string, name: string): Words[] {
+  const isInDoubt = /\d,\d/.test(text) && !/\d\.\d+[\s,e]/i.test(text.slice(-1000));
+  const withCommas = isInDoubt ? attempted(() => textWords(text, name, true)) : undefined;
+  return withCommas && matchingLayout([withCommas]) ? [withCommas] : [textWords(text, name)];
+}
+
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Fortran puts the length of a record before it and after it. Gives those that are whole. */
@@ -88,7 +94,7 @@ function binaryWords(bytes: Uint8Array, isLittle: boolean, records?: Uint8Array[
 }
 
 export function readingsOf(bytes: Uint8Array, name: string): Words[] {
-  if (textStart(bytes) !== undefined) return [textWords(decodeText(bytes, name), name)];
+  if (textStart(bytes) !== undefined) return textReadings(decodeText(bytes, name), name);
   return [true, false].flatMap((isLittle) => [
     ...[4, 8]
       .map((markWidth) => recordsOf(bytes, isLittle, markWidth))
