@@ -30,8 +30,13 @@ function joinRuns(listed: Point[]): Point[] {
   const [[upper, lower], ...points] = listed;
   const areCounts =
     Number.isInteger(upper) && upper > 1 && lower > 1 && upper + lower === points.length;
-  if (!areCounts || distance(points[0], points[upper]) > 0) return listed;
-  return [...points.slice(0, upper).reverse(), ...points.slice(upper + 1)];
+  if (!areCounts) return listed;
+  const [nose, tail, start] = [points[0], points[upper - 1], points[upper]];
+  if (distance(nose, start) > 0.1 * distance(nose, tail)) return listed;
+  return [
+    ...points.slice(0, upper).reverse(),
+    ...points.slice(upper + Number(distance(nose, start) === 0)),
+  ];
 }
 
 /** Tries the separators in turn. If none serves, the fault is what the first one found. */

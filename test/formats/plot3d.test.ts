@@ -48,12 +48,7 @@ test.each([
     ['axis', 'inlet', 'outlet', 'top', 'wall', 'wall2'],
   ],
   ['the cut of an O-grid', RING, ['1 imin, 1 imax: 4'], ['farField', 'wall']],
-  [
-    'the wake of a C-grid',
-    C_GRID,
-    ['1 jmin, 1 jmin: 6'],
-    ['farField', 'outlet', 'wall', 'wall2'],
-  ],
+  ['the wake of a C-grid', C_GRID, ['1 jmin, 1 jmin: 6'], ['farField', 'outlet', 'wall', 'wall2']],
   [
     'turned 3D blocks',
     CUBES,

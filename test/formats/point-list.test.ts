@@ -159,6 +159,19 @@ test('a Tecplot zone in block form lists one variable after another', () => {
   expect(readPointList(Buffer.from(text), 'wall.plt').points.flat()).toEqual([0, 7, 1, 5, 2, 6]);
 });
 
+test.each([
+  ['Selig', 'NACA 0020\n1 0\n0.5 0.1\n0 0\n0.5 -0.1\n1 0'],
+  ['Lednicer', 'NACA 0020\n3. 3.\n\n0 0\n0.5 0.1\n1 0\n\n0 0\n0.5 -.1\n1 0'],
+  ['Lednicer with one nose', 'Wedge\n3 3\n0 0\n0.5 0.1\n1 0\n0.05 -0.01\n0.5 -0.1\n1 0'],
+  [
+    'Lednicer with decimal commas',
+    'Wedge\n3,0 3,0\n0,0 0,0\n0,5 ,1\n1,0 0,0\n0,0 0,0\n0,5 -,1\n1,0 0,0',
+  ],
+])('a double wedge is read from the layout of %s', (_, text) => {
+  const facts = describePointList(Buffer.from(text), 'wedge.dat');
+  expect(facts).toMatchObject({ loops: [{ area: expect.closeTo(0.1, 12) }], warnings: [] });
+});
+
 test('an open list is a chain, and a closed one a loop', () => {
   const inspect = (text: string) => describePointList(Buffer.from(text), 'shape.csv');
   expect(inspect('x_mm,y_mm\n1,1\n4,5\n4,7')).toEqual({

@@ -42,7 +42,9 @@ const unquoted = (cell: string) =>
 
 function splitAtSpaces(line: string) {
   const cells: string[] = [];
-  for (const word of line.match(/"[^"]*"|\S+/g) ?? []) {
+  // Beside other decimal commas, -,25 is a number that has lost its zero.
+  const whole = /\d,\d/.test(line) ? line.replace(/(?<=(?:^|\s)-?),(?=\d)/g, '0,') : line;
+  for (const word of whole.match(/"[^"]*"|\S+/g) ?? []) {
     const belongsToLast = lengthUnitNamed(word) && /\d$/.test(cells.at(-1)?.slice(-1) ?? '');
     cells.push(belongsToLast ? `${cells.pop() ?? ''} ${word}` : word);
   }

@@ -94,9 +94,12 @@ export function checkSurroundings(
   );
   const skipped = [...above.slice(header ? 0 : -1), ...footer].filter((row) => {
     const hasNumber = used.some(({ index }) => row.numbers[index]);
-    const isTitle = !header && above.includes(row) && row.cells.length > rows[0].cells.length;
-    if (isTitle) return false;
     const isDamaged = FAILED_VALUE.test(row.cells.at(columns[0].index) ?? '');
+    // Such as "NACA 2412".
+    const isName =
+      !isDamaged && /^\p{L}{2}/u.test(row.cells[0]) && !rows[0].cells[0].match(/^\p{L}/u);
+    if (!header && above.includes(row) && (isName || row.cells.length > rows[0].cells.length))
+      return false;
     if (hasNumber && (isDamaged || (header && above.includes(row))))
       throw badRow(row, used, findings);
     return (
