@@ -10,12 +10,14 @@ import { completeText, evaluatedText, shownText } from '../settings/field-text.t
 import { useUnitStore } from '../shell/units.ts';
 import TypedField from './TypedField.vue';
 
-const { label, amount, kind, limits } = defineProps<{
+const { label, amount, kind, limits, outcome } = defineProps<{
   label: string;
   amount: Amount;
   kind: 'length' | 'number' | 'integer';
   help?: string;
   limits?: Limits;
+  /** What it comes to, if that is not its value. */
+  outcome?: number;
 }>();
 const emit = defineEmits<{ commit: [amount: Amount] }>();
 
@@ -36,7 +38,13 @@ const field = computed((): FormField => ({
       : amount.typed,
 }));
 
-const aside = computed(() => evaluatedText(field.value, units.system));
+const aside = computed(() =>
+  outcome === undefined
+    ? evaluatedText(field.value, units.system)
+    : outcome === amount.typed
+      ? undefined
+      : String(outcome),
+);
 
 function take(text: string) {
   const typed = completeText(text, field.value, units.system);

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { evenCells } from '../../solver/geometry/region.ts';
 import type { Amount } from '../../solver/sketch/blocking/amount.ts';
 import { divide } from '../../solver/sketch/blocking/layout.ts';
 import AmountField from './AmountField.vue';
@@ -24,6 +25,7 @@ const setCells = (cells: Amount) =>
     :help
     kind="number"
     :amount="layout.blocks[block].divisions[axis].cells"
+    :outcome="evenCells(layout.blocks[block].divisions[axis].cells.value)"
     :limits="{ above: 0 }"
     @commit="setCells"
   />

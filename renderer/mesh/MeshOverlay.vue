@@ -16,6 +16,7 @@ const layout = useLayoutStore();
 <template>
   <rect class="ground" width="100%" height="100%" @click="layout.selection = undefined" />
   <BlockOutlines :projection />
+  <slot v-if="!layout.draft?.blocks" />
   <RegionBoxes :projection />
   <BlockHandles v-if="layout.tool === 'select'" :projection />
   <SplitTool v-else-if="layout.tool === 'split'" :projection />

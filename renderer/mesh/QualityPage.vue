@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, formatCount, formatNumber } from '../../solver/case/display.ts';
-import { MEASURES, measureNames, middleOfCell } from '../../solver/geometry/cell-quality.ts';
+import { counted, formatCount } from '../../solver/case/display.ts';
+import {
+  MEASURES,
+  measureNames,
+  middleOfCell,
+  qualityText,
+} from '../../solver/geometry/cell-quality.ts';
 import type { Measure } from '../../solver/geometry/cell-quality.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { usePointText } from '../views/use-point-text.ts';
@@ -10,8 +15,11 @@ import { useMeshStore } from './store.ts';
 const [mesh, pointText] = [useMeshStore(), usePointText()];
 const quality = computed(() => mesh.inspected?.quality);
 
-/** Round-off in a square cell is no skewness. */
-const figure = (value = NaN) => formatNumber(Math.round(value * 1e3) / 1e3, 3);
+const worst = computed(() =>
+  (quality.value?.summaries[mesh.measure].worst ?? []).filter(
+    ({ value }) => qualityText(value) !== qualityText(MEASURES[mesh.measure].best),
+  ),
+);
 
 const counts = computed(() => {
   const { activeCells = 0, inactiveCells = 0 } = quality.value ?? {};
@@ -57,8 +65,8 @@ function choose(measure: Measure) {
                 {{ MEASURES[name].label }}
               </button>
             </th>
-            <td>{{ figure(quality.summaries[name].mean) }}</td>
-            <td>{{ figure(quality.summaries[name].worst.at(0)?.value) }}</td>
+            <td>{{ qualityText(quality.summaries[name].mean) }}</td>
+            <td>{{ qualityText(quality.summaries[name].worst.at(0)?.value ?? NaN) }}</td>
             <td :class="{ warning: quality.summaries[name].poorCells > 0 }">
               {{ formatCount(quality.summaries[name].poorCells) }}
             </td>
@@ -80,7 +88,7 @@ function choose(measure: Measure) {
         </thead>
         <tbody>
           <tr
-            v-for="found in quality.summaries[mesh.measure].worst"
+            v-for="found in worst"
             :key="`${found.block} ${found.cell}`"
             :class="{
               chosen: mesh.spotlit?.block === found.block && mesh.spotlit.cell === found.cell,
@@ -91,11 +99,12 @@ function choose(measure: Measure) {
               <button type="button">{{ pointText(middleOfCell(found)) }}</button>
             </td>
             <td :class="{ warning: found.value > MEASURES[mesh.measure].poor }">
-              {{ figure(found.value) }}
+              {{ qualityText(found.value) }}
             </td>
           </tr>
         </tbody>
       </table>
+      <p v-if="worst.length === 0" class="help">By this measure every cell is perfect.</p>
     </section>
   </div>
 </template>

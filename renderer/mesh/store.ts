@@ -71,8 +71,8 @@ export const useMeshStore = defineStore('mesh', () => {
   const scale = computed(() => {
     const worst = inspected.value?.quality.summaries[measure.value].worst.at(0)?.value;
     if (worst === undefined || !isColoured.value) return undefined;
-    const { best, poor } = MEASURES[measure.value];
-    const top = Math.max(poor, Number.isFinite(worst) ? worst : poor);
+    const { best, top: least } = MEASURES[measure.value];
+    const top = Math.max(least, Number.isFinite(worst) ? worst : least);
     const map = isDark.value ? 'inferno' : 'heat';
     return scaleOf({ range: [best, top] }, { map, isLogarithmic: top > WIDE_RANGE });
   });

@@ -13,7 +13,7 @@ const { preview, section, projection, isMirrored } = defineProps<{
   projection: Projection;
   isMirrored: boolean;
   /** Thin, and not to be picked. */
-  isQuiet: boolean;
+  isQuiet?: boolean;
   hasLabels: boolean;
 }>();
 

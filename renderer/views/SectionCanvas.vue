@@ -17,8 +17,13 @@ const props = defineProps<{
   isMirrored: boolean;
   showsCells: boolean;
   showsBlocks: boolean;
-  showsInactive?: boolean;
+  showsInactive: boolean;
+  /** Its cells' edges recede behind the boundaries. */
+  isMuted: boolean;
 }>();
+
+/** How far the edges of refined cells fade towards those of level 0. */
+const MUTING = 0.5;
 
 const isDark = usePreferredDark();
 const placement = { projection: () => props.projection, isMirrored: () => props.isMirrored };
@@ -54,7 +59,9 @@ const walls = computed(() =>
     : undefined,
 );
 const edges = computed(() =>
-  props.showsCells ? { points: points.value, ...linesOf(lined.value, 'cells') } : undefined,
+  props.showsCells
+    ? { points: points.value, ...linesOf(lined.value, 'cells', props.isMuted ? MUTING : 0) }
+    : undefined,
 );
 const outlines = computed(() =>
   props.showsBlocks ? { points: points.value, ...linesOf(lined.value, 'outlines') } : undefined,

@@ -40,6 +40,17 @@ const colours = computed(() =>
     ? coloursOf(field.loaded.field.values, field.scale)
     : mesh.colours,
 );
+const drawn = computed(
+  () =>
+    edited.preview &&
+    section.value &&
+    projection.value && {
+      preview: edited.preview,
+      section: section.value,
+      projection: projection.value,
+      isMirrored: isMirrored.value,
+    },
+);
 const toScreen = ([x, y]: number[]): Point => projection.value?.toScreen([x, y]) ?? [0, 0];
 
 function cellAt(pixel: Point | undefined) {
@@ -91,24 +102,20 @@ const probePixel = computed(() => {
           :is-mirrored
           :shows-cells="view.showsCells || !showsResults"
           :shows-blocks="view.showsBlocks"
+          :is-muted="!showsResults"
           :shows-inactive="showsMesh && mesh.showsInactive"
         />
         <svg class="overlay">
-          <g v-if="!showsResults && edited.preview && section" class="cells">
-            <BoundaryLines
-              :preview="edited.preview"
-              :section
-              :projection
-              :is-mirrored
-              :is-quiet="showsMesh"
-              :has-labels="!showsMesh || layout.blocks.length > 0"
-            />
-            <DimensionCallouts v-if="!showsMesh" :callouts="edited.preview.callouts" :projection />
+          <MeshOverlay v-if="showsMesh" :projection>
+            <g v-if="drawn" class="cells">
+              <BoundaryLines v-bind="drawn" is-quiet :has-labels="layout.blocks.length > 0" />
+            </g>
+          </MeshOverlay>
+          <g v-else-if="drawn && !showsResults" class="cells">
+            <BoundaryLines v-bind="drawn" has-labels />
+            <DimensionCallouts :callouts="drawn.preview.callouts" :projection />
           </g>
-          <template v-if="showsMesh">
-            <MeshOverlay :projection />
-            <SpotlitCell :to-screen />
-          </template>
+          <SpotlitCell v-if="showsMesh" :to-screen />
           <ProblemMarkers v-if="!showsResults" :to-screen />
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
           <PointMarker v-if="view.mark" :pixel="toScreen(view.mark)" kind="problem" />

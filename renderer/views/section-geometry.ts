@@ -2,6 +2,7 @@
 import { levelColour } from '../../solver/results/colours.ts';
 import { cellCountOf, meshLines } from '../../solver/results/section-cells.ts';
 import type { Section, SectionBlock } from '../../solver/results/views.ts';
+import { mix } from './solid/shapes.ts';
 
 export interface Lines {
   cells: Uint32Array;
@@ -46,13 +47,14 @@ export function quadsOf(section: Section, areActive = true) {
 }
 
 /** Finer blocks come last, so their lines lie on top where two levels meet. */
-export function linesOf(section: Section, which: 'cells' | 'outlines'): Lines {
+export function linesOf(section: Section, which: 'cells' | 'outlines', muting = 0): Lines {
   const cells: number[] = [];
   const colours: number[] = [];
   for (const block of section.blocks.toSorted((a, b) => a.level - b.level)) {
+    const colour = mix(levelColour(block.level), levelColour(0), muting);
     for (const nodes of [0, 1].flatMap((along) => meshLines(section, block, along, which))) {
       cells.push(nodes.length, ...nodes);
-      colours.push(...levelColour(block.level));
+      colours.push(...colour);
     }
   }
   return { cells: Uint32Array.from(cells), colours: Uint8Array.from(colours) };

@@ -1,5 +1,6 @@
 // How well cells are shaped. A cell is judged by its axes, which join the middles of opposite faces,
 // so one that a wall has made a triangle is judged like any other.
+import { formatNumber } from '../case/display.ts';
 import {
   cornerOffsets,
   cornersOfCell,
@@ -9,25 +10,28 @@ import {
   type CellBlock,
 } from './cell-block.ts';
 
-/** Each runs up from `best`, and counts as poor above `poor`. */
+/** Each runs up from `best`, and counts as poor above `poor`. Its colours span at least to `top`. */
 export const MEASURES = {
   skewness: {
     label: 'Skewness',
     help: "How far a cell's axes are from square: 0 at 90°, and 1 where they are parallel.",
     best: 0,
     poor: 0.6,
+    top: 1,
   },
   aspectRatio: {
     label: 'Aspect ratio',
     help: "A cell's longest axis over its shortest.",
     best: 1,
     poor: 20,
+    top: 30,
   },
   sizeRatio: {
     label: 'Size ratio',
     help: 'The larger of a cell and its neighbour over the smaller, at one level of refinement.',
     best: 1,
     poor: 4,
+    top: 6,
   },
 };
 
@@ -36,6 +40,9 @@ export const measureNames = Object.keys(MEASURES) as Measure[];
 
 export const byMeasure = <Value>(of: (measure: Measure) => Value) =>
   Object.fromEntries(measureNames.map((name) => [name, of(name)])) as Record<Measure, Value>;
+
+/** Round-off in a square cell is no skewness. */
+export const qualityText = (value: number) => formatNumber(Math.round(value * 1e3) / 1e3, 3);
 
 /** A value for each cell of a block. NaN in an inactive one. */
 export type BlockQuality = Record<Measure, Float32Array>;

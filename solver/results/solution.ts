@@ -1,5 +1,7 @@
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, suggestName } from '../case/problem.ts';
+import type { Region } from '../geometry/region.ts';
+import { wallsOf } from '../mesh/embedded/walls.ts';
 import type { DerivedField } from '../physics/model.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import type { BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
@@ -81,15 +83,20 @@ const withActiveCells = ({ shape, values }: SolutionBlock): SolutionBlock => ({
   },
 });
 
+/** Of a 3D region, in which nothing moves. */
+const standingWalls = (region: Region) =>
+  wallsOf(region, { spacing: Infinity, longestStep: Infinity })(0);
+
 export function solutionOf(
-  { region: { dimensions, isAxisymmetric }, physics, roots, embedding }: PreparedCase,
+  { region, physics, roots }: PreparedCase,
   { step, time }: Pick<Solution, 'step' | 'time'>,
   stored: SolutionBlock[],
 ): Solution {
-  const blocks = embedding ? stored.map(withActiveCells) : stored;
+  const { dimensions, isAxisymmetric, barriers } = region;
+  const blocks = barriers ? stored.map(withActiveCells) : stored;
   const outlines = blocks.map(({ shape }) => shape);
   let surveyed: Survey | undefined;
-  const survey = () => (surveyed ??= surveyOf(roots, outlines, embedding?.walls));
+  const survey = () => (surveyed ??= surveyOf(roots, outlines, barriers && standingWalls(region)));
   const fields = physics.fields(dimensions);
   return { step, time, dimensions, isAxisymmetric, fields, blocks, survey };
 }

@@ -40,6 +40,11 @@ function envelope(points: [number, number][]) {
   });
 }
 
+export const keyEntry = (label: string, colour: string) =>
+  html`<span class="key"
+    ><svg viewBox="0 0 14 8"><path stroke="${colour}" d="M0 4h14" /></svg>${label}</span
+  >`;
+
 /** Undefined if there is nothing to draw. */
 export function lineChart(chart: Chart): Html | undefined {
   const { title, xLabel, x, series, isLogarithmic = false, marks } = chart;
@@ -59,13 +64,7 @@ export function lineChart(chart: Chart): Html | undefined {
     );
     return html`<polyline stroke="${colourOf(index)}" points="${envelope(points).join(' ')}" />`;
   });
-  const key = series.map(
-    ({ label }, index) =>
-      html`<span class="key"
-        ><svg viewBox="0 0 14 8"><path stroke="${colourOf(index)}" d="M0 4h14" /></svg
-        >${label}</span
-      >`,
-  );
+  const key = series.map(({ label }, index) => keyEntry(label, colourOf(index)));
   return html`<figure class="chart">
     <figcaption><b>${title}</b>${series.length > 1 && key}</figcaption>
     <svg role="img" aria-label="${title}" viewBox="0 0 ${SIZE.width} ${SIZE.height}">

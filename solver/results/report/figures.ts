@@ -4,7 +4,9 @@ import { levelsOf } from '../../simulation/records.ts';
 import { drawMeshPicture, drawPicture } from '../figures/picture.ts';
 import type { PlaneChoice } from '../solid/shapes.ts';
 import type { Solution, StoredRun } from '../solution.ts';
+import { boundaryFigure, shapeTable } from './geometry.ts';
 import { html, numberTable, pngFigure, type Content } from './html.ts';
+import { cellQuality } from './quality.ts';
 
 /** A model lists its fields with the most telling first. */
 const FIELDS_SHOWN = 4;
@@ -26,7 +28,7 @@ const cutsOf = ({ dimensions }: Solution): Cut[] =>
 function levelTable({ blocks }: Solution) {
   const sizes = blocks.map((block) => {
     const shape = block.shape();
-    return { level: Math.max(...levelsOf(shape)), cells: shape.volumes.length };
+    return { level: Math.max(...levelsOf(shape)), cells: shape.volumes.filter(Boolean).length };
   });
   const cellsIn = (group: typeof sizes) => group.reduce((total, { cells }) => total + cells, 0);
   const row = (label: string | number, group: typeof sizes) => [
@@ -64,7 +66,8 @@ export async function mesh(
     figures.push(pngFigure(picture, `The mesh${aside}`, caption));
   }
   return html`<p>The flow is ${symmetry}, with ${new Intl.ListFormat('en-GB').format(extents)}.</p>
-    ${figures} ${levelTable(solution)}`;
+    ${boundaryFigure(prepared, units)} ${shapeTable(prepared)} ${figures} ${levelTable(solution)}
+    ${cellQuality(solution, units)}`;
 }
 
 export async function fields(solution: Solution, units?: UnitSystem): Promise<Content> {

@@ -49,6 +49,10 @@ img + figcaption { text-align: center; }
 .chart b { color: var(--ink); font-size: 13px; }
 .chart svg { fill: none; stroke-width: 1.5; stroke-linejoin: round; }
 .chart text { fill: var(--faint); font-size: 11px; }
+.outline { margin: 16px 0; text-align: center; }
+.outline > svg { stroke-width: 2.5; stroke-linecap: round; }
+.quality { margin-top: 20px; break-inside: avoid; }
+.quality table { max-width: none; table-layout: auto; }
 .key { margin-left: 12px; white-space: nowrap; }
 .key svg { width: 14px; margin-right: 4px; stroke-width: 2.5; }
 .grid { stroke: var(--rule); stroke-width: 0.75; }

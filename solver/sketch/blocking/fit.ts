@@ -1,6 +1,6 @@
 // Blocks for a drawn outline. Several ways are tried, and the least skewed is kept.
 import { ValueError } from '../../case/problem.ts';
-import type { Loop, Point } from '../../geometry/barrier.ts';
+import type { Loop } from '../../geometry/barrier.ts';
 import { evenCells } from '../../geometry/region.ts';
 import { boxOf, cyclic, dot, minus } from '../plane.ts';
 import { placeAt, plain, type Place } from './amount.ts';
@@ -18,9 +18,14 @@ import {
   type Bend,
   type Block,
 } from './layout.ts';
+import { withRingInHole } from './o-grid.ts';
 import {
   anticlockwise,
   boundaryNear,
+  cornersOf,
+  cornersOfBox,
+  isHole,
+  roomRound,
   simplified,
   splitAtCorners,
   stretchOf,
@@ -118,26 +123,57 @@ function attempt(layOut: () => Block[] | undefined): Block[][] {
     const blocks = layOut();
     return blocks ? [blocks] : [];
   } catch (error) {
-    // Two corners lie so nearly in line that the cut between them has no width.
+    // Two corners lie so nearly in line that the cut between them has no width, or a ring folds.
     if (error instanceof ValueError) return [];
     throw error;
   }
 }
 
-/** Blocks that fill the gas inside some loops, with its boundaries. Undefined if no way suits. */
-export function fitBlocks(loops: Loop[], cellSize: number): Block[] | undefined {
-  const layouts = [slabsOf, slabsAlongY, fourSided]
-    .flatMap((layOut) => attempt(() => layOut(loops)))
+/** The least skewed, if any is of use. */
+const bestOf = (layouts: Block[][]) =>
+  layouts
     .map((blocks) => ({ blocks, skew: Math.max(...blocks.map(skewOf)) }))
     .filter(({ skew }) => skew < MOST_SKEW)
-    .sort((a, b) => a.skew - b.skew + BLOCK_COST * (a.blocks.length - b.blocks.length));
-  return layouts.length > 0 ? finished(layouts[0].blocks, loops, cellSize) : undefined;
+    .sort((a, b) => a.skew - b.skew + BLOCK_COST * (a.blocks.length - b.blocks.length))
+    .at(0)?.blocks;
+
+function cutUp(loops: Loop[], cellSize: number): Block[] | undefined {
+  const ways = [slabsOf, slabsAlongY, fourSided];
+  const blocks = bestOf(ways.flatMap((layOut) => attempt(() => layOut(loops))));
+  return blocks && finished(blocks, loops, cellSize);
+}
+
+/** Cuts up the gas round a box for each of some bodies, and fills the boxes with O-grids. */
+function withRings(loops: Loop[], bodies: Loop[], cellSize: number): Block[] | undefined {
+  let boxed = loops;
+  const holeOf = (body: Loop) => `\0hole ${bodies.indexOf(body)}`;
+  for (const body of bodies) {
+    const others = boxed.filter((loop) => loop !== body);
+    const points = roomRound(body, others);
+    if (!points) return undefined;
+    boxed = [...others, { points, boundaries: points.map(() => holeOf(body)) }];
+  }
+  const outside = cutUp(boxed, cellSize);
+  return (
+    outside && bodies.reduce((blocks, body) => withRingInHole(blocks, holeOf(body), body), outside)
+  );
+}
+
+/** Blocks that fill the gas inside some loops, with its boundaries. Undefined if no way suits. */
+export function fitBlocks(loops: Loop[], cellSize: number): Block[] | undefined {
+  const bodies = loops.filter((loop) => isHole(loop, loops));
+  // A round body needs an O-grid. One with a trailing edge may do better without.
+  const choices = [0, 1]
+    .map((corners) => bodies.filter((body) => cornersOf(body).length <= corners))
+    .filter(({ length }, n, all) => length > (n > 0 ? all[n - 1].length : 0));
+  return bestOf(
+    [[], ...choices].flatMap((ringed) => attempt(() => withRings(loops, ringed, cellSize))),
+  );
 }
 
 /** One block round some loops. Each side takes the boundary that is nearest to its middle. */
 export function blockRound(loops: Loop[], cellSize: number): Block[] {
-  const { min, max } = boxOf(loops.flatMap(({ points }) => points));
-  const corners: Point[] = [min, [max[0], min[1]], max, [min[0], max[1]]];
+  const corners = cornersOfBox(boxOf(loops.flatMap(({ points }) => points)));
   const sides = SIDES.map(() => ({}));
   return finished(
     [{ corners: corners.map(placeAt), sides, divisions: undivided() }],

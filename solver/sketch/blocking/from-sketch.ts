@@ -10,13 +10,14 @@ import { shapeLabel, SHAPES, sketchSchema, typedShapes } from '../../case/sketch
 import type { Loop } from '../../geometry/barrier.ts';
 import { moves } from '../bodies.ts';
 import { boxAround } from '../outline.ts';
-import { boxOf, encloses, sizeOf } from '../plane.ts';
+import { boxOf, sizeOf } from '../plane.ts';
 import { outlineOf } from '../shape-outline.ts';
 import { partOf } from './amount.ts';
 import { readBlocks, withBlocks } from './document.ts';
 import { blockRound, fitBlocks } from './fit.ts';
 import type { Block } from './layout.ts';
 import { withOGrid } from './o-grid.ts';
+import { isHole } from './outline.ts';
 
 const shapesOf = (document: CaseDocument) =>
   parsePart(sketchSchema, document.sketch, scopeOf(document)).shapes.map((shape, index) => ({
@@ -95,13 +96,13 @@ export function withFittedBlocks(document: CaseDocument, loops: Loop[]): Fitting
   const everywhere = fitBlocks(loops, cellSize);
   if (everywhere) return fitted('all', everywhere, []);
 
-  const isHole = (loop: Loop) =>
-    loops.some((other) => other !== loop && encloses(other.points, loop.points[0]));
-  const fillings = loops.filter(isHole).map((hole) => solidsIn(document, hole));
+  const fillings = loops
+    .filter((loop) => isHole(loop, loops))
+    .map((hole) => solidsIn(document, hole));
   const files = shapes.filter(({ shape, isFixedSolid }) => isFixedSolid && shape.kind === 'file');
   const canStay =
     fillings.length > 0 && (files.length > 0 || fillings.every(({ length }) => length));
-  const outer = loops.filter((loop) => !isHole(loop));
+  const outer = loops.filter((loop) => !isHole(loop, loops));
   const outside = canStay ? fitBlocks(outer, cellSize) : undefined;
   return outside
     ? fitted('outside', outside, [...fillings.flat(), ...files.map(({ index }) => index)])

@@ -2,11 +2,25 @@
 import { ValueError } from '../../case/problem.ts';
 import type { Loop, Point } from '../../geometry/barrier.ts';
 import { evenCells } from '../../geometry/region.ts';
-import { between, boxOf, cyclic, distance, dot, encloses, minus, signedArea } from '../plane.ts';
-import { placeAt, plain, pointOf } from './amount.ts';
 import {
+  angleBetween,
+  between,
+  boxOf,
+  cross,
+  cyclic,
+  distance,
+  dot,
+  encloses,
+  middleOf,
+  minus,
+  signedArea,
+} from '../plane.ts';
+import { partOf, placeAt, plain, pointOf, type Place } from './amount.ts';
+import {
+  allSides,
   axisAlong,
   curveOf,
+  endsOf,
   foldOf,
   lengthOf,
   outlineOf,
@@ -14,6 +28,7 @@ import {
   withSide,
   type Block,
   type Division,
+  type Side,
 } from './layout.ts';
 import {
   anticlockwise,
@@ -75,46 +90,63 @@ function spokeFeet(points: Point[], bodyCorners: Point[], corners: Point[]): num
   });
 }
 
-/** As many cells as make the outermost about as thick as the block's were. */
-function outwards(block: Block, spokes: number[]): Division {
-  const sizes = [0, 2].map(
-    (side) => lengthOf(block, side) / block.divisions[axisAlong(side)].cells.value,
-  );
-  const meanCell = (Math.sqrt(sizes[0] * sizes[1]) * (1 - 1 / RATIO)) / Math.log(RATIO);
-  const meanSpoke = spokes.reduce((a, b) => a + b) / spokes.length;
-  const cells = Math.min(Math.max(evenCells(meanSpoke / meanCell), 8), 128);
-  return { cells: plain(cells), ends: [{ by: 'ratio', amount: plain(RATIO) }, undefined] };
+/** A side that a ring ends at, as it runs round the body. */
+interface RimSide extends Side {
+  ends: Place[];
+  division: Division;
+  length: number;
 }
 
-/** Each block has the body at its bottom, and a side of the old block at its top. */
-function ringOf(block: Block, body: Loop): Block[] {
-  const isAnticlockwise = signedArea(outlineOf(block)) > 0;
-  const dense = densified(anticlockwise(body).points, 100);
-  const points = isAnticlockwise ? dense : dense.toReversed();
+function rimSide(block: Block, side: number, isReversed: boolean): RimSide {
+  const { boundary, curve } = block.sides[side];
+  const ordered = (places: Place[]) => (isReversed ? places.toReversed() : places);
+  return {
+    boundary,
+    curve: curve && { ...curve, through: ordered(curve.through) },
+    ends: ordered(endsOf(block, side)),
+    division: turned(block.divisions[axisAlong(side)], isReversed),
+    length: lengthOf(block, side),
+  };
+}
+
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+
+/** As many cells as make the outermost about as thick as those along the rim are long. */
+function outwards(rim: RimSide[], spokes: number[]): Division {
+  const size = sum(rim.map(({ length }) => length)) / sum(rim.map((of) => of.division.cells.value));
+  const meanCell = (size * (1 - 1 / RATIO)) / Math.log(RATIO);
+  const cells = Math.min(Math.max(evenCells(sum(spokes) / spokes.length / meanCell), 8), 128);
+  return {
+    cells: partOf(rim[0].division.cells, cells),
+    ends: [{ by: 'ratio', amount: plain(RATIO) }, undefined],
+  };
+}
+
+/** Each block has the body at its bottom, and a side of the rim at its top. */
+function ringOf(rim: RimSide[], body: Loop): Block[] {
   const bodyCorners = cornersOf(body).map((n) => body.points[n]);
-  const corners = block.corners.map(pointOf);
+  if (bodyCorners.length > MOST_CORNERS) {
+    const message = `The body has ${bodyCorners.length} corners, and an O-grid can follow ${MOST_CORNERS}.`;
+    throw new ValueError(message, 'Round them, or leave it embedded.');
+  }
+  const corners = rim.map(({ ends }) => pointOf(ends[0]));
+  const dense = densified(anticlockwise(body).points, 100);
+  const points = signedArea(corners) > 0 ? dense : dense.toReversed();
   const feet = spokeFeet(points, bodyCorners, corners);
-  if (new Set(feet).size < 4) throw unfit();
-  const radial = outwards(
-    block,
-    feet.map((foot, n) => distance(points[foot], corners[n])),
-  );
-  return [2, 1, 3, 0].map((side, n): Block => {
-    const isReversed = n >= 2;
-    const { boundary, curve } = block.sides[side];
-    const through = (isReversed ? curve?.through.toReversed() : curve?.through) ?? [];
+  if (new Set(feet).size < rim.length) throw unfit();
+  const spokes = feet.map((foot, n) => distance(points[foot], corners[n]));
+  const radial = outwards(rim, spokes);
+  return rim.map(({ boundary, curve, ends, division }, n): Block => {
     const [from, to] = [feet[n], cyclic(feet, n + 1)];
     return {
-      corners: [
-        ...[points[from], points[to]].map(placeAt),
-        ...[cyclic(block.corners, n + 1), block.corners[n]],
-      ],
+      corners: [placeAt(points[from]), placeAt(points[to]), ends[1], ends[0]],
       sides: [
-        ...[{}, {}],
+        {},
+        {},
         { boundary: ON_BODY, curve: stretchOf(points, from, to) },
-        { boundary, curve: curve && { ...curve, through } },
+        { boundary, curve },
       ],
-      divisions: [turned(block.divisions[axisAlong(side)], isReversed), radial],
+      divisions: [division, radial],
     };
   });
 }
@@ -125,6 +157,16 @@ const unfit = () =>
     'Give it more room, or leave it embedded.',
   );
 
+/** Gives a ring the body's corners and boundaries. */
+const settledOn = (blocks: Block[], body: Loop) =>
+  splitAtCorners(blocks, body).map((block) => {
+    if (block.sides[2].boundary !== ON_BODY) return block;
+    const boundary = boundaryNear([body], curveOf(block, 2)(0.5));
+    const finished = withSide(simplified(block, 2), 2, { boundary });
+    if (foldOf(finished)) throw unfit();
+    return finished;
+  });
+
 /** Replaces the block that holds a body by a ring of blocks, with cells crowded towards the body. */
 export function withOGrid(blocks: Block[], body: Loop): Block[] {
   const index = blockAround(blocks, body);
@@ -132,17 +174,23 @@ export function withOGrid(blocks: Block[], body: Loop): Block[] {
     const remedy = 'Move the corners or the body until one block holds all of it.';
     throw new ValueError('The body does not lie inside one block.', remedy);
   }
-  const corners = cornersOf(body).length;
-  if (corners > MOST_CORNERS) {
-    const message = `The body has ${corners} corners, and an O-grid can follow ${MOST_CORNERS}.`;
-    throw new ValueError(message, 'Round them, or leave it embedded.');
+  const rim = [2, 1, 3, 0].map((side, n) => rimSide(blocks[index], side, n >= 2));
+  const [first, ...others] = ringOf(rim, body);
+  return settledOn([...blocks.with(index, first), ...others], body);
+}
+
+/** Fills the gap between a body and the convex hole round it, whose sides have the given boundary. */
+export function withRingInHole(blocks: Block[], hole: string, body: Loop): Block[] {
+  const middle = middleOf(boxOf(body.points));
+  const armTo = (place: Place) => minus(pointOf(place), middle);
+  const bearing = ({ ends }: RimSide) => angleBetween([1, 0], armTo(ends[0]));
+  const [rim, opened]: [RimSide[], Block[]] = [[], [...blocks]];
+  for (const { block, side } of allSides(blocks)) {
+    if (blocks[block].sides[side].boundary !== hole) continue;
+    opened[block] = withSide(opened[block], side, { boundary: undefined });
+    const [from, to] = endsOf(blocks[block], side).map(armTo);
+    rim.push(rimSide(opened[block], side, cross(from, to) < 0));
   }
-  const [first, ...others] = ringOf(blocks[index], body);
-  return splitAtCorners([...blocks.with(index, first), ...others], body).map((block) => {
-    if (block.sides[2].boundary !== ON_BODY) return block;
-    const boundary = boundaryNear([body], curveOf(block, 2)(0.5));
-    const finished = withSide(simplified(block, 2), 2, { boundary });
-    if (foldOf(finished)) throw unfit();
-    return finished;
-  });
+  rim.sort((a, b) => bearing(a) - bearing(b));
+  return settledOn([...opened, ...ringOf(rim, body)], body);
 }

@@ -1,6 +1,17 @@
 // What O-grids and fitted blocks need to know of a drawn outline.
 import type { Loop, Point } from '../../geometry/barrier.ts';
-import { between, boxOf, cyclic, distance, signedArea, sizeOf, turnAt } from '../plane.ts';
+import {
+  between,
+  boxOf,
+  crossing,
+  cyclic,
+  distance,
+  encloses,
+  signedArea,
+  sizeOf,
+  turnAt,
+  type Box,
+} from '../plane.ts';
 import { placeAt } from './amount.ts';
 import { SHARP_TURN } from './fit-curve.ts';
 import { bendAlong, pathOf, toleranceOf, withSide, type Bend, type Block } from './layout.ts';
@@ -65,3 +76,34 @@ export function splitAtCorners(blocks: Block[], loop: Loop): Block[] {
 /** With the simplest curve that follows a side. */
 export const simplified = (block: Block, side: number) =>
   withSide(block, side, { curve: bendAlong(pathOf(block, side)) });
+
+export const isHole = (loop: Loop, loops: Loop[]) =>
+  loops.some((other) => other !== loop && encloses(other.points, loop.points[0]));
+
+/** Anticlockwise, from the lowest. */
+export const cornersOfBox = ({ min, max }: Box, margin = 0): Point[] => [
+  [min[0] - margin, min[1] - margin],
+  [max[0] + margin, min[1] - margin],
+  [max[0] + margin, max[1] + margin],
+  [min[0] - margin, max[1] + margin],
+];
+
+/** As shares of a body's size, widest first. */
+const MARGINS = [0.5, 0.35, 0.2, 0.1];
+/** Of a margin: the room that the blocks beyond it need too. */
+const CLEARANCE = 1.6;
+
+/** The corners of a box round a body that is well clear of some other outlines, if there is one. */
+export function roomRound({ points }: Loop, others: Loop[]): Point[] | undefined {
+  const box = boxOf(points);
+  const meets = (corners: Point[], other: Point[]) =>
+    other.some(
+      (from, n) =>
+        encloses(corners, from) ||
+        corners.some((at, k) => crossing(at, cyclic(corners, k + 1), from, cyclic(other, n + 1))),
+    );
+  const margin = MARGINS.map((share) => share * sizeOf(box)).find(
+    (own) => !others.some((other) => meets(cornersOfBox(box, CLEARANCE * own), other.points)),
+  );
+  return margin === undefined ? undefined : cornersOfBox(box, margin);
+}

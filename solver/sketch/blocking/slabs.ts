@@ -48,6 +48,13 @@ function wallsBetween(points: Point[], left: number, right: number, tolerance: n
   });
 }
 
+/** Of a path from left to right. Its ends would not tell the top of a body from its bottom. */
+function heightAt(path: Point[], x: number): number {
+  const next = path.findIndex((point) => point[0] >= x);
+  const [from, to] = [path[next - 1], path[next]];
+  return lerp(from[1], to[1], (x - from[0]) / (to[0] - from[0]));
+}
+
 function blockBetween(floor: Point[], roof: Point[]): Block {
   const corners = [floor[0], floor[floor.length - 1], roof[roof.length - 1], roof[0]];
   const walls = [floor, roof].map((path) => ({
@@ -79,7 +86,7 @@ export function slabsOf(loops: Loop[]): Block[] | undefined {
   const stations = stationsOf(loops, tolerance);
   if (stations.length > MOST_BLOCKS) return undefined;
   const blocks = stations.slice(1).flatMap((right, n) => {
-    const height = (path: Point[]) => path[0][1] + path[path.length - 1][1];
+    const height = (path: Point[]) => heightAt(path, (stations[n] + right) / 2);
     const walls = loops
       .flatMap(({ points }) => wallsBetween(points, stations[n], right, tolerance))
       .sort((a, b) => height(a) - height(b));
