@@ -17,9 +17,9 @@ const props = defineProps<{
   isMirrored: boolean;
   showsCells: boolean;
   showsBlocks: boolean;
-  showsInactive: boolean;
-  /** Its cells' edges recede behind the boundaries. */
-  isMuted: boolean;
+  showsInactive?: boolean;
+  /** Its cells' edges do not recede behind the boundaries. */
+  isVivid?: boolean;
 }>();
 
 /** How far the edges of refined cells fade towards those of level 0. */
@@ -60,7 +60,7 @@ const walls = computed(() =>
 );
 const edges = computed(() =>
   props.showsCells
-    ? { points: points.value, ...linesOf(lined.value, 'cells', props.isMuted ? MUTING : 0) }
+    ? { points: points.value, ...linesOf(lined.value, 'cells', props.isVivid ? 0 : MUTING) }
     : undefined,
 );
 const outlines = computed(() =>

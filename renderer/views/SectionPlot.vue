@@ -102,7 +102,7 @@ const probePixel = computed(() => {
           :is-mirrored
           :shows-cells="view.showsCells || !showsResults"
           :shows-blocks="view.showsBlocks"
-          :is-muted="!showsResults"
+          :is-vivid="showsResults"
           :shows-inactive="showsMesh && mesh.showsInactive"
         />
         <svg class="overlay">
