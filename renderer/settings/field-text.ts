@@ -23,16 +23,16 @@ function isUnitOf(symbol: string, kind: QuantityKind): boolean {
 /** A bare number in a case is in SI, and the field says so. */
 export function shownText(field: FormField): string {
   const text = String(field.typed ?? '');
-  return afterNumber(text) === ''
-    ? `${text} ${quantityKinds[kindOf(field)].units[0]}`.trim()
-    : text;
+  // Zero is the same in any unit, and a number typed over it is meant in the usual one.
+  const unit = quantityKinds[kindOf(field)].units[Number(text === '0')];
+  return afterNumber(text) === '' ? `${text} ${unit}`.trim() : text;
 }
 
 /** Gives a bare number the unit that the field was showing. */
 export function completeText(text: string, field: FormField, system: UnitSystem): string {
   const kind = kindOf(field);
   if (kind === 'number' || afterNumber(text) !== '') return text.trim();
-  const shown = afterNumber(shownText(field));
+  const shown = field.typed === 0 ? undefined : afterNumber(shownText(field));
   const symbol =
     shown && isUnitOf(shown, kind) ? shown : displayUnit(kind, field.value ?? 0, system).symbol;
   return `${text.trim()} ${symbol}`;
@@ -44,6 +44,6 @@ export function evaluatedText(field: FormField, system: UnitSystem): string | un
   // A burn-rate coefficient cannot be converted without its exponent.
   if (field.value === undefined || kind === 'burnRateCoefficient') return undefined;
   const { symbol, factor } = displayUnit(kind, field.value, system);
-  if (afterNumber(shownText(field)) === symbol) return undefined;
+  if (field.typed === 0 || afterNumber(shownText(field)) === symbol) return undefined;
   return `${formatNumber(field.value / factor, 5)} ${symbol}`.trim();
 }

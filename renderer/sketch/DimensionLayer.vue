@@ -36,7 +36,7 @@ function stopTyping(label: string) {
       :label="dimension.label"
       :value="dimension.value"
       :formula="dimension.formula"
-      :limits="{ min: dimension.label.startsWith('Fillet') ? 0 : 1e-7 }"
+      :limits="{ min: dimension.mayVanish ? 0 : 1e-7 }"
       takes-focus
       @enter="selection.reshape(dimension.retype($event))"
       @leave="stopTyping(dimension.label)"

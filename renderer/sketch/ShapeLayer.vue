@@ -8,12 +8,7 @@ import { contoursPath, edgesPath } from './screen.ts';
 import { useSelectionStore } from './selection.ts';
 import { useSketchStore } from './store.ts';
 
-const { projection, hovered } = defineProps<{
-  projection: Projection;
-  hovered?: Hit;
-  /** The mesh behind shows where the gas is. */
-  isMeshed: boolean;
-}>();
+const { projection, hovered } = defineProps<{ projection: Projection; hovered?: Hit }>();
 
 const [sketch, selection, hatchId] = [useSketchStore(), useSelectionStore(), useId()];
 
@@ -60,7 +55,7 @@ const hoveredEdges = computed(() => {
       <rect class="ground" width="6" height="6" />
       <path class="hatch" d="M3 0v6" />
     </pattern>
-    <path v-if="!isMeshed" class="gas" :d="gas" />
+    <path class="gas" :d="gas" />
     <path
       v-for="{ index, path, isSolid, isFaulty } in shapes"
       :key="index"
@@ -79,6 +74,13 @@ const hoveredEdges = computed(() => {
         )
       "
     />
+    <rect
+      v-if="sketch.scene.view.isAxisymmetric"
+      class="unused"
+      :y="Math.max(0, projection.toScreen([0, 0])[1] + 1)"
+      width="100%"
+      height="100%"
+    />
     <path class="glow hovered" :d="hoveredEdges" />
     <path class="glow" :d="selectedEdges" />
   </g>
@@ -91,7 +93,7 @@ const hoveredEdges = computed(() => {
 }
 .gas {
   fill: var(--accent);
-  opacity: 0.08;
+  opacity: 0.05;
 }
 .ground {
   fill: var(--surface);
@@ -115,6 +117,10 @@ const hoveredEdges = computed(() => {
 .tint {
   fill: var(--accent);
   opacity: 0.09;
+}
+.unused {
+  fill: var(--chrome);
+  opacity: 0.72;
 }
 .glow {
   fill: none;

@@ -2,12 +2,9 @@
 import { computed, useTemplateRef } from 'vue';
 import { typedShapes } from '../../solver/case/sketch-schema.ts';
 import { isRevolved } from '../../solver/sketch/bodies.ts';
-import { useCaseStore } from '../case/store.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { useUnitStore } from '../shell/units.ts';
 import AxisScales from '../views/AxisScales.vue';
-import SectionCanvas from '../views/SectionCanvas.vue';
-import { hasWebGl } from '../views/use-render-window.ts';
 import BoundaryLayer from './BoundaryLayer.vue';
 import DimensionLayer from './DimensionLayer.vue';
 import DraftLayer from './DraftLayer.vue';
@@ -15,6 +12,7 @@ import EdgeBar from './EdgeBar.vue';
 import EntryBar from './EntryBar.vue';
 import HandleLayer from './HandleLayer.vue';
 import HintLine from './HintLine.vue';
+import MeshLayer from './MeshLayer.vue';
 import PointBar from './PointBar.vue';
 import ProblemMarks from './ProblemMarks.vue';
 import { gridStep } from './screen.ts';
@@ -27,7 +25,7 @@ import { useKeys } from './use-keys.ts';
 import { usePointer } from './use-pointer.ts';
 
 const [sketch, selection] = [useSketchStore(), useSelectionStore()];
-const [edited, units] = [useCaseStore(), useUnitStore()];
+const units = useUnitStore();
 const plot = useTemplateRef<HTMLElement>('plot');
 const entryBar = useTemplateRef<{ focus: () => void }>('entryBar');
 const { projection, isDrawing, shownSnap, hovered, place, knob, cancelDrag } = usePointer(plot);
@@ -40,13 +38,6 @@ useKeys({
   cancelDrag,
   startTyping: () => entryBar.value?.focus(),
 });
-
-const canDrawMesh = hasWebGl();
-/** A geometry that the shapes are set into stays in view while one of them has an error. */
-const section = computed(
-  () => (sketch.scene.view.fitted ? edited.preview : edited.view?.preview)?.section,
-);
-const isMeshShown = computed(() => sketch.showsMesh && !!section.value);
 
 const hasAxis = computed(() => {
   const { view, shapes } = sketch.scene;
@@ -88,22 +79,9 @@ const cursor = computed(() => {
       >
         <template v-if="projection.width > 0">
           <SketchGrid class="layer" :projection :has-axis />
-          <SectionCanvas
-            v-if="canDrawMesh && edited.preview?.section"
-            class="mesh"
-            :class="{ stale: sketch.isAhead, hidden: !isMeshShown }"
-            :section="edited.preview.section"
-            :projection
-            :is-mirrored="false"
-            shows-cells
-            :shows-blocks="false"
-          />
+          <MeshLayer class="layer" :projection />
           <svg class="layer">
-            <ShapeLayer
-              :projection
-              :hovered="hovered?.hit"
-              :is-meshed="canDrawMesh && isMeshShown && !sketch.isAhead"
-            />
+            <ShapeLayer :projection :hovered="hovered?.hit" />
             <BoundaryLayer :projection :taken="dimensions" />
             <HandleLayer :projection :knob :hovered="hovered?.handle?.at" />
             <DraftLayer :projection :snap="shownSnap" />
@@ -169,16 +147,6 @@ const cursor = computed(() => {
 }
 svg.layer {
   font-size: var(--text-small);
-}
-.mesh {
-  opacity: 0.75;
-  transition: opacity 0.12s;
-}
-.stale {
-  opacity: 0.2;
-}
-.hidden {
-  visibility: hidden;
 }
 .context {
   position: absolute;

@@ -30,7 +30,6 @@ const step = computed(() => gridStep(projection, units.unitFor('length', 0)));
   <svg aria-hidden="true">
     <path class="minor" :d="linesEvery(step)" />
     <path class="major" :d="linesEvery(10 * step)" />
-    <rect v-if="hasAxis" :y="Math.max(0, origin[1])" width="100%" height="100%" />
     <path class="origin" :d="`M${origin[0]} 0V${projection.height}`" />
     <path class="origin" :class="{ axis: hasAxis }" :d="`M0 ${origin[1]}H${projection.width}`" />
   </svg>
@@ -50,9 +49,5 @@ const step = computed(() => gridStep(projection, units.unitFor('length', 0)));
 .axis {
   stroke: var(--muted);
   stroke-dasharray: 14 3 2 3;
-}
-rect {
-  fill: var(--chrome);
-  opacity: 0.7;
 }
 </style>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import {
+  ArrowDownToLine,
+  ArrowUpToLine,
   Copy,
   FlipHorizontal2,
   FlipVertical2,
@@ -32,11 +34,12 @@ const ROLES = [
 const OPERATIONS = [
   { label: 'Offset', icon: SquareSquare, perform: actions.offset },
   { label: 'Rotate', icon: RotateCcw, perform: actions.rotate },
-  { label: 'Flip left to right', icon: FlipHorizontal2, perform: () => actions.flip(0) },
-  { label: 'Flip upside down', icon: FlipVertical2, perform: () => actions.flip(1) },
+  { label: 'Flip left to right', icon: FlipVertical2, perform: () => actions.flip(0) },
+  { label: 'Flip upside down', icon: FlipHorizontal2, perform: () => actions.flip(1) },
   { label: 'Mirror a copy about the x axis', icon: UnfoldVertical, perform: actions.mirrorCopy },
   { label: 'Duplicate', icon: Copy, perform: actions.duplicate },
-  { label: 'Delete', icon: Trash2, perform: actions.remove },
+  { label: 'Move earlier in the order', icon: ArrowUpToLine, perform: actions.earlier },
+  { label: 'Move later in the order', icon: ArrowDownToLine, perform: actions.later },
 ];
 
 const blocker = computed(() => (selection.shape ? undefined : 'Select a shape first.'));
@@ -66,6 +69,13 @@ const blocker = computed(() => (selection.shape ? undefined : 'Select a shape fi
       :blocker
       is-compact
       @click="perform"
+    />
+    <ActionButton
+      label="Delete"
+      :icon="Trash2"
+      :blocker="selection.current.shape === undefined ? blocker : undefined"
+      is-compact
+      @click="actions.remove"
     />
     <span class="spacer" />
     <ActionButton

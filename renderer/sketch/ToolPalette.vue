@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { FileInput } from '@lucide/vue';
 import ActionButton from '../controls/ActionButton.vue';
+import { useImportStore } from '../import/store.ts';
 import { withAside } from '../shell/wording.ts';
 import { useSketchStore } from './store.ts';
 import { TOOLS } from './tools.ts';
 
-const sketch = useSketchStore();
+const [sketch, importing] = [useSketchStore(), useImportStore()];
 </script>
 
 <template>
@@ -21,6 +23,14 @@ const sketch = useSketchStore();
         @click="sketch.tool = name"
       />
     </template>
+    <hr />
+    <ActionButton
+      label="Import a shape"
+      hint="Import a DXF, STL or point file"
+      :icon="FileInput"
+      is-compact
+      @click="importing.choose"
+    />
   </div>
 </template>
 

@@ -8,7 +8,7 @@ import {
   reordering,
 } from '../../solver/sketch/editing/placement.ts';
 import { withoutPoint } from '../../solver/sketch/editing/points.ts';
-import { reshaping } from '../../solver/sketch/editing/writer.ts';
+import { reshaping, type Reshape } from '../../solver/sketch/editing/writer.ts';
 import { boxAround } from '../../solver/sketch/outline.ts';
 import { middleOf } from '../../solver/sketch/plane.ts';
 import { sceneOf } from '../../solver/sketch/scene.ts';
@@ -22,7 +22,7 @@ export function useShapeActions() {
   const [sketch, selection, tree] = [useSketchStore(), useSelectionStore(), useTreeStore()];
 
   /** Also of a shape whose settings cannot be read. */
-  const withIndex = (act: (index: number, count: number) => unknown) => () => {
+  const withIndex = (act: (index: number, count: number) => void) => () => {
     const [index, count] = [selection.current.shape, typedShapes(sketch.settled.document).length];
     if (index !== undefined && index < count) act(index, count);
   };
@@ -43,10 +43,10 @@ export function useShapeActions() {
     }
   }
 
-  const copyWith = (reshape: () => ReturnType<typeof moved>) =>
+  const copyWith = (reshape: () => Reshape) =>
     withIndex((index) => {
       const change = reshaping(index + 1, reshape());
-      return selection.applyAndSelect(
+      selection.applyAndSelect(
         (scene, system) =>
           change(sceneOf(copying(index)(scene, system), scene.view, scene), system),
         index + 1,
@@ -67,12 +67,10 @@ export function useShapeActions() {
   }
 
   const reorder = (by: number) =>
-    withIndex(
-      (index, count) =>
-        index + by >= 0 &&
-        index + by < count &&
-        selection.applyAndSelect(reordering(index, index + by), index + by),
-    );
+    withIndex((index, count) => {
+      const place = index + by;
+      if (place >= 0 && place < count) selection.applyAndSelect(reordering(index, place), place);
+    });
 
   /** Takes the keyboard to a field of the shape's form. */
   const editField = (key: string) =>

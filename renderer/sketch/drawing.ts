@@ -68,16 +68,18 @@ export const useDrawingStore = defineStore('sketch-drawing', () => {
     if (draftOutline(sketch.settled, typed).length === 0) return;
     cancel();
     sketch.tool = 'select';
-    void selection.applyAndSelect(adding(typed));
+    selection.applyAndSelect(adding(typed));
   }
 
   /** Keeps a path as far as it has been drawn. */
-  function finish() {
-    const drawn = clicks.value;
+  function keep() {
+    if (clicks.value.length > 1) selection.applyAndSelect(addingPath(clicks.value));
     cancel();
-    if (drawn.length < 2) return;
-    sketch.tool = 'select';
-    void selection.applyAndSelect(addingPath(drawn));
+  }
+
+  function finish() {
+    if (clicks.value.length > 1) sketch.tool = 'select';
+    else cancel();
   }
 
   function extend(at: Point, texts?: string[]) {
@@ -138,12 +140,11 @@ export const useDrawingStore = defineStore('sketch-drawing', () => {
     () => sketch.tool,
     (tool, earlier) => {
       if (isPathTool(tool) && isPathTool(earlier)) arcEnd.value = undefined;
-      else finish();
-      sketch.tool = tool;
+      else keep();
       if (tool !== 'select') selection.select();
     },
     { flush: 'sync' },
   );
 
-  return { clicks, arcEnd, pointer, outline, prompts, click, type, stepBack, finish, cancel };
+  return { clicks, arcEnd, pointer, outline, prompts, click, type, stepBack, finish };
 });

@@ -27,10 +27,23 @@ export const useSelectionStore = defineStore('sketch-selection', () => {
 
   const shape = computed(() => shapeAtIndex(sketch.scene, current.value.shape));
 
+  /** A new shape's row comes with the next check of the case. */
+  const awaitedRow = shallowRef<string>();
+  watch(
+    () => tree.rowById(awaitedRow.value),
+    (row) => {
+      if (!row) return;
+      awaitedRow.value = undefined;
+      tree.select(row);
+    },
+    { flush: 'sync' },
+  );
+
   function showForm() {
     const index = current.value.shape;
-    if (index !== undefined) tree.select(tree.rowById(shapePath(index).join('/')));
-    else if (tree.selected.parentId === 'sketch') tree.select(tree.rowById('sketch'));
+    awaitedRow.value = index === undefined ? undefined : shapePath(index).join('/');
+    if (index === undefined && tree.selected.parentId === 'sketch')
+      tree.select(tree.rowById('sketch'));
   }
 
   function select(wanted: Selection = {}) {
@@ -47,15 +60,11 @@ export const useSelectionStore = defineStore('sketch-selection', () => {
     { immediate: true },
   );
 
-  /** Selects a shape that an edit adds or moves in the order. Its form comes with the next check. */
-  async function applyAndSelect(edit: SketchEdit, index?: number) {
+  /** Selects the shape at an index after an edit, or else the one that the edit adds. */
+  function applyAndSelect(edit: SketchEdit, index?: number) {
     const known = new Set(sketch.settled.shapes.map(({ typed }) => typed));
-    const checked = sketch.apply(edit);
-    const fresh = sketch.settled.shapes.find(({ typed }) => !known.has(typed));
-    const wanted = { shape: index ?? fresh?.index };
-    current.value = wanted;
-    await checked;
-    if (current.value === wanted) showForm();
+    void sketch.apply(edit);
+    select({ shape: index ?? sketch.settled.shapes.find(({ typed }) => !known.has(typed))?.index });
   }
 
   function reshape(change: Reshape) {

@@ -7,8 +7,8 @@ import { placeLabels, textWidth } from '../views/labels.ts';
 import { useSelectionStore } from './selection.ts';
 import { useSketchStore } from './store.ts';
 
-/** In pixels: from an edge to its dimension line, and the shortest edge that has room for one. */
-const [STAND_OFF, SHORTEST] = [20, 26];
+/** In pixels: from an edge to its label, and the shortest edge that has room for one. */
+const [STAND_OFF, SHORTEST] = [11, 26];
 const HEIGHT = 18;
 const LONGEST_FORMULA = 18;
 
@@ -22,16 +22,18 @@ function drawn(dimension: Dimension, { toScreen }: Projection, text: string) {
   const along = direction(from, to);
   // The screen's y runs downwards, so its left is the sketch's right.
   const outwards = times(leftOf(along), -dimension.side);
-  const [start, end] = [from, to].map((point) => plus(point, times(outwards, STAND_OFF)));
-  const witnesses = [from, to].map((point) =>
-    [4, STAND_OFF + 4].map((reach) => plus(point, times(outwards, reach)).join()).join(' '),
-  );
   const width = textWidth(text);
+  const halfAlong = ([x, y]: Point) => (Math.abs(x) * width + Math.abs(y) * HEIGHT) / 2;
+  const reach = STAND_OFF + halfAlong(outwards);
+  const [start, end] = [from, to].map((point) => plus(point, times(outwards, reach)));
+  const witnesses = [from, to].map((point) =>
+    [4, reach + 4].map((far) => plus(point, times(outwards, far)).join()).join(' '),
+  );
   const isCramped =
     dimension.side === 0 && distance(from, to) < 2 * HEIGHT + width * Math.abs(along[0]);
   const heading = dimension.side ? outwards : along;
   // Labels stand off from their anchors, and this one is to sit on its line.
-  const back = 6 + (Math.abs(heading[0]) * width + Math.abs(heading[1]) * HEIGHT) / 2;
+  const back = 6 + halfAlong(heading);
   return {
     ...{ dimension, text, width, height: HEIGHT, direction: heading },
     anchor: isCramped

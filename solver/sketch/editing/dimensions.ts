@@ -37,6 +37,8 @@ export interface Dimension {
   /** It is drawn to the left (1) or right (−1) of the way between them, or along it (0). */
   side: number;
   isRadius?: boolean;
+  /** It can be 0. */
+  mayVanish?: boolean;
   value: number;
   /** If it uses parameters. */
   formula?: string;
@@ -51,7 +53,14 @@ const settingsOf =
   (label: string, key: Path, from: Point, to: Point, side = 0): Dimension => {
     const text = valueAt(typed, key);
     return {
-      ...{ label, from, to, side, isRadius: /radius/i.test(label) },
+      ...{
+        label,
+        from,
+        to,
+        side,
+        isRadius: /radius/i.test(label),
+        mayVanish: key.at(-1) === 'fillet',
+      },
       value: Number(valueAt(shape, key) ?? distance(from, to)),
       formula: usesParameter(text, scope) ? text : undefined,
       retype: (entry) => (writer) => writer.set(key, entry.text),

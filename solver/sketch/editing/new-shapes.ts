@@ -8,6 +8,7 @@ import { boxAround, isOpen, isWithin, type Contour } from '../outline.ts';
 import { distance } from '../plane.ts';
 import { readShape, type Scene } from '../scene.ts';
 import { outlineOf } from '../shape-outline.ts';
+import { onGrid } from './snap.ts';
 import { typedValue, type SketchEdit, type TypedShape } from './writer.ts';
 
 interface Maker {
@@ -52,8 +53,8 @@ export const makers = {
   naca: {
     sizes: { chord: 'Chord' },
     through: (nose, tail) => ({
-      ...{ x: nose[0], y: nose[1], chord: distance(nose, tail) },
-      angle: Math.atan2(tail[1] - nose[1], tail[0] - nose[0]),
+      ...{ x: nose[0], y: nose[1], chord: Number(distance(nose, tail).toPrecision(4)) },
+      angle: onGrid(Math.atan2(tail[1] - nose[1], tail[0] - nose[0]), Math.PI / 1800),
     }),
   },
 } satisfies Record<string, Maker>;
