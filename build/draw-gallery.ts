@@ -10,6 +10,7 @@ import type { PictureOptions } from '../solver/results/views.ts';
 import { templateNames } from '../solver/service/templates.ts';
 import { inRoot } from './setup/checkout.js';
 import { ensureBuilt } from './setup/parts.js';
+import { sketchPicture } from './sketch-pictures.ts';
 
 /** Any other template shows its first field. */
 const PICTURES: Partial<Record<string, PictureOptions>> = {
@@ -20,14 +21,13 @@ const PICTURES: Partial<Record<string, PictureOptions>> = {
   blast: { field: 'density' },
 };
 
-async function draw(name: string, folder: string) {
+async function resultPicture(name: string, folder: string) {
   const path = join(folder, `${name}.plenum`);
   const command = [inRoot('dist', 'engine', 'cli.js'), 'run', name, '--out', path];
   execFileSync(process.execPath, command, { stdio: 'inherit' });
   const project = Project.open(path);
   try {
-    const picture = await drawThumbnail(readRun(project).solution(), PICTURES[name] ?? {});
-    await writeFile(inRoot('resources', 'templates', `${name}.png`), picture);
+    return await drawThumbnail(readRun(project).solution(), PICTURES[name] ?? {});
   } finally {
     project.close();
   }
@@ -37,7 +37,10 @@ await ensureBuilt(['engine']);
 const wanted = process.argv.slice(2);
 const folder = await mkdtemp(join(tmpdir(), 'plenum-gallery-'));
 try {
-  for (const name of wanted.length > 0 ? wanted : templateNames()) await draw(name, folder);
+  for (const name of wanted.length > 0 ? wanted : templateNames()) {
+    const picture = sketchPicture(name) ?? (await resultPicture(name, folder));
+    await writeFile(inRoot('resources', 'templates', `${name}.png`), picture);
+  }
 } finally {
   await rm(folder, { recursive: true });
 }
