@@ -7,6 +7,7 @@ import type { ImportChoice } from '../../solver/service/import/messages.ts';
 import ActionButton from '../controls/ActionButton.vue';
 import FactList from '../controls/FactList.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
+import { useWorkStore } from '../engine/work.ts';
 import ProblemNote from '../problems/ProblemNote.vue';
 import WorkProgress from '../shell/WorkProgress.vue';
 import { useUnitStore } from '../shell/units.ts';
@@ -15,7 +16,7 @@ import ImportOptions from './ImportOptions.vue';
 import ImportPicture from './ImportPicture.vue';
 import { useImportStore } from './store.ts';
 
-const [store, units] = [useImportStore(), useUnitStore()];
+const [store, units, work] = [useImportStore(), useUnitStore(), useWorkStore()];
 const choice = ref<ImportChoice>();
 watch(
   () => store.preview,
@@ -75,7 +76,11 @@ const blocker = computed(() => {
     <div v-if="notes.length > 0" class="notes">
       <ProblemNote v-for="(problem, index) in notes" :key="index" :problem />
     </div>
-    <WorkProgress v-if="store.isBusy && !store.preview" class="reading" title="Reading the file" />
+    <WorkProgress
+      v-if="store.isBusy && (!store.preview || work.shown)"
+      class="reading"
+      title="Reading the file"
+    />
     <template #actions>
       <ActionButton
         v-if="!store.preview && !store.isBusy"

@@ -13,6 +13,7 @@ const { preview, isWall } = defineProps<{ preview: ImportPreview; isWall: boolea
 const choice = defineModel<ImportChoice>({ required: true });
 const store = useImportStore();
 const isShape = computed(() => !isWall && preview.kind !== 'grid');
+const hasOptions = computed(() => preview.gaps > 0 || preview.isOffOrigin);
 
 const unitHelp = computed(() => {
   if (!preview.unit) return 'The file names no unit. Check the size.';
@@ -80,7 +81,8 @@ function pick(use: ImportUse) {
           </label>
         </div>
       </template>
-      <div v-if="preview.gaps > 0 || preview.isOffOrigin" class="list">
+      <span v-if="hasOptions" class="top">Options</span>
+      <div v-if="hasOptions" class="list">
         <label v-if="preview.gaps > 0">
           <input v-model="choice.closesGaps" type="checkbox" />
           Close {{ counted(preview.gaps, 'gap') }}

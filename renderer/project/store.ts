@@ -24,6 +24,8 @@ export const useProjectStore = defineStore('project', () => {
   const project = shallowRef<OpenProject>();
   /** The engine has said whether it has a project open. */
   const isKnown = ref(false);
+  /** The name of the project whose case is being loaded. */
+  const opening = ref<string>();
 
   const hasUnsavedWork = computed(() => {
     if (!project.value) return false;
@@ -35,10 +37,12 @@ export const useProjectStore = defineStore('project', () => {
   async function enter(opened: OpenProject | null | undefined) {
     if (!opened) return;
     project.value = undefined;
+    opening.value = opened.name;
     await Promise.all([edited.load(opened.document), runs.load(opened.runs)]);
     useTreeStore().reset();
     useViewStore().reset();
     project.value = opened;
+    opening.value = undefined;
   }
 
   async function initialise() {
@@ -92,8 +96,8 @@ export const useProjectStore = defineStore('project', () => {
     return (await dialogs.ask({ title: 'Stop the run?', message, answers: ['Stop run'] })) !== null;
   }
 
-  async function switchTo(opening: Promise<OpenProject | undefined>) {
-    const opened = await opening;
+  async function switchTo(reply: Promise<OpenProject | undefined>) {
+    const opened = await reply;
     if (opened) await enter(opened);
     // The engine may have closed the old project before it failed on the new one.
     else await recover();
@@ -157,6 +161,7 @@ export const useProjectStore = defineStore('project', () => {
   return {
     project,
     isKnown,
+    opening,
     hasUnsavedWork,
     initialise,
     suggestFile,

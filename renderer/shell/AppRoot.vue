@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { onMounted, watchEffect } from 'vue';
+import EmptyState from '../controls/EmptyState.vue';
 import { desktop } from '../engine/calls.ts';
+import { useWorkStore } from '../engine/work.ts';
 import FileBrowser from '../files/FileBrowser.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useImportStore } from '../import/store.ts';
@@ -23,7 +25,7 @@ const [store, runs, dialogs, notices] = [
   useDialogStore(),
   useNoticeStore(),
 ];
-const imports = useImportStore();
+const [imports, work] = [useImportStore(), useWorkStore()];
 
 useShortcuts();
 onMounted(store.initialise);
@@ -44,6 +46,9 @@ useEventListener('beforeunload', (event) => {
       serve” and open the address that it prints.
     </p>
     <ProjectWorkbench v-if="store.project" />
+    <EmptyState v-else-if="store.opening && work.shown" :title="`Opening ${store.opening}`">
+      Cancel the meshing to go straight to its settings.
+    </EmptyState>
     <StartScreen v-else-if="store.isKnown" />
   </div>
   <ImportDialog v-if="imports.fileName" />

@@ -96,8 +96,7 @@ export function checkSurroundings(
     const hasNumber = used.some(({ index }) => row.numbers[index]);
     const isDamaged = FAILED_VALUE.test(row.cells.at(columns[0].index) ?? '');
     // Such as "NACA 2412".
-    const isName =
-      !isDamaged && /^\p{L}{2}/u.test(row.cells[0]) && !rows[0].cells[0].match(/^\p{L}/u);
+    const isName = !isDamaged && /^\s*\p{L}{2,}\s+\d{2,}\s*$/u.test(row.line.text);
     if (!header && above.includes(row) && (isName || row.cells.length > rows[0].cells.length))
       return false;
     if (hasNumber && (isDamaged || (header && above.includes(row))))
