@@ -42,7 +42,16 @@ export interface Barrier {
 export function boundariesOf({ form }: Barrier): string[] {
   if ('surface' in form) return form.surface.boundaries;
   const ends = form.sweep?.kind === 'extruded' ? form.sweep.ends : [];
-  return [...new Set([...form.loops.flatMap((loop) => loop.boundaries), ...ends])];
+  // An edge along the axis leaves no surface when it is revolved.
+  const sides = form.loops.flatMap(({ points, boundaries }) =>
+    boundaries.filter(
+      (_, n) =>
+        form.sweep?.kind !== 'revolved' ||
+        points[n][1] > 0 ||
+        points[(n + 1) % points.length][1] > 0,
+    ),
+  );
+  return [...new Set([...sides, ...ends])];
 }
 
 export const isMoving = ({ motion }: Barrier) => motion !== undefined && motion.kind !== 'fixed';

@@ -6,7 +6,7 @@ import { traceContours, type Contour } from './contour.ts';
 import { redistance } from './redistance.ts';
 import type { Tiles } from './tiles.ts';
 
-/** Formulas of x, y and t. The speed is that at which the solid recedes. */
+/** Formulas of x, y and t, which must give finite values or throw. The speed is that at which the solid recedes. */
 export type FrontLaws = Record<'speed' | 'velocityX' | 'velocityY', Profile>;
 
 export interface FrontMesh {

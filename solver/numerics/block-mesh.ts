@@ -21,6 +21,13 @@ const MOST_SPARE_BYTES = 1e9;
 const boxSlots = (leaves: Leaf[]) =>
   leaves.reduce((total, leaf) => total + volumeOf(paddedCounts(leaf)), 0);
 
+interface Reshaping {
+  block: Block;
+  next: EmbeddedBlock;
+  /** Those along which a cell changes. */
+  changedSides: Set<number>;
+}
+
 /** A forest with its storage: every leaf has a block that is measured and linked. */
 export class BlockMesh {
   readonly storage: Storage;
@@ -96,14 +103,14 @@ export class BlockMesh {
   }
 
   /** Gives some blocks another adjustment. Their cells keep their values. */
-  reshape(shapes: Map<Block, EmbeddedBlock>): void {
+  reshape(changes: Reshaping[]): void {
     const affected = new Set<Leaf>();
-    for (const [block, shape] of shapes) {
-      block.embedded = shape;
+    for (const { block, next, changedSides } of changes) {
+      block.embedded = next;
       storeGeometry(this.storage, block, this.size);
       affected.add(block.leaf);
       for (const { leaf, side } of this.forest.neighbours(block.leaf)) {
-        if (side !== undefined) affected.add(leaf);
+        if (side !== undefined && changedSides.has(side)) affected.add(leaf);
       }
     }
     this.link(affected);

@@ -28,14 +28,22 @@ function compare(flow: Flow, block: Block, next: EmbeddedBlock, sweptBy: Map<num
   const corners = cornerOffsets(block);
   const donors: Donor[] = [];
   const takers: { cell: number; polygon: Polygon }[] = [];
+  const changedSides = new Set<number>();
+  const [columns, rows] = leaf.cells;
   const stays = (at: number) =>
     last.nodes[at] === next.nodes[at] && last.nodes[at + 1] === next.nodes[at + 1];
   block.forEachCell((cell, index) => {
-    const [was, is] = [last.isActive[index], next.isActive[index]];
+    const was = last.isActive[index];
+    const is = next.isActive[index];
     if (!was && !is) return;
-    const first = 2 * (index + Math.floor(index / leaf.cells[0]));
+    const row = Math.floor(index / columns);
+    const first = 2 * (index + row);
     const swept = sweptBy.get(cell);
     if (was && is && !swept && corners.every((corner) => stays(first + corner))) return;
+    if (index % columns === 0) changedSides.add(0);
+    if (index % columns === columns - 1) changedSides.add(1);
+    if (row === 0) changedSides.add(2);
+    if (row === rows - 1) changedSides.add(3);
     if (is) takers.push({ cell, polygon: polygonOf(next, first, corners) });
     if (!was) return;
     const volume = 1 / inverseVolume.data[cell];
@@ -46,7 +54,23 @@ function compare(flow: Flow, block: Block, next: EmbeddedBlock, sweptBy: Map<num
       swept,
     });
   });
-  return { block, next, donors, takers };
+  return { block, next, changedSides, donors, takers };
+}
+
+/** Gives nothing, but says what gas the cells behind a body that leaves a wall should have a trace of. */
+function standIn({ mesh, storage }: Flow): Donor[] {
+  const donors: Donor[] = [];
+  mesh.blocks
+    .find(({ activeCount }) => activeCount > 0)
+    ?.forEachActiveCell((cell) => {
+      const [x, y] = valuesAt(storage.cell.centroid, cell);
+      donors[0] ??= {
+        polygon: [x, y, x + 1e-9, y],
+        volume: 0,
+        state: valuesAt(storage.cell.conserved, cell),
+      };
+    });
+  return donors;
 }
 
 /** Every block that `embedding` cuts must be at the finest level already. */
@@ -64,10 +88,11 @@ export function readjust(
       ({ block, next, donors, takers }) =>
         donors.length + takers.length > 0 || block.isCut !== next.cutCells.length > 0,
     );
-  mesh.forest.embedding = embedding;
-  mesh.reshape(new Map(changes.map(({ block, next }) => [block, next])));
-
   const donors = changes.flatMap((change) => change.donors);
+  if (donors.length === 0) donors.push(...standIn(flow));
+  mesh.forest.embedding = embedding;
+  mesh.reshape(changes);
+
   const takers = changes.flatMap((change) =>
     change.takers.map(({ cell, polygon }) => ({
       cell,

@@ -34,6 +34,10 @@ export interface RemapRules {
 /** Of a cell's volume. */
 const NEGLIGIBLE = 1e-9;
 
+/** A new cell farther than so many cells from any gas gets only this share of its density. */
+const BESIDE = 1.5;
+const VACUUM = 1e-6;
+
 function add(total: number[], factor: number, amounts: Vector) {
   for (let n = 0; n < total.length; n++) total[n] += factor * amounts[n];
 }
@@ -50,13 +54,15 @@ function overlaps(donors: Donor[], takers: Taker[], isAxisymmetric: boolean) {
       const shared = overlapOf(polygon, piece.polygon, isAxisymmetric);
       if (shared > NEGLIGIBLE * volume) shares.push({ donor: piece.donor, volume: shared });
     }
-    // A cell that a corner of the wall has let out of the solid all at once.
-    const nearest = shares.length === 0 ? grid.nearest(polygon) : undefined;
-    return nearest ? [{ donor: nearest.donor, volume: NEGLIGIBLE * volume }] : shares;
+    if (shares.length > 0) return shares;
+    // A corner of the wall has let it out of the solid all at once, or a body has left another wall.
+    const { item, gap } = grid.nearest(polygon);
+    const state = scaled(item.donor.state, gap > BESIDE ? VACUUM : 1);
+    return [{ donor: { ...item.donor, state, swept: undefined }, volume: NEGLIGIBLE * volume }];
   });
 }
 
-/** The takers' states, of which there must be one or more, as must donors. It updates the slivers. */
+/** The takers' states. There must be donors and takers. It updates the slivers. */
 export function remap(
   donors: Donor[],
   takers: Taker[],

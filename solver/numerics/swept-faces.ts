@@ -29,7 +29,8 @@ function forEachStrip(
   const carriers = new Map<Mover, ReturnType<Mover['carrier']>>();
   const { normal } = flow.storage.edge;
   for (const block of flow.mesh.blocks) {
-    for (const { slots, faces } of block.edges) {
+    for (const { boundary, slots, faces } of block.edges) {
+      if (!block.isCut || !flow.storage.movingBoundaries.includes(boundary)) continue;
       faces.forEach(({ index, side, embedded }, n) => {
         const mover = embedded?.wall.mover;
         if (!mover) return;

@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, problemText, type Problem } from '../case/problem.ts';
+import { memberOf, valueAt } from '../case/shape.ts';
 import { cancellation, type Work } from '../case/progress.ts';
 import { unpackArray, unpackShape, type PackedBlock } from '../project/packing.ts';
 import type { Project } from '../project/project.ts';
@@ -18,6 +19,15 @@ import type { Sample } from '../simulation/records.ts';
 import { problemsOf } from './failures.ts';
 import type { RunProgress } from './messages.ts';
 import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
+
+/**
+ * In megabytes. A small one keeps short-lived arrays from piling up beside the mesh, but what a moving
+ * wall makes for each batch would outlive it.
+ */
+function nurseryFor(document: CaseDocument): number {
+  const shapes = valueAt(document, ['sketch', 'shapes']);
+  return Array.isArray(shapes) && shapes.some((shape) => memberOf(shape, 'motion')) ? 64 : 4;
+}
 
 export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
   isWatched?: boolean;
@@ -63,8 +73,7 @@ export class ActiveRun {
     const checkpoint = resumes && readCheckpoint(project, resumes.id);
     this.child = fork(entryPoint('solver-process'), {
       serialization: 'advanced',
-      // A small nursery keeps short-lived arrays from piling up beside the mesh.
-      execArgv: ['--max-semi-space-size=4'],
+      execArgv: [`--max-semi-space-size=${nurseryFor(document)}`],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
     this.child.on('message', (message: SolverMessage) => {

@@ -33,6 +33,9 @@ export const coarsened = (region: Region, halvings: number): Region => ({
   })),
 });
 
+export const coarseRoots = ({ settings, region }: PreparedCase, halvings: number) =>
+  linkRoots(coarsened(region, halvings), depthOf(settings), periodicPartners(settings, region));
+
 /** Small blocks follow features closely; large ones have fewer ghosts. */
 export const blockCellsOf = ({ settings, region }: PreparedCase) =>
   settings.mesh.blockCells ?? (depthOf(settings) > 0 ? 16 : 32) / (region.dimensions - 1);
@@ -45,11 +48,7 @@ export function createForest(
   time = 0,
 ): Forest {
   const { settings, region } = prepared;
-  const depth = depthOf(settings);
-  const roots =
-    halvings === 0
-      ? prepared.roots
-      : linkRoots(coarsened(region, halvings), depth, periodicPartners(settings, region));
+  const roots = halvings === 0 ? prepared.roots : coarseRoots(prepared, halvings);
   const forest = new Forest(roots, blockCellsOf(prepared), leaves);
   const { embedding } = prepared;
   forest.embedding = halvings === 0 ? embedding?.at(time) : embedding?.on(roots);

@@ -1,14 +1,12 @@
 // The region of a case with its embedded boundaries.
 import { errorAt, InputError, type Path, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
-import { areaOf, type Barrier } from '../geometry/barrier.ts';
+import { areaOf, boundariesOf, type Barrier } from '../geometry/barrier.ts';
 import { enclosure, outlineOf } from '../geometry/enclosure.ts';
 import type { Region } from '../geometry/region.ts';
-import { BandTooLarge } from '../mesh/embedded/band.ts';
 import { Embedding, finestWidth } from '../mesh/embedded/embedding.ts';
 import { wallsOf } from '../mesh/embedded/walls.ts';
 import type { Root } from '../mesh/roots.ts';
-import { memoryLimit } from '../runtime/memory.ts';
 import { barriersOf } from '../sketch/barriers.ts';
 import { baseCellCount, periodicPartners } from './case-checks.ts';
 import { regionOf, type CaseFiles } from './case-region.ts';
@@ -80,28 +78,26 @@ export function regionWithBarriers(settings: Case, files: CaseFiles, warnings: P
   }
   const periodic = [...periodicPartners(settings, {}).keys()];
   const box = enclosure(barriers, dimensions, (spans) => Math.max(...spans) / cells, periodic);
+  const drawn = barriers.flatMap(boundariesOf);
+  const astray = periodic.find((name) => drawn.includes(name) && !box.sides.includes(name));
+  if (astray !== undefined) {
+    refuse(
+      ['boundaries', astray],
+      'not-periodic',
+      `The periodic boundary "${astray}" does not lie along a side of the box round the gas.`,
+      'Draw it and its partner as opposite sides of that box.',
+    );
+  }
   return { dimensions, isAxisymmetric, patches: [box], callouts: [], sizes: {}, barriers };
 }
-
-/** A cell of the band with its nodes, and its share of the blocks round it. */
-const BYTES_PER_BAND_CELL = 5000;
 
 /** A front takes at least this many steps in a run, so that it sees its speed change. */
 const FEWEST_FRONT_STEPS = 200;
 
-/** At the start of a run. Throws an InputError. */
+/** At the start of a run. */
 export function embeddingOf({ run }: Case, region: Region, roots: Root[]): Embedding | undefined {
   if (!region.barriers) return undefined;
   const longestStep = run.kind === 'unsteady' ? run.endTime / FEWEST_FRONT_STEPS : Infinity;
   const wallsAt = wallsOf(region, { spacing: finestWidth(roots), longestStep });
-  try {
-    return new Embedding(roots, wallsAt, 0, memoryLimit() / BYTES_PER_BAND_CELL);
-  } catch (error) {
-    if (!(error instanceof BandTooLarge)) throw error;
-    const message =
-      'The embedded walls, which lie at the finest level, need more cells than fit in memory.';
-    throw new InputError(
-      errorAt(['mesh', 'levels'], 'mesh/too-large', message, 'Use fewer levels or cells.'),
-    );
-  }
+  return new Embedding(roots, wallsAt, 0);
 }

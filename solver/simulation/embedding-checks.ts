@@ -1,56 +1,18 @@
-// What is wrong with a case's embedded boundaries, or with the mesh that is adjusted to them.
+// What is wrong with a mesh that is adjusted to embedded boundaries.
 import { counted, formatLength, formatPoint } from '../case/display.ts';
 import { errorAt, warningAt, type Problem } from '../case/problem.ts';
-import type { Case } from '../case/schema.ts';
-import { isMoving } from '../geometry/barrier.ts';
-import type { Region } from '../geometry/region.ts';
 import { isOutside } from '../mesh/embedded/band.ts';
 import { faceOf } from '../mesh/embedded/cell-shape.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
-import { along, distance } from '../mesh/embedded/points.ts';
+import { along } from '../mesh/embedded/points.ts';
 
-export function checkMotion(
-  { run }: Case,
-  { barriers = [], dimensions, isAxisymmetric }: Region,
-): Problem[] {
-  return barriers.filter(isMoving).flatMap(({ name, path, motion }) => {
-    const fault = (message: string, remedy: string) =>
-      errorAt([...path, 'motion'], 'geometry/bad-motion', message, remedy);
-    const leavesAxis =
-      motion?.kind === 'translation'
-        ? motion.velocityY !== 0
-        : motion?.kind === 'laws'
-          ? motion.shiftY.constant !== 0 || motion.angle.constant !== 0
-          : motion?.kind !== 'front';
-    if (run.kind === 'steady')
-      return fault(
-        `A steady run cannot follow the motion of ${name}.`,
-        'Make the run unsteady, or the shape fixed.',
-      );
-    if (dimensions === 3)
-      return fault('Bodies move in 2D only.', `Fix ${name}, or solve the case in 2D.`);
-    return isAxisymmetric && leavesAxis
-      ? fault(
-          'In an axisymmetric case a body can move only along the axis.',
-          'Leave out its turning and its motion along y.',
-        )
-      : [];
-  });
-}
+/** Walls that meet at a wider angle make a corner, whose tip is always thinner than a cell. */
+const SHARPEST_TIP = (10 * Math.PI) / 180;
 
-/** In cells. The tip of any sharp corner is thinner than a cell. */
-const TIP_LENGTH = 6;
-
-function thinWarnings({ thinPlaces, walls, band }: Embedding): Problem[] {
+function thinWarnings({ thinPlaces, band }: Embedding): Problem[] {
   return [true, false].flatMap((isSolid) => {
     const places = thinPlaces.filter(
-      (place) =>
-        place.isSolid === isSolid &&
-        walls.corners.every(
-          (corner) =>
-            distance(corner, place.point) > TIP_LENGTH * place.cellSize ||
-            place.thickness < 0.05 * distance(corner, place.point),
-        ),
+      (place) => place.isSolid === isSolid && place.parallelism > Math.cos(SHARPEST_TIP),
     );
     if (places.length === 0) return [];
     const { point, thickness, cellSize } = places[places.length >> 1];
@@ -99,7 +61,14 @@ function periodicFaults({ band, walls }: Embedding): Problem[] {
   return [];
 }
 
-export const checkEmbedding = (embedding: Embedding) => [
-  ...thinWarnings(embedding),
-  ...periodicFaults(embedding),
-];
+export function checkEmbedding(embedding: Embedding): Problem[] {
+  if (embedding.holdsGas) return [...thinWarnings(embedding), ...periodicFaults(embedding)];
+  const message = 'No cell of the mesh has its centre in the gas.';
+  return [
+    errorAt(['sketch'], 'geometry/no-gas', message, 'Make the solids smaller, or use more cells.'),
+  ];
+}
+
+/** Whether a coarser mesh still lets the gas go where the finer one does. */
+export const keepsPassages = (embedding: Embedding) =>
+  checkEmbedding(embedding).every(({ code }) => code === 'mesh/thin-lip');

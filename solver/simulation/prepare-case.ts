@@ -20,7 +20,8 @@ import {
 } from './case-checks.ts';
 import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
-import { checkEmbedding, checkMotion } from './embedding-checks.ts';
+import { checkEmbedding } from './embedding-checks.ts';
+import { checkMotion } from './motion-checks.ts';
 import { withBoundaryResults } from './boundary-results.ts';
 import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
 

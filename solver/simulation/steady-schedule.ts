@@ -6,7 +6,8 @@ import type { SteadySettings } from '../case/solver-schema.ts';
 import { interpolate } from '../numerics/transfer.ts';
 import { baseCellCount } from './case-checks.ts';
 import { mean, returnSteps, spreadOf, trendOf, type Reading } from './convergence.ts';
-import { coarsened, createFlow, createForest, type Execution } from './create-flow.ts';
+import { coarsened, coarseRoots, createFlow, createForest, type Execution } from './create-flow.ts';
+import { keepsPassages } from './embedding-checks.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 import { massImbalance } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
@@ -42,12 +43,15 @@ const PATIENCE = 80;
 /** Cells round a flagged one that its neighbours refine too, as a feature shifts on a finer mesh. */
 const MARGIN = 2;
 
-export function firstHalvings({ region }: PreparedCase): number {
+export function firstHalvings(prepared: PreparedCase): number {
+  const { region, embedding } = prepared;
   if (region.solid) return 0;
   const cells = (halvings: number) => baseCellCount(coarsened(region, halvings));
   let halvings = 0;
   const pays = (next: number) => cells(next) >= SMALLEST_MESH && cells(next) < cells(next - 1) / 2;
-  while (halvings < MOST_HALVINGS && pays(halvings + 1)) halvings++;
+  const isOpen = (next: number) =>
+    !embedding || keepsPassages(embedding.on(coarseRoots(prepared, next)));
+  while (halvings < MOST_HALVINGS && pays(halvings + 1) && isOpen(halvings + 1)) halvings++;
   return halvings;
 }
 

@@ -1,6 +1,9 @@
 // Keeps a run's batches short enough for its moving walls, and the mesh on them after each.
+import { formatNumber } from '../case/display.ts';
+import { errorAt, InputError } from '../case/problem.ts';
 import type { MeshSettings } from '../case/solver-schema.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
+import type { Mover } from '../mesh/embedded/motion.ts';
 import { isEmptyPlan, planFixedRefinement } from '../numerics/adaptation.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { readjust } from '../numerics/readjust.ts';
@@ -31,6 +34,25 @@ const LONGEST_BATCH = 0.6;
 /** A wall keeps one velocity for a batch, so its speed may change by only this share of the top one. */
 const SPEED_CHANGE = 0.05;
 
+/** As a share of the time that a wave takes to cross a cell. */
+const SHORTEST_STEP = 1e-3;
+
+function tooFast({ walls, time }: Embedding, soon: number): InputError {
+  const reach = ({ travel }: Mover) => travel(time, soon);
+  const { name, path } = walls.movers.reduce((a, b) => (reach(b) <= reach(a) ? a : b)).barrier;
+  const message = `At t = ${formatNumber(time)} s, ${name} jumps, or moves hundreds of times faster than sound.`;
+  const remedy = 'Give it a motion that is continuous, and check its units.';
+  return new InputError(errorAt([...path, 'motion'], 'geometry/bad-motion', message, remedy));
+}
+
+function noGasLeft({ walls, time }: Embedding): InputError {
+  const message = `At t = ${formatNumber(time)} s the moving bodies leave no room for the gas.`;
+  const remedy = 'End the run before that, or shorten their travel.';
+  return new InputError(
+    errorAt([...walls.movers[0].barrier.path, 'motion'], 'geometry/no-gas', message, remedy),
+  );
+}
+
 function travelOf({ walls }: Embedding, from: number, to: number) {
   const middle = 0.5 * (from + to);
   const halves = walls.movers.map(({ travel }) => [travel(from, middle), travel(middle, to)]);
@@ -52,7 +74,10 @@ export function planBatch(
   const { thinnest } = embedding;
   let step = wanted.cfl * pace;
   const travelIn = (span: number) => travelOf(embedding, time, time + span);
-  while (travelIn(step).whole > LONGEST_STEP * thinnest) step *= 0.9;
+  while (!(travelIn(step).whole <= LONGEST_STEP * thinnest)) {
+    step *= 0.9;
+    if (step < SHORTEST_STEP * pace) throw tooFast(embedding, time + pace);
+  }
   const fits = (steps: number) => {
     const { whole, change } = travelIn(steps * step);
     const reference = Math.max(whole, state.topSpeed * steps * step);
@@ -65,7 +90,7 @@ export function planBatch(
   return { steps, time, endTime: end, cfl: step / pace };
 }
 
-/** After a batch of some steps, from the embedding's moment to `time`. Throws OutOfMemory. */
+/** After a batch of some steps, from the embedding's moment to `time`. Throws OutOfMemory or an InputError. */
 export function followWalls(
   flow: Flow,
   embedding: Embedding,
@@ -75,6 +100,7 @@ export function followWalls(
 ): void {
   const swept = sweptByCell(flow, embedding.time, time);
   const next = embedding.at(time);
+  if (!next.holdsGas) throw noGasLeft(next);
   for (;;) {
     const plan = planFixedRefinement(flow.mesh.forest, settings, next);
     if (isEmptyPlan(plan)) break;

@@ -1,7 +1,9 @@
 // The cells of the finest lattice that lie near a wall, as one small mesh across all blocks and roots.
 // Adjusting that, rather than each block, gives blocks that meet the same nodes without a word between them.
+import { errorAt, InputError } from '../../case/problem.ts';
 import { reportProgress } from '../../case/progress.ts';
 import { triple, type Triple } from '../../geometry/region.ts';
+import { memoryLimit } from '../../runtime/memory.ts';
 import { axisOf, forEachIndex, isHighSide, mapPoint, volumeOf } from '../frame.ts';
 import { positionOf, type Root } from '../roots.ts';
 import { distance, meanOf } from './points.ts';
@@ -36,9 +38,19 @@ const REACH = 1.45;
 /** A box of this many cells is not halved again. */
 const FEW_CELLS = 8;
 
-export class BandTooLarge extends Error {}
+/** A cell with its nodes, and its share of the blocks round it. */
+const BYTES_PER_CELL = 5000;
 
-const keyOf = ({ high }: Root, [i, j, k]: Triple) => i + (high[0] + 1) * (j + (high[1] + 1) * k);
+function tooLarge(): InputError {
+  const message =
+    'The embedded walls, which lie at the finest level, need more cells than fit in memory.';
+  return new InputError(
+    errorAt(['mesh', 'levels'], 'mesh/too-large', message, 'Use fewer levels or cells.'),
+  );
+}
+
+const keyOf = ({ high }: Root, at: Triple) =>
+  at[0] + (high[0] + 1) * (at[1] + (high[1] + 1) * at[2]);
 
 /** A join without a shift: the same points on both sides. */
 const seamAt = (root: Root, side: number) => {
@@ -59,15 +71,14 @@ export class Band {
   private readonly cellsByKey: Map<number, BandCell>[];
   private readonly nodesByKey: Map<number, BandNode>[];
   private readonly walls: Walls;
-  private readonly mostCells: number;
+  private readonly mostCells = memoryLimit() / BYTES_PER_CELL;
   private readonly latticeCells: number;
   private searched = 0;
 
-  /** Throws BandTooLarge. */
-  constructor(roots: Root[], walls: Walls, mostCells: number) {
+  /** Throws an InputError if it would not fit in memory. */
+  constructor(roots: Root[], walls: Walls) {
     this.dimensions = roots[0].dimensions;
     this.walls = walls;
-    this.mostCells = mostCells;
     this.latticeCells = roots.reduce((total, { high }) => total + volumeOf(high), 0);
     this.cellsByKey = roots.map(() => new Map<number, BandCell>());
     this.nodesByKey = roots.map(() => new Map<number, BandNode>());
@@ -182,7 +193,7 @@ export class Band {
     };
     for (const node of nodes) if (node.cells.push(cell) === 1) this.nodes.push(node);
     this.cellsByKey[root.index].set(keyOf(root, index), cell);
-    if (this.cells.push(cell) > this.mostCells) throw new BandTooLarge();
+    if (this.cells.push(cell) > this.mostCells) throw tooLarge();
   }
 
   /** A node on a seam is entered in every root that has it. */

@@ -1,11 +1,11 @@
 import { triple, type Triple } from '../../geometry/region.ts';
-import { buildTree, itemsTouching, type BoxTree, type Placed } from '../box-tree.ts';
+import { buildTree, itemsTouching, type Placed } from '../box-tree.ts';
 import { forEachIndex, volumeOf } from '../frame.ts';
 import type { Leaf } from '../leaf.ts';
 import { gridPoint, nodeCounts, nodesOf } from '../metrics.ts';
 import { positionOf, type Root } from '../roots.ts';
 import { adjust } from './adjustment.ts';
-import { Band, type BandCell } from './band.ts';
+import { Band, type BandCell, type BandNode } from './band.ts';
 import { distance } from './points.ts';
 import { tagCells, type ThinPlace } from './tagging.ts';
 import type { Walls } from './walls.ts';
@@ -72,32 +72,58 @@ export function finestWidth(roots: Root[]): number {
   return Math.min(...widths);
 }
 
-/** The finest mesh, adjusted to the walls at one moment. A block that a wall cuts must be that fine. */
+function adjustedBand(roots: Root[], walls: Walls) {
+  const band = new Band(roots, walls);
+  const thinPlaces = tagCells(band, walls);
+  adjust(band, walls);
+  const isCut = ({ home, position, cells }: BandNode) =>
+    home !== position || cells.some(({ isActive }) => isActive !== cells[0].isActive);
+  const cutCells = new Set<BandCell>();
+  for (const node of band.nodes.filter(isCut)) for (const cell of node.cells) cutCells.add(cell);
+  const byRoot = Map.groupBy(band.cells, ({ root }) => root);
+  const trees = new Map([...byRoot].map(([root, cells]) => [root, buildTree(tilesOf(cells))]));
+  return { band, thinPlaces, cutCells, trees };
+}
+
+/**
+ * The finest mesh, adjusted to the walls at one moment. A block that a wall cuts must be that fine.
+ * Nothing is adjusted until it is asked for, which may throw an InputError.
+ */
 export class Embedding {
   readonly walls: Walls;
   readonly time: number;
-  readonly band: Band;
-  readonly thinPlaces: ThinPlace[];
-  readonly cutCells: Set<BandCell>;
-  private readonly trees: Map<Root, BoxTree<Tile>>;
-
   private readonly roots: Root[];
   private readonly wallsAt: (time: number) => Walls;
+  private made?: ReturnType<typeof adjustedBand>;
 
-  /** Throws BandTooLarge. */
-  constructor(roots: Root[], wallsAt: (time: number) => Walls, time: number, mostCells = Infinity) {
+  constructor(roots: Root[], wallsAt: (time: number) => Walls, time: number) {
     this.roots = roots;
     this.wallsAt = wallsAt;
     this.walls = wallsAt(time);
     this.time = time;
-    this.band = new Band(roots, this.walls, mostCells);
-    this.thinPlaces = tagCells(this.band, this.walls);
-    adjust(this.band, this.walls);
-    const isCut = ({ home, position, cells }: BandCell['nodes'][number]) =>
-      home !== position || cells.some(({ isActive }) => isActive !== cells[0].isActive);
-    this.cutCells = new Set(this.band.nodes.filter(isCut).flatMap(({ cells }) => cells));
-    const byRoot = Map.groupBy(this.band.cells, ({ root }) => root);
-    this.trees = new Map([...byRoot].map(([root, cells]) => [root, buildTree(tilesOf(cells))]));
+  }
+
+  private get adjusted() {
+    return (this.made ??= adjustedBand(this.roots, this.walls));
+  }
+
+  get band(): Band {
+    return this.adjusted.band;
+  }
+
+  get thinPlaces(): ThinPlace[] {
+    return this.adjusted.thinPlaces;
+  }
+
+  get cutCells(): Set<BandCell> {
+    return this.adjusted.cutCells;
+  }
+
+  get holdsGas(): boolean {
+    const { band, trees } = this.adjusted;
+    const isFull = (root: Root) =>
+      !trees.has(root) && this.walls.isGas(root.patch.map(0.5, 0.5, 0.5));
+    return band.cells.some(({ isActive }) => isActive) || this.roots.some(isFull);
   }
 
   /** The least width of a cell at the walls, or else of one in the middle of a root. */
@@ -163,7 +189,7 @@ export class Embedding {
 
   private cellsIn(leaf: Leaf): BandCell[] {
     const { root, low, high } = leaf;
-    const tree = this.trees.get(root);
+    const tree = this.adjusted.trees.get(root);
     const isInside = ({ index }: BandCell) =>
       index.every((place, axis) => place >= low[axis] && place < high[axis]);
     return tree ? itemsTouching(tree, leaf).flatMap(({ cells }) => cells.filter(isInside)) : [];

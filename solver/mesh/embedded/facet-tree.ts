@@ -23,15 +23,31 @@ interface Node {
 
 const FACETS_A_LEAF = 4;
 
+/** Makes no arrays, because a moving wall asks this of every facet near every cell at each batch. */
+function shareNearest(p: Triple, a: Triple, b: Triple): number {
+  const x = b[0] - a[0];
+  const y = b[1] - a[1];
+  const z = b[2] - a[2];
+  const share =
+    ((p[0] - a[0]) * x + (p[1] - a[1]) * y + (p[2] - a[2]) * z) / (x * x + y * y + z * z);
+  return share > 0 ? Math.min(share, 1) : 0;
+}
+
 function nearestOnSegment(p: Triple, a: Triple, b: Triple): Triple {
-  const span = minus(b, a);
-  const share = dot(minus(p, a), span) / dot(span, span);
-  return share > 0 ? (share < 1 ? along(a, share, span) : b) : a;
+  const share = shareNearest(p, a, b);
+  return share === 1 ? b : between(a, b, share);
+}
+
+function squaredGapToSegment(p: Triple, a: Triple, b: Triple): number {
+  const share = shareNearest(p, a, b);
+  let total = 0;
+  for (let n = 0; n < 3; n++) total += (a[n] + share * (b[n] - a[n]) - p[n]) ** 2;
+  return total;
 }
 
 function nearestOn({ corners }: Facet, p: Triple): Triple {
+  if (corners.length === 2) return nearestOnSegment(p, corners[0], corners[1]);
   const [a, b, c] = corners;
-  if (corners.length === 2) return nearestOnSegment(p, a, b);
   const normal = cross(minus(b, a), minus(c, a));
   const isWithin = (from: Triple, to: Triple) =>
     dot(cross(minus(to, from), minus(p, from)), normal) > 0;
@@ -44,10 +60,12 @@ function nearestOn({ corners }: Facet, p: Triple): Triple {
 
 /** The share of `span` at which a line from `start` meets the facet, or NaN. */
 function crossingOf({ corners }: Facet, start: Triple, span: Triple): number {
-  const [a, b] = [minus(corners[0], start), minus(corners[1], start)];
+  const a = minus(corners[0], start);
+  const b = minus(corners[1], start);
   if (corners.length === 2) {
     // An end that lies on the line counts as left of it, so a shared end is crossed once.
-    const [sideA, sideB] = [span[0] * a[1] - span[1] * a[0], span[0] * b[1] - span[1] * b[0]];
+    const sideA = span[0] * a[1] - span[1] * a[0];
+    const sideB = span[0] * b[1] - span[1] * b[0];
     if (sideA >= 0 === sideB >= 0) return NaN;
     return dot(between(a, b, sideA / (sideA - sideB)), span) / dot(span, span);
   }
@@ -85,12 +103,43 @@ function nodeOver(facets: Facet[]): Node {
 
 function squaredGap({ low, high }: Node, p: Triple): number {
   let total = 0;
-  for (let a = 0; a < 3; a++) total += Math.max(low[a] - p[a], p[a] - high[a], 0) ** 2;
+  for (let a = 0; a < 3; a++) {
+    const gap = p[a] < low[a] ? low[a] - p[a] : p[a] > high[a] ? p[a] - high[a] : 0;
+    total += gap * gap;
+  }
   return total;
 }
 
+interface Search {
+  squaredReach: number;
+  best?: Facet;
+}
+
+function searchNearest({ children, facets }: Node, p: Triple, search: Search) {
+  if (children) {
+    const first = squaredGap(children[0], p);
+    const second = squaredGap(children[1], p);
+    const nearer = first <= second ? 0 : 1;
+    if (Math.min(first, second) < search.squaredReach) searchNearest(children[nearer], p, search);
+    if (Math.max(first, second) < search.squaredReach)
+      searchNearest(children[1 - nearer], p, search);
+    return;
+  }
+  for (const facet of facets) {
+    const { corners } = facet;
+    const square =
+      corners.length === 2
+        ? squaredGapToSegment(p, corners[0], corners[1])
+        : distance(nearestOn(facet, p), p) ** 2;
+    if (square >= search.squaredReach) continue;
+    search.squaredReach = square;
+    search.best = facet;
+  }
+}
+
 function isPierced({ low, high }: Node, start: Triple, span: Triple): boolean {
-  let [enters, leaves] = [0, 1];
+  let enters = 0;
+  let leaves = 1;
   for (let a = 0; a < 3; a++) {
     if (span[a] === 0) {
       if (start[a] < low[a] || start[a] > high[a]) return false;
@@ -113,26 +162,11 @@ export class FacetTree {
 
   /** Undefined if there is none within that distance. */
   nearest(p: Triple, within: number): Nearest | undefined {
-    let best: Nearest | undefined;
-    let reach = within;
-    const pending = [this.top];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (squaredGap(node, p) >= reach * reach) continue;
-      if (node.children) {
-        const [first, second] = node.children;
-        if (squaredGap(first, p) <= squaredGap(second, p)) pending.push(second, first);
-        else pending.push(first, second);
-        continue;
-      }
-      for (const facet of node.facets) {
-        const point = nearestOn(facet, p);
-        const gap = distance(point, p);
-        if (gap >= reach) continue;
-        reach = gap;
-        best = { point, distance: gap, boundary: facet.boundary };
-      }
-    }
-    return best;
+    const search: Search = { squaredReach: within * within, best: undefined };
+    searchNearest(this.top, p, search);
+    if (!search.best) return undefined;
+    const point = nearestOn(search.best, p);
+    return { point, distance: distance(point, p), boundary: search.best.boundary };
   }
 
   /** The shares of the way from `start` to `end` at which facets are crossed, in no order. */

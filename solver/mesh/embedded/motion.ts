@@ -1,5 +1,8 @@
 // Barriers that move: rigid bodies, and fronts.
+import { formatNumber, formatPoint } from '../../case/display.ts';
 import type { MotionSettings } from '../../case/motion-schema.ts';
+import { errorAt, InputError, type Path } from '../../case/problem.ts';
+import type { Profile } from '../../case/settings.ts';
 import type { Barrier, Loop, Point } from '../../geometry/barrier.ts';
 import type { Triple } from '../../geometry/region.ts';
 import { Front, type FrontMesh } from '../../level-set/front.ts';
@@ -106,6 +109,19 @@ function rigidBody(barrier: Barrier, motion: Rigid, loops: Loop[], hull: Hull): 
   };
 }
 
+/** Where a front will go is not known before the run, so its laws are checked as they are used. */
+const checked = ({ at, constant }: Profile, path: Path): Profile => ({
+  constant,
+  at(place) {
+    const value = at(place);
+    if (Number.isFinite(value)) return value;
+    const focus = place.slice(0, 2);
+    const message = `The formula has no value at ${formatPoint(focus)} and t = ${formatNumber(place[2])} s.`;
+    const remedy = 'Make it hold for some cells to either side of the front, throughout the run.';
+    throw new InputError({ ...errorAt(path, 'geometry/bad-motion', message, remedy), focus });
+  },
+});
+
 function frontOf(
   barrier: Barrier,
   motion: MotionSettings & { kind: 'front' },
@@ -113,8 +129,11 @@ function frontOf(
   hull: Hull,
   mesh: FrontMesh,
 ): Mover {
-  const { speed, velocityX, velocityY, spacing = mesh.spacing } = motion;
-  const front = new Front(loops, motion, { ...mesh, spacing });
+  const [speed, velocityX, velocityY] = (['speed', 'velocityX', 'velocityY'] as const).map((key) =>
+    checked(motion[key], [...barrier.path, 'motion', key]),
+  );
+  const { spacing = mesh.spacing } = motion;
+  const front = new Front(loops, { speed, velocityX, velocityY }, { ...mesh, spacing });
   return {
     barrier,
     surfaceAt(time) {

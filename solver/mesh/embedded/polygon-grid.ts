@@ -45,10 +45,12 @@ export class PolygonGrid<Item extends { polygon: Polygon }> {
     return found;
   }
 
-  nearest(polygon: Polygon): Item {
+  /** And the gap between their middles, in sizes of the largest polygon. */
+  nearest(polygon: Polygon): { item: Item; gap: number } {
     const [left, bottom, right, top] = boxOf(polygon);
-    const gap = ({ box }: { box: Box }) =>
-      Math.hypot(box[0] + box[2] - left - right, box[1] + box[3] - bottom - top);
-    return this.entries.reduce((best, entry) => (gap(entry) < gap(best) ? entry : best)).item;
+    const gapTo = ({ box }: { box: Box }) =>
+      Math.hypot(box[0] + box[2] - left - right, box[1] + box[3] - bottom - top) / (2 * this.size);
+    const best = this.entries.reduce((a, b) => (gapTo(b) < gapTo(a) ? b : a));
+    return { item: best.item, gap: gapTo(best) };
   }
 }

@@ -36,6 +36,7 @@ function surfaceOf(facets: Facet[], hull: Hull, corners: Triple[] = []): Surface
       (corner) =>
         hull.sides.filter((side) => heightAbove(side, corner) >= -hull.tolerance).length === 1,
     )
+    .filter((corner) => !inner.some((facet) => facet.corners.includes(corner)))
     .map((corner) => ({
       corners: [corner, corner],
       boundary: all.nearest(corner, Infinity)?.boundary ?? '',
@@ -104,7 +105,11 @@ export function mapped(
   outwards: (found: Triple, near: Triple) => Triple,
 ): Surface {
   const back = (found: Nearest | undefined, p: Triple) =>
-    found && { ...found, point: outwards(found.point, p) };
+    found && {
+      point: outwards(found.point, p),
+      distance: found.distance,
+      boundary: found.boundary,
+    };
   return {
     contains: (p) => surface.contains(inwards(p)),
     nearest: (p, within) => back(surface.nearest(inwards(p), within), p),

@@ -95,8 +95,9 @@ function surfaceFor(
 function nearestOf(parts: { surface: Surface; mover?: Mover }[], p: Triple, within: number) {
   let best: WallPoint | undefined;
   for (const { surface, mover } of parts) {
-    const found: WallPoint | undefined = surface.nearest(p, best?.distance ?? within);
-    if (found) best = Object.assign(found, { mover });
+    const found = surface.nearest(p, best?.distance ?? within);
+    if (found)
+      best = { point: found.point, distance: found.distance, boundary: found.boundary, mover };
   }
   return best;
 }
