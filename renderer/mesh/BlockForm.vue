@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
+import { pointOf } from '../../solver/sketch/blocking/amount.ts';
+import { usePointText } from '../views/use-point-text.ts';
 import CellCountField from './CellCountField.vue';
 import { useLayoutStore } from './layout-store.ts';
 import TypedField from './TypedField.vue';
@@ -10,6 +12,20 @@ const { block } = defineProps<{ block: number }>();
 
 const layout = useLayoutStore();
 const own = computed(() => layout.blocks[block]);
+
+const pointText = usePointText();
+const parts = computed(() => ({
+  Sides: own.value.sides.map(({ boundary = 'Joined' }, side) => ({
+    label: SIDE_LABELS[side],
+    note: own.value.divisions[side >> 1].ends[side & 1] ? `${boundary}, clustered` : boundary,
+    selection: { kind: 'side' as const, block, side },
+  })),
+  Corners: own.value.corners.map((place, corner) => ({
+    label: String(corner + 1),
+    note: pointText(pointOf(place)),
+    selection: { kind: 'corner' as const, block, corner },
+  })),
+}));
 
 const rename = (name: string) =>
   layout.changeBlocks('name the block', (blocks) =>
@@ -31,16 +47,13 @@ const rename = (name: string) =>
       help="Rounded to an even number, at least 4. Joined blocks follow."
     />
   </section>
-  <section>
-    <h3>Sides</h3>
+  <section v-for="(links, heading) in parts" :key="heading">
+    <h3>{{ heading }}</h3>
     <ul class="whole">
-      <li v-for="({ boundary }, side) in own.sides" :key="side">
-        <button type="button" @click="layout.selection = { kind: 'side', block, side }">
-          {{ SIDE_LABELS[side] }}
-          <span class="spacer clipped muted">
-            {{ boundary ?? 'Joined'
-            }}{{ own.divisions[side >> 1].ends[side & 1] ? ', clustered' : '' }}
-          </span>
+      <li v-for="{ label, note, selection } in links" :key="label">
+        <button type="button" @click="layout.selection = selection">
+          {{ label }}
+          <span class="spacer clipped muted">{{ note }}</span>
           <ChevronRight class="muted" />
         </button>
       </li>

@@ -70,6 +70,8 @@ const counts = computed(() => {
         }"
         role="button"
         :aria-label="name"
+        tabindex="0"
+        @keydown.enter="layout.selection = { kind: 'block', block }"
         :d="`${pathOnScreen(outline, projection)}Z`"
         @click="layout.selection = { kind: 'block', block }"
       />
@@ -117,6 +119,11 @@ path {
   fill-opacity: 0;
   cursor: pointer;
 }
+/* An outline would be a box, whatever the block's shape. */
+.face:focus {
+  outline: none;
+}
+.face:focus-visible,
 .face:hover {
   fill-opacity: 0.07;
 }

@@ -29,8 +29,9 @@ function editableBlocks(document: CaseDocument, isSolid: boolean): Block[] | str
   const kind = valueAt(document, ['geometry', 'kind']);
   if (isSolid) return 'Blocks are edited in 2D. Lay them out before revolving or extruding.';
   if (kind === 'drawn')
-    return 'This mesh is embedded, and needs no blocks. Fit blocks to have some.';
-  if (kind !== 'blocks') return 'The blocks of this geometry follow from its settings.';
+    return 'This mesh is embedded, and needs no blocks. Fit blocks replaces it by ones that you can edit.';
+  if (kind !== 'blocks')
+    return 'The blocks of this geometry follow from its settings, and cannot be dragged.';
   try {
     return readBlocks(document);
   } catch (error) {

@@ -2,14 +2,16 @@
 import type { Point } from '../../solver/geometry/barrier.ts';
 import { movedTo, pointOf, type Place } from '../../solver/sketch/blocking/amount.ts';
 import { distance, least } from '../../solver/sketch/plane.ts';
+import { useUnitStore } from '../shell/units.ts';
+import { gridStep } from '../sketch/screen.ts';
 import type { Projection } from '../views/camera.ts';
-import { roundStep } from '../views/ticks.ts';
 
 /** In pixels: onto a target, and into line with one. */
 const [POINT_REACH, LINE_REACH] = [9, 5];
 
 /** The round length that is about a pixel and a half on screen. */
-export const stepOf = ({ zoom }: Projection) => roundStep(1.5 / zoom);
+export const stepOf = (projection: Projection, axis = 0) =>
+  gridStep(projection, useUnitStore().unitFor('length', 0), 1.5 / projection.stretch ** axis);
 
 /**
  * On a target, in line with some, or else at round coordinates. What it takes from a target keeps
@@ -28,7 +30,7 @@ export function snapped(
   };
   const onPoint = nearest((target) => distance(target, pixel), POINT_REACH);
   if (onPoint) return onPoint;
-  const steps = [stepOf(projection), roundStep(stepOf(projection) / projection.stretch)];
+  const steps = [0, 1].map((axis) => stepOf(projection, axis));
   const [x, y] = projection.toWorld(pixel).map((at, n) => steps[n] * Math.round(at / steps[n]));
   const rounded = movedTo(from, [x, y]);
   const along = (axis: number) =>

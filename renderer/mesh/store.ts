@@ -43,14 +43,14 @@ export const useMeshStore = defineStore('mesh', () => {
   const load = coalesce(async () => {
     if (!canLoad()) return;
     const result = await work.track('Measuring the cells', call('mesh:view', choice()));
-    if (result.ok) inspected.value = result.value;
+    if (result.ok && result.value && view.mode === 'mesh') inspected.value = result.value;
   });
 
   const slice = coalesce(async () => {
     if (!canLoad() || !inspected.value?.shell) return;
     const request = { ...choice(), plane: solid.plane, hasInactive: showsInactive.value };
     const result = await call('mesh:slice', request);
-    if (result.ok) sliced.value = result.value ?? undefined;
+    if (result.ok && view.mode === 'mesh') sliced.value = result.value ?? sliced.value;
   });
 
   watch(
@@ -73,7 +73,7 @@ export const useMeshStore = defineStore('mesh', () => {
     if (worst === undefined || !isColoured.value) return undefined;
     const { best, top: least } = MEASURES[measure.value];
     const top = Math.max(least, Number.isFinite(worst) ? worst : least);
-    const map = isDark.value ? 'inferno' : 'heat';
+    const map = isDark.value ? 'glow' : 'heat';
     return scaleOf({ range: [best, top] }, { map, isLogarithmic: top > WIDE_RANGE });
   });
 

@@ -12,7 +12,7 @@ const [tree, view, problems] = [useTreeStore(), useViewStore(), useProblems()];
 function showPlace({ problem, run }: ListedProblem) {
   const [x = 0, y = 0, z = 0] = problem.focus ?? [];
   const isDrawn = problem.path?.[0] === 'sketch' || view.mode === 'sketch';
-  view.mode = run ? 'results' : isDrawn ? 'sketch' : 'geometry';
+  view.mode = run ? 'results' : isDrawn ? 'sketch' : view.mode === 'mesh' ? 'mesh' : 'geometry';
   view.mark = [x, y, z];
 }
 </script>

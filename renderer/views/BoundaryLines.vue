@@ -5,7 +5,7 @@ import type { Preview } from '../../solver/service/messages.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { boundaryColour } from './boundary-colours.ts';
 import type { Point, Projection } from './camera.ts';
-import { middleOf, placeLabels, pointsAlong, textWidth } from './labels.ts';
+import { crestOf, middleOf, placeLabels, pointsAlong, textWidth } from './labels.ts';
 
 const { preview, section, projection, isMirrored } = defineProps<{
   preview: Preview;
@@ -24,7 +24,11 @@ const boundaries = computed(() =>
   preview.boundaries
     .map(({ name, lines }) => ({ name, lines: lines.map(pointsAlong) }))
     .filter(({ lines }) => lines.some((line) => line.length > 1))
-    .map((boundary) => ({ ...boundary, ...middleOf(boundary.lines, section) })),
+    .map((boundary) => {
+      const crest = crestOf(boundary.lines, section);
+      const above = crest && { middle: crest, outside: [crest[0], section.box.max[1]] as Point };
+      return { ...boundary, ...(above ?? middleOf(boundary.lines, section)) };
+    }),
 );
 
 const onScreen = ([x, y]: Point, side: number) => projection.toScreen([x, side * y]);

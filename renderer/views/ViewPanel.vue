@@ -5,7 +5,7 @@ import EmptyState from '../controls/EmptyState.vue';
 import { useLayoutStore } from '../mesh/layout-store.ts';
 import MeshKey from '../mesh/MeshKey.vue';
 import MeshToolbar from '../mesh/MeshToolbar.vue';
-import { TOOL_HINTS } from '../mesh/wording.ts';
+import ToolHint from '../mesh/ToolHint.vue';
 import { runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import ColourLegend from './ColourLegend.vue';
@@ -56,9 +56,7 @@ const warning = computed(() => {
 
 const note = computed(() => {
   if (shown.slice?.cells.length === 0) return 'The slice cuts no cell here';
-  if (showsMesh.value)
-    return editsBlocks.value || layout.tool !== 'select' ? TOOL_HINTS[layout.tool] : undefined;
-  return !run.value && edited.preview?.isThinned
+  return view.mode === 'geometry' && edited.preview?.isThinned
     ? 'Only some of the mesh lines are drawn'
     : undefined;
 });
@@ -98,6 +96,7 @@ const note = computed(() => {
       <p v-if="warning" class="remark caution" role="status">{{ warning }}</p>
       <p v-else-if="note" class="remark muted">{{ note }}</p>
     </div>
+    <ToolHint v-if="showsMesh && canDraw && hasMesh && !shown.isSolid" />
     <SliceBar v-if="shown.shell && canDraw" :bounds="shown.shell.bounds" />
     <TimeSlider v-if="run && canDraw" :run />
   </section>

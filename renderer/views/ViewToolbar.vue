@@ -10,10 +10,8 @@ import ModeSwitch from './ModeSwitch.vue';
 import { AXES } from './solid/orbit.ts';
 import { useShownSolidStore } from './solid/shown-store.ts';
 import { useSolidStore } from './solid/store.ts';
-import { useViewStore } from './store.ts';
+import { STRETCHES, useViewStore } from './store.ts';
 import { useSection } from './use-scene.ts';
-
-const STRETCHES = [1, 2, 3, 5, 10, 20];
 
 const [view, field, runs, section] = [useViewStore(), useFieldStore(), useRunStore(), useSection()];
 const [solid, shown] = [useSolidStore(), useShownSolidStore()];
@@ -105,7 +103,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
   container-type: inline-size;
 }
 /* In a narrow window the toggles keep only their icons, so that the bar stays one row. */
-@container (width < 640px) {
+@container (width < 780px) {
   .toggle :deep(span) {
     display: none;
   }

@@ -6,6 +6,10 @@ import { useRunStore } from '../run/store.ts';
 import type { Box, Camera } from './camera.ts';
 import { useSolidStore } from './solid/store.ts';
 
+export const STRETCHES = [1, 2, 3, 5, 10, 20, 50];
+/** A section that is longer than this over its height would be a mere line, and opens stretched. */
+const [SLENDEREST, STRETCHED] = [60, 10];
+
 export type ViewMode = 'sketch' | 'geometry' | 'mesh' | 'results';
 
 /** What the viewport shows, and from where. */
@@ -47,7 +51,10 @@ export const useViewStore = defineStore('view', () => {
 
   function reset() {
     mode.value = runs.shown ? 'results' : 'geometry';
-    stretch.value = 1;
+    const { min = [0, 0], max = [1, 1] } = edited.preview?.section?.box ?? {};
+    const aspect = (max[0] - min[0]) / (max[1] - min[1]);
+    const wanted = aspect > SLENDEREST ? aspect / STRETCHED : 1;
+    stretch.value = STRETCHES.findLast((offered) => offered <= wanted) ?? 1;
     solid.reset();
     fit();
   }

@@ -18,10 +18,13 @@ export function wallFacesOf(block: CellBlock, dimensions: number, closed: Set<nu
   const { isActive, cells } = block;
   if (!isActive?.includes(1)) return [];
   const faces: CellFace[] = [];
-  forEachInnerFace(cells, (low, high, axis) => {
-    if (isActive[low] === isActive[high]) return;
-    faces.push(isActive[low] ? { cell: low, side: 2 * axis + 1 } : { cell: high, side: 2 * axis });
-  });
+  if (isActive.includes(0))
+    forEachInnerFace(cells, (low, high, axis) => {
+      if (isActive[low] === isActive[high]) return;
+      faces.push(
+        isActive[low] ? { cell: low, side: 2 * axis + 1 } : { cell: high, side: 2 * axis },
+      );
+    });
   forEachOuterFace(block, dimensions, (cell, side, key) => {
     if (isActive[cell] && closed.has(key)) faces.push({ cell, side });
   });

@@ -13,7 +13,9 @@ const maps = {
   inferno: '000004 1b0c42 4b0c6b 781c6d a52c60 cf4446 ed6925 fb9a06 f7d03c fcffa4',
   // Moreland (2009)
   'cool-warm': '3b4cc0 6282ea 8db0fe b8d0f9 dddddd f5c4ad f49a7b de604d b40426',
+  // From the plain colour of cells in the light and in the dark theme.
   heat: 'ebf0f8 fde68a f59e0b dc2626 7f1d1d',
+  glow: '222936 6b2f6b cf4446 fb9a06 fcffa4',
   grey: '101010 f5f5f5',
 };
 

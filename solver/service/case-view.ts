@@ -72,11 +72,11 @@ function meshable(document: CaseDocument, files: CaseFiles, problems: Problem[])
   return attempted(() => checkCase({ ...document, initial: { kind: 'given' } }, files), problems);
 }
 
-/** With the base mesh to slice, if the case is 3D and has no error. */
+/** With the prepared case if it can be meshed, and the base mesh to slice if that is 3D. */
 export function viewCase(
   document: CaseDocument,
   files: CaseFiles = new Map(),
-): CaseView & { solid?: Sliceable } {
+): CaseView & { prepared?: PreparedCase; solid?: Sliceable } {
   const problems: Problem[] = [];
   const prepared = meshable(document, files, problems);
   problems.push(...(prepared?.warnings ?? []));
@@ -84,7 +84,7 @@ export function viewCase(
   const title = titleOf(document);
   const sketch = sketchViewOf(document, files);
   const tree = treeOf(document, problems, prepared, sketch);
-  return { title, tree, problems, sketch, conditions: conditionsOf(document), ...drawn };
+  return { title, tree, problems, sketch, conditions: conditionsOf(document), prepared, ...drawn };
 }
 
 /** The forms of a case whose check was cancelled or broke off, so that it can still be changed. */

@@ -86,8 +86,8 @@ export const contract = {
   'case:slice': channel<Slice | null>()({ document, plane: planeChoice }),
   'case:edit': channel<CaseDocument>()({ document, edit }),
 
-  /** The mesh that a run would start from, with the quality of its cells. */
-  'mesh:view': channel<MeshView>()({ document, isAdjusted: z.boolean() }),
+  /** The mesh that a run would start from, with the quality of its cells. Null if it has none. */
+  'mesh:view': channel<MeshView | null>()({ document, isAdjusted: z.boolean() }),
   /** Through that mesh. Null in 2D. */
   'mesh:slice': channel<MeshSlice | null>()({
     document,

@@ -90,8 +90,10 @@ export class Engine {
       this.background.run('slice', this.files, document, plane),
     'case:edit': ({ document, edit }) => editCase(document, edit, this.files),
 
-    'mesh:view': (choice) => this.background.run('viewMesh', this.files, choice),
-    'mesh:slice': (choice) => this.background.run('sliceMesh', this.files, choice),
+    'mesh:view': ({ document, isAdjusted }) =>
+      this.background.run('viewMesh', this.files, document, isAdjusted),
+    'mesh:slice': ({ document, ...choice }) =>
+      this.background.run('sliceMesh', this.files, document, choice),
 
     'run:start': ({ document }) => this.open.start(document, this.listeners),
     'run:cancel': () => this.workspace?.active()?.cancel(),

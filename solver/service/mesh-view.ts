@@ -1,30 +1,20 @@
 // What the mesh tool shows of a case.
-import { isDeepStrictEqual } from 'node:util';
-import type { CaseDocument } from '../case/parameters.ts';
 import { byMeasure, qualityOf, summarise, type BlockQuality } from '../geometry/cell-quality.ts';
 import { sectionOf } from '../results/section.ts';
 import type { PlaneChoice, Surface } from '../results/solid/shapes.ts';
 import { shellOf } from '../results/solid/shell.ts';
 import { sliceOf } from '../results/solid/slice.ts';
-import type { CaseFiles } from '../simulation/case-region.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import { baseMeshOf, type BaseMesh } from './base-mesh.ts';
-import { checkCase } from './case-check.ts';
 import type { MeshSlice, MeshView } from './messages.ts';
 
 /** In 2D and in 3D. More than a preview has, because thinning changes what is measured. */
 const MOST_CELLS = [500_000, 1_500_000];
 
-export interface MeshChoice {
-  document: CaseDocument;
+export interface MeshSliceChoice {
   isAdjusted: boolean;
-}
-
-interface Inspected extends MeshChoice {
-  files: CaseFiles;
-  prepared: PreparedCase;
-  mesh: BaseMesh;
-  qualities: BlockQuality[];
+  plane: PlaneChoice;
+  hasInactive: boolean;
 }
 
 const valuesOn = ({ blocks, cells }: Surface, qualities: BlockQuality[]) =>
@@ -43,23 +33,20 @@ function joined(parts: Float32Array[]): Float32Array {
 }
 
 /** Kept so that moving a slice only cuts the mesh again. */
-let last: Inspected | undefined;
+let last:
+  | { prepared: PreparedCase; isAdjusted: boolean; mesh: BaseMesh; qualities: BlockQuality[] }
+  | undefined;
 
-function inspect(files: CaseFiles, { document, isAdjusted }: MeshChoice): Inspected {
-  const known = isDeepStrictEqual([document, files], [last?.document, last?.files])
-    ? last
-    : undefined;
-  if (known?.isAdjusted === isAdjusted) return known;
-  const prepared = known?.prepared ?? checkCase(document, files);
+function measured(prepared: PreparedCase, isAdjusted: boolean) {
+  if (last?.prepared === prepared && last.isAdjusted === isAdjusted) return last;
   const mesh = baseMeshOf(prepared, MOST_CELLS, isAdjusted);
   const shapes = mesh.blocks.map(({ shape }) => shape);
   const qualities = qualityOf(shapes, prepared.region.dimensions);
-  return (last = { document, files: new Map(files), isAdjusted, prepared, mesh, qualities });
+  return (last = { prepared, isAdjusted, mesh, qualities });
 }
 
-/** Throws an InputError. */
-export function viewMesh(files: CaseFiles, choice: MeshChoice): MeshView {
-  const { prepared, mesh, qualities } = inspect(files, choice);
+export function meshViewOf(prepared: PreparedCase, isAdjusted: boolean): MeshView {
+  const { mesh, qualities } = measured(prepared, isAdjusted);
   const { dimensions, isAxisymmetric } = prepared.region;
   const shapes = mesh.blocks.map(({ shape }) => shape);
   const common = {
@@ -71,13 +58,9 @@ export function viewMesh(files: CaseFiles, choice: MeshChoice): MeshView {
   return { ...common, section: sectionOf(mesh.blocks, isAxisymmetric), values };
 }
 
-/** Null for a 2D case. Throws an InputError. */
-export function sliceMesh(
-  files: CaseFiles,
-  choice: MeshChoice & { plane: PlaneChoice; hasInactive: boolean },
-): MeshSlice | null {
-  const { prepared, mesh, qualities } = inspect(files, choice);
-  if (prepared.region.dimensions === 2) return null;
+/** Of a 3D case. */
+export function meshSliceOf(prepared: PreparedCase, choice: MeshSliceChoice): MeshSlice {
+  const { mesh, qualities } = measured(prepared, choice.isAdjusted);
   const slice = sliceOf(mesh, choice.plane, choice.hasInactive);
   return { slice, values: valuesOn(slice, qualities) };
 }

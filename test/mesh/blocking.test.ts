@@ -6,6 +6,7 @@ import { readBlocks, withBlocks } from '../../solver/sketch/blocking/document.ts
 import * as edit from '../../solver/sketch/blocking/edit.ts';
 import { blockRound, fitBlocks } from '../../solver/sketch/blocking/fit.ts';
 import { divide } from '../../solver/sketch/blocking/layout.ts';
+import { cutThrough } from '../../solver/sketch/blocking/locate.ts';
 import { circleLoop, withOGrid } from '../../solver/sketch/blocking/o-grid.ts';
 import { readRegions, withNewRegion } from '../../solver/sketch/blocking/regions.ts';
 import { split } from '../../solver/sketch/blocking/split.ts';
@@ -124,6 +125,20 @@ describe('editing', () => {
     expect(withBlocks(step, readBlocks(step))).toEqual(step);
   });
 
+  test('a cut passes through the pointer, across the nearest side of a leaning block', () => {
+    const leaning = edit.moveCorner(box(2, 1), [2, 1], placeAt([3, 1]));
+    // At the height 0.2 the block is 2.2 wide, and at x = 0.1 it is 1 high.
+    expect(cutThrough(leaning, [0.55, 0.2])).toMatchObject({
+      axis: 0,
+      share: expect.closeTo(0.25, 6),
+    });
+    expect(cutThrough(leaning, [0.1, 0.4])).toMatchObject({
+      axis: 1,
+      share: expect.closeTo(0.4, 6),
+    });
+    expect(cutThrough(leaning, [2.9, 0.1])).toBeUndefined();
+  });
+
   test('a split runs on through the neighbours', () => {
     const { area, joins, patches, cells } = measure(split(readBlocks(step), 2, 1, 0.25));
     expect([patches.length, joins, cells]).toEqual([5, 5, 240 * 80 - 192 * 16]);
@@ -199,6 +214,11 @@ describe('editing', () => {
 
   test('3D blocks say why they cannot be edited', () => {
     expect(() => readBlocks(templateDocument('blast'))).toThrow(/3D/);
+  });
+
+  test('a region far smaller than a block is refined all the same', () => {
+    const drawn = withNewRegion(step, [placeAt([0.01, 0.01]), placeAt([0.02, 0.02])]);
+    expect(measured(drawn).cells - measured(step).cells).toBe(3 * 16 * 16);
   });
 
   test('a drawn region refines the blocks in it, and is read back as a box', () => {
@@ -324,6 +344,31 @@ describe('fitting blocks to an outline', () => {
     expect(found.area).toBeCloseTo(area, 3);
     expect(found.lengths.outlet).toBeCloseTo(gap(points[1], points[2]), 10);
     expect(found.lengths.inlet).toBeCloseTo(gap(points[0], points.at(-1)), 10);
+  });
+
+  test('any round and pointed bodies in a duct leave exactly the gas, with their names', () => {
+    const share = fc.double({ min: 0, max: 1, noNaN: true });
+    fc.assert(
+      fc.property(fc.tuple(share, share, share, share), ([a, b, c, d]) => {
+        const [radius, y] = [0.05 + 0.15 * a, 0.3 + 0.4 * c];
+        const disc = circleLoop([0.6, 0.3 + 0.4 * b], radius, 'disc');
+        const diamond = [
+          [1.2, y],
+          [1.5, y - 0.1],
+          [1.7 + 0.2 * d, y],
+          [1.5, y + 0.1],
+        ];
+        const loops = [rectangle(2, 1), disc, loopOf(diamond, Array(4).fill('diamond'))];
+        const { area, lengths } = measure(fitBlocks(loops, 0.025));
+        expect(area).toBeCloseTo(2 - Math.PI * radius ** 2 - 0.1 * (0.5 + 0.2 * d), 2.7);
+        expect(lengths.disc / (2 * Math.PI * radius)).toBeCloseTo(1, 1.7);
+        expect(lengths.diamond).toBeCloseTo(
+          2 * (Math.hypot(0.3, 0.1) + Math.hypot(0.2 + 0.2 * d, 0.1)),
+          9,
+        );
+      }),
+      { seed: 4, numRuns: 8 },
+    );
   });
 
   test('a square hole leaves eight blocks, and a triangle has none', () => {

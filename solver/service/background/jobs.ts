@@ -4,25 +4,39 @@ import type { CaseDocument } from '../../case/parameters.ts';
 import type { PlaneChoice } from '../../results/solid/shapes.ts';
 import { sliceOf, type Sliceable } from '../../results/solid/slice.ts';
 import type { CaseFiles } from '../../simulation/case-region.ts';
+import type { PreparedCase } from '../../simulation/prepare-case.ts';
 import { viewCase } from '../case-view.ts';
 import { importedCase } from '../import/imported-case.ts';
 import { previewImport } from '../import/preview.ts';
-import { sliceMesh, viewMesh } from '../mesh-view.ts';
+import { meshSliceOf, meshViewOf, type MeshSliceChoice } from '../mesh-view.ts';
 
-/** The last 3D case on view, kept so that moving a slice reads only what it cuts. */
-let previewed: { document: CaseDocument; solid: Sliceable } | undefined;
+/** The last case on view, kept so that the mesh tool, or moving a slice, need not mesh it again. */
+let previewed: { document: CaseDocument; prepared?: PreparedCase; solid?: Sliceable } | undefined;
 
 function view(files: CaseFiles, document: CaseDocument) {
-  const { solid, ...rest } = viewCase(document, files);
-  if (solid) previewed = { document, solid };
+  const { prepared, solid, ...rest } = viewCase(document, files);
+  previewed = { document, prepared, solid };
   return rest;
 }
 
-function slice(files: CaseFiles, document: CaseDocument, plane: PlaneChoice) {
+function meshed(files: CaseFiles, document: CaseDocument) {
   if (!isDeepStrictEqual(document, previewed?.document)) view(files, document);
-  return previewed && isDeepStrictEqual(document, previewed.document)
-    ? sliceOf(previewed.solid, plane)
-    : null;
+  return previewed;
+}
+
+function slice(files: CaseFiles, document: CaseDocument, plane: PlaneChoice) {
+  const solid = meshed(files, document)?.solid;
+  return solid ? sliceOf(solid, plane) : null;
+}
+
+function viewMesh(files: CaseFiles, document: CaseDocument, isAdjusted: boolean) {
+  const prepared = meshed(files, document)?.prepared;
+  return prepared ? meshViewOf(prepared, isAdjusted) : null;
+}
+
+function sliceMesh(files: CaseFiles, document: CaseDocument, choice: MeshSliceChoice) {
+  const prepared = meshed(files, document)?.prepared;
+  return prepared?.region.dimensions === 3 ? meshSliceOf(prepared, choice) : null;
 }
 
 /** Each takes the project's files first. Its other arguments and its outcome are plain data. */
