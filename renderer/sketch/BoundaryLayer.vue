@@ -25,8 +25,7 @@ const boundaries = computed(() => drawnBoundaries(sketch.scene));
 
 const drawn = computed(() => {
   const labels = boundaries.value.map(({ name, middle, outwards: [dx, dy] }) => {
-    const direction: Point =
-      Math.abs(dx) > Math.abs(dy) ? [Math.sign(dx), 0] : [0, dy > 0 ? -1 : 1];
+    const direction: Point = [dx, -dy];
     const width = textWidth(boundaryLabel(name));
     return { anchor: projection.toScreen(middle), direction, width, height: HEIGHT };
   });

@@ -16,6 +16,8 @@ interface Imported {
 export interface Polyline {
   points: Point[];
   layer?: string;
+  /** Of each edge, if it runs over several layers. */
+  edgeLayers?: string[];
 }
 
 /** Between two loose ends that were probably meant to meet. */

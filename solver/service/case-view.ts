@@ -83,6 +83,10 @@ export function viewCase(
   const drawn = prepared && attempted(() => previewOf(document, prepared), problems);
   const title = titleOf(document);
   const sketch = sketchViewOf(document, files);
+  // Colours go by this order, and must not change as a sketch is drawn.
+  const names = Object.keys(document.boundaries ?? {});
+  if (!sketch.fitted)
+    drawn?.preview.boundaries.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
   const tree = treeOf(document, problems, prepared, sketch);
   return { title, tree, problems, sketch, conditions: conditionsOf(document), prepared, ...drawn };
 }

@@ -4,14 +4,16 @@ import { errorAt, warningAt, type Problem } from '../case/problem.ts';
 import { isOutside } from '../mesh/embedded/band.ts';
 import { faceOf } from '../mesh/embedded/cell-shape.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
+import { coveredLips } from '../mesh/embedded/lips.ts';
 import { along } from '../mesh/embedded/points.ts';
 
 /** Walls that meet at a wider angle make a corner, whose tip is always thinner than a cell. */
 const SHARPEST_TIP = (10 * Math.PI) / 180;
 
-function thinWarnings({ thinPlaces, band }: Embedding): Problem[] {
+function thinWarnings({ thinPlaces, walls, band }: Embedding): Problem[] {
+  const all = [...thinPlaces, ...coveredLips(band, walls)];
   return [true, false].flatMap((isSolid) => {
-    const places = thinPlaces.filter(
+    const places = all.filter(
       (place) => place.isSolid === isSolid && place.parallelism > Math.cos(SHARPEST_TIP),
     );
     if (places.length === 0) return [];

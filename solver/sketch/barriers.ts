@@ -39,19 +39,19 @@ function problemOf({ shape, index }: Pick<Member, 'shape' | 'index'>, fault: Sha
 
 const centreOf = ({ contours }: Member) => middleOf(boxAround(contours));
 
-const movingGas = () =>
+const movingGas = (focus?: number[]) =>
   new ShapeError(
     'moving-gas',
     'Only a solid can move.',
     'Make its role Solid, or its motion Fixed.',
-    { key: ['role'] },
+    { key: ['role'], focus },
   );
 
 /** What is wrong with a sound outline in this case. */
 function misuseOf(member: Member, space: Space): ShapeError | undefined {
   const { shape, contours } = member;
   const focus = centreOf(member);
-  if (moves(shape) && shape.role === 'gas') return movingGas();
+  if (moves(shape) && shape.role === 'gas') return movingGas(focus);
   if (isRevolved(shape, space) && !moves(shape) && boxAround(contours).max[1] <= 0) {
     const message = 'The shape lies below the axis, and only what is above it is revolved.';
     return new ShapeError('below-axis', message, 'Move or mirror it to y > 0.', { focus });

@@ -24,7 +24,7 @@ const sameLayer = (a: string, b?: string) => a.toLowerCase() === b?.toLowerCase(
 function curvesOn(drawing: Drawing, { layers = '' }: FileShape): Curve[] {
   const curveOf = (line: Polyline, isClosed: boolean): Curve => {
     const points = isClosed ? [...line.points, line.points[0]] : line.points;
-    return { points, isClosed, layers: points.slice(1).map(() => line.layer) };
+    return { points, isClosed, layers: line.edgeLayers ?? points.slice(1).map(() => line.layer) };
   };
   const drawn = [
     ...drawing.loops.map((loop) => curveOf(loop, true)),

@@ -6,7 +6,7 @@ import type { Drawing, Gap, Polyline } from '../drawing.ts';
 import { pointWelder } from '../../geometry/triple-table.ts';
 import { openChains, outerLoops, pointsAlong, type Step, type Strand } from './network.ts';
 
-type Curve = Omit<Strand, 'ends'>;
+type Curve = Omit<Strand, 'ends'> & Pick<Polyline, 'edgeLayers'>;
 
 /** Shares of the drawing's diagonal. */
 const JOIN_TOLERANCE = 1e-5;
@@ -65,7 +65,9 @@ function gapsOf(chains: Polyline[], size: number): Gap[] {
 
 function curveAlong(path: Step[]): Curve {
   const { strand } = path.find((step) => !step.strand.isGuide) ?? path[0];
-  return { ...strand, points: pointsAlong(path) };
+  const layers = path.flatMap(({ strand: { points, layer } }) => points.slice(1).map(() => layer));
+  const isMixed = layers.some((layer) => layer !== strand.layer);
+  return { ...strand, points: pointsAlong(path), edgeLayers: isMixed ? layers : undefined };
 }
 
 const largestFirst = (curves: Curve[], sizeOf: (points: Point[]) => number) =>
@@ -130,7 +132,9 @@ export function outlinesOf(curves: Curve[], size: number) {
   const chains = largestFirst([...open.map(curveAlong), ...rings.filter(isFlat)], lengthAlong);
 
   const proper = (list: Curve[]) =>
-    list.filter(({ isGuide }) => !isGuide).map(({ points, layer }) => ({ points, layer }));
+    list
+      .filter(({ isGuide }) => !isGuide)
+      .map(({ points, layer, edgeLayers }) => ({ points, layer, edgeLayers }));
   const guides = (list: Curve[], isClosed: boolean) =>
     list
       .filter(({ isGuide }) => isGuide)

@@ -25,7 +25,7 @@ function nearerToWall(a: BandCell, b: BandCell): BandCell {
   return a.centre[0] + a.centre[1] + a.centre[2] < b.centre[0] + b.centre[1] + b.centre[2] ? a : b;
 }
 
-const towardsWall = ({ centre }: BandCell, walls: Walls) =>
+export const towardsWall = ({ centre }: BandCell, walls: Walls) =>
   unit(minus(walls.nearest(centre, Infinity)?.point ?? centre, centre));
 
 /** Gas between a side of the mesh and the centre of an inactive cell, as in a throat at the axis. */
