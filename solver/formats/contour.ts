@@ -72,6 +72,13 @@ function drawnContour(drawing: Drawing, name: string): PointList {
       warningAt(name, 'dxf/gap', `${message} The line beyond it was left out.`, remedy),
     );
   }
+  const step = points.slice(1).find(([x], n) => x === points[n][0]);
+  if (step) {
+    const message =
+      `The wall has an upright step at ${wall.along} = ${formatNumber(wall.sign * step[0], 6)} ${unit ?? ''}`.trim();
+    const remedy = 'Give the step a slope, or import the drawing as an axisymmetric case.';
+    throw new InputError(errorAt(name, 'geometry/bad-contour', `${message}.`, remedy));
+  }
   const { min, max } = extentOf(points);
   const isFarFromAxis = min[1] > 2 * (max[0] - min[0]);
   if (!wall.isAlone || wall.along === 'y' || isFarFromAxis) {

@@ -90,7 +90,10 @@ function extended(wall: Run, runs: Run[]): { wall: Run; gap?: FoundWall['gap'] }
   const next = least(sequels, ({ width }) => width);
   if (!next) return { wall };
   const { run, isAfter, from, to, width } = next;
-  if (width > BRIDGED_GAP) return { wall, gap: { from, to, isToLevelLine: isLevel(run) } };
+  // A dimension's extension line stops just short of the point that it measures.
+  const isLoneLine = isLevel(run) && run.path.points.length === 2 && width > 0;
+  if (width > BRIDGED_GAP || isLoneLine)
+    return { wall, gap: { from, to, isToLevelLine: isLevel(run) } };
   const beyond = run.points.filter(
     (point) => point !== to && (isAfter ? point[0] > wall.right : point[0] < wall.left),
   );

@@ -51,6 +51,7 @@ test.each([
       line([50, 10], [50, 0]),
     ],
   ],
+  ['an extension line just beyond its exit', [polyline(WALL), line([120.06, 28], [135, 28])]],
   ['a plain axis away from y = 0', [polyline(moved(WALL, 150)), axis(150)]],
   [
     'a centre line by its type, and a frame',
@@ -90,6 +91,11 @@ test.each([
     'a gap',
     [polyline(WALL.slice(0, 3)), line([51, 10], [120, 28])],
     /gap of 1 mm at \(5[01], 10\) mm/,
+  ],
+  [
+    'a step',
+    [polyline([[0, 30], [0.5, 30], [0.5, 25], ...WALL.slice(1)])],
+    /upright step at x = 0.5 mm/,
   ],
   ['no slope', [frame(0)], /No curve in the drawing narrows or widens/],
 ])('a drawing with %s is refused', (_, entities, cause) => {

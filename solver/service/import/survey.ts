@@ -92,11 +92,17 @@ function surveyDrawing(bytes: Uint8Array, name: string, skippedLayers: string[])
   const level = wall?.along === 'x' ? wall.axis.level : axisLevelOf(drawing, box);
   const sections: ImportUse[] =
     isOpen || level !== undefined ? ['axisymmetric', 'planar'] : ['planar', 'axisymmetric'];
+  const reachesAxis = ({ points }: Polyline) => {
+    const { min, max } = extentOf(points);
+    return level === undefined || Math.max(min[1] - level, level - max[1]) < 1e-5 * widthOf(curves);
+  };
+  // A section that stays clear of its axis shows the metal, and not the gas.
+  const isNozzle = (hasWall || !curves.some(reachesAxis)) && servesAsWall(bytes, name);
   const isOff = (level ?? 0) !== 0 || isFarFromOrigin(box);
   return {
     box,
     unit,
-    uses: hasWall && servesAsWall(bytes, name) ? ['nozzle', ...sections] : [...sections, 'nozzle'],
+    uses: isNozzle ? ['nozzle', ...sections] : [...sections, 'nozzle'],
     role: isList && level === undefined && isAirfoil(drawing, spansOf(box)) ? 'solid' : 'gas',
     anchor: isOff ? [box.min[0], level ?? (isOpen ? 0 : box.min[1])] : undefined,
     isOpen,
