@@ -12,7 +12,10 @@ import { useViewStore } from '../views/store.ts';
 
 const PROJECT_FILES = { name: 'Plenum project', extensions: ['plenum'] };
 const OPENABLE_FILES = [
-  { name: 'Projects and cases', extensions: ['plenum', 'yaml', 'yml', 'json'] },
+  {
+    name: 'Projects, cases and contours',
+    extensions: ['plenum', 'yaml', 'yml', 'csv', 'txt', 'dat'],
+  },
   { name: 'All files', extensions: ['*'] },
 ];
 

@@ -8,7 +8,7 @@ import {
   type SolutionBlock,
   type StoredRun,
 } from '../results/solution.ts';
-import { prepareCase } from '../simulation/prepare-case.ts';
+import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
 import type { Sample } from '../simulation/records.ts';
 import type { Checkpoint } from '../simulation/simulation.ts';
 import { unpackArray, unpackShape, type PackedShape } from './packing.ts';
@@ -77,6 +77,17 @@ function readBlocks(
   }));
 }
 
+const lastPrepared = new WeakMap<Project, { text: string; prepared: PreparedCase }>();
+
+/** Every view and probe reads its run, and a large imported surface is slow to place. */
+function preparedOnce(project: Project, text: string): PreparedCase {
+  const last = lastPrepared.get(project);
+  if (last?.text === text) return last.prepared;
+  const prepared = prepareCase(JSON.parse(text) as CaseDocument, project.files, 'view');
+  lastPrepared.set(project, { text, prepared });
+  return prepared;
+}
+
 /** The last run, unless an id is given. */
 export function readRun(project: Project, runId?: number): StoredRun {
   const runs = listRuns(project);
@@ -94,7 +105,7 @@ export function readRun(project: Project, runId?: number): StoredRun {
     id,
   );
   const document = JSON.parse(row.document) as CaseDocument;
-  const prepared = prepareCase(document, project.files, 'view');
+  const prepared = preparedOnce(project, row.document);
   const snapshots = listSnapshots(project, id);
   return {
     summary,

@@ -77,7 +77,7 @@ export const contract = {
   /** Keeps a copy of the file in the project. Replies with the case that uses it. */
   'import:add': channel<CaseDocument>()({ choice: importChoice, document }),
 
-  /** Ends any import and any check of the case. Their calls fail with `work/cancelled`. */
+  /** Ends any import and any check of the case. Their replies have the problem `work/cancelled`. */
   'work:cancel': channel<null>()({}),
 
   /** Never fails on a faulty case: its problems are part of the view. */

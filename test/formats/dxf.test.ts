@@ -93,7 +93,7 @@ test.each([
   expect(refusal(bytes).message).toMatch(cause);
 });
 
-test('a damaged drawing is read or refused, and never breaks the reader', () => {
+test('a damaged drawing is read or refused, and never breaks the reader', async () => {
   const lines = dxf(
     [
       ...SLOT,
@@ -114,7 +114,7 @@ test('a damaged drawing is read or refused, and never breaks the reader', () => 
     fc.nat(lines.length - 1),
     fc.constantFrom('', '0', '-1', '1e25', 'x', 'SPLINE', 'ELLIPSE', '70'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (changes) => {
       const text = changes.reduce((all, [at, word]) => all.with(at, word), lines).join('\n');
       const { box } = attempted(() => inspect(Buffer.from(text))) ?? { box: { min: [], max: [] } };
