@@ -63,7 +63,9 @@ export function middleOf(lines: Point[][], section: Section): { middle: Point; o
 /** The highest point of a boundary that closes round a body, where a name would not hide the body. */
 export function crestOf(lines: Point[][], section: Section): Point | undefined {
   const ends = lines.flatMap((line) => [line[0], line[line.length - 1]]);
-  if ([...Map.groupBy(ends, String).values()].some(({ length }) => length % 2)) return undefined;
+  const unpaired = new Set<string>();
+  for (const end of ends.map(String)) if (!unpaired.delete(end)) unpaired.add(end);
+  if (unpaired.size > 0) return undefined;
   const crest = lines.flat().reduce((a, b) => (b[1] > a[1] ? b : a));
   const above: Point = [crest[0], crest[1] + 0.01 * (section.box.max[1] - section.box.min[1])];
   return findCell(section, above) && crest;
