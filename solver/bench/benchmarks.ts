@@ -5,6 +5,7 @@ import { withBackend } from '../simulation/choose-backend.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { target, type BenchResult, type BenchRun } from './bench-run.ts';
 import { NO_OPENFOAM } from './openfoam.ts';
+import { secondsToRedraw, timeChamber } from './redraw.ts';
 import { bytesPerSecond, flopsPerSecond } from './roofline.kernel.ts';
 import type { Timing, Trial } from './timing.ts';
 import { workPerCellStep } from './work-count.ts';
@@ -140,6 +141,52 @@ export const benchmarks: Record<string, Benchmark> = {
         target('Cost of a cell-step on three levels, against a uniform mesh', ratio, {
           atMost: 1.5,
         }),
+      ],
+    };
+  }),
+
+  // The second pair is the example as it comes, on a small adaptive mesh.
+  'moving-body': onEachBackend(async (bench, backend) => {
+    const ellipse = (...settings: string[]): Trial => ({
+      template: 'moving-ellipse',
+      settings,
+      backend,
+      threads: 1,
+    });
+    const runs = await bench.time([
+      uniformBlast(backend, 1),
+      ellipse('cells=816', 'levels=0', 'endTime=0.1ms'),
+      blast(backend, 1, 'cells=64', 'levels=2'),
+      ellipse(),
+    ]);
+    const [fixed, moving, fixedAdaptive, movingAdaptive] = runs.map(
+      (run) => run.cellStepsPerSecond,
+    );
+    return {
+      runs,
+      measurements: { costOnSmallAdaptiveMesh: fixedAdaptive / movingAdaptive },
+      targets: [
+        target(
+          'Cost of a cell-step with a body at Mach 1.5, against a fixed mesh',
+          fixed / moving,
+          { atMost: 1.5 },
+        ),
+      ],
+    };
+  }),
+
+  redraw: onEachBackend(async (bench, backend) => {
+    const runs = await timeChamber(bench, backend);
+    const seconds = secondsToRedraw();
+    return {
+      runs,
+      measurements: { seconds },
+      targets: [
+        target(
+          'Solver steps that redrawing an adjusted mesh costs',
+          seconds / secondsPerStep(runs[0]),
+          { atMost: 20 },
+        ),
       ],
     };
   }),
