@@ -26,7 +26,7 @@ import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './so
  */
 function nurseryFor(document: CaseDocument): number {
   const shapes = valueAt(document, ['sketch', 'shapes']);
-  return Array.isArray(shapes) && shapes.some((shape) => memberOf(shape, 'motion')) ? 64 : 4;
+  return Array.isArray(shapes) && shapes.some((shape) => memberOf(shape, 'motion')) ? 32 : 4;
 }
 
 export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {

@@ -19,17 +19,22 @@ export interface MotionState {
   steps: number;
   /** Of any wall so far. */
   topSpeed: number;
+  travel: number;
 }
 
 export const restingState = (): MotionState => ({
   slivers: { volume: 0, amounts: [] },
   steps: 1,
   topSpeed: 0,
+  travel: 0,
 });
 
 /** In cells: how far a wall may go in one step, and in one batch. */
 const LONGEST_STEP = 0.3;
-const LONGEST_BATCH = 0.6;
+const LONGEST_BATCH = 0.9;
+
+/** The gas changes fastest as a wall sets off, so a batch adds only this share to its travel so far. */
+const EARLY_SHARE = 0.1;
 
 /** A wall keeps one velocity for a batch, so its speed may change by only this share of the top one. */
 const SPEED_CHANGE = 0.05;
@@ -78,13 +83,14 @@ export function planBatch(
     step *= 0.9;
     if (step < SHORTEST_STEP * pace) throw tooFast(embedding, time + pace);
   }
+  const longest = Math.min(LONGEST_BATCH * thinnest, EARLY_SHARE * state.travel);
   const fits = (steps: number) => {
     const { whole, change } = travelIn(steps * step);
     const reference = Math.max(whole, state.topSpeed * steps * step);
-    return whole <= LONGEST_BATCH * thinnest && 2 * change <= SPEED_CHANGE * reference;
+    return whole <= longest && 2 * change <= SPEED_CHANGE * reference;
   };
   let steps = Math.min(wanted.steps, 2 * state.steps);
-  while (steps > 1 && !fits(steps)) steps = Math.floor(0.8 * steps);
+  while (steps > 1 && !fits(steps)) steps = Math.floor(0.9 * steps);
   const end = time < endTime ? Math.min(time + steps * step, endTime) : time + step;
   aimWalls(flow, time, end);
   return { steps, time, endTime: end, cfl: step / pace };
@@ -107,6 +113,8 @@ export function followWalls(
     applyRegrid(flow, plan, time);
   }
   readjust(flow, next, swept, state.slivers);
-  const speed = travelOf(next, embedding.time, time).whole / (time - embedding.time);
-  Object.assign(state, { steps, topSpeed: Math.max(state.topSpeed, speed) });
+  const { whole } = travelOf(next, embedding.time, time);
+  state.steps = steps;
+  state.topSpeed = Math.max(state.topSpeed, whole / (time - embedding.time));
+  state.travel += whole;
 }
