@@ -20,9 +20,7 @@ const [edited, layout, units] = [useCaseStore(), useLayoutStore(), useUnitStore(
 const startDrag = useDrag();
 const circle = shallowRef<{ centre: Point; radius: number }>();
 
-const bodies = computed(
-  () => edited.preview?.outlines.flatMap(({ holdsGas, loops }) => (holdsGas ? [] : loops)) ?? [],
-);
+const bodies = computed(() => edited.preview?.bodies ?? []);
 const ring = computed(
   () => circle.value && circleLoop(circle.value.centre, circle.value.radius, CIRCLE_BOUNDARY),
 );

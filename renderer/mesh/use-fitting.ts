@@ -1,7 +1,9 @@
 import { computed } from 'vue';
 import { valueAt } from '../../solver/case/shape.ts';
-import { withFittedBlocks, type Fitting } from '../../solver/sketch/blocking/from-sketch.ts';
+import type { Fitting } from '../../solver/sketch/blocking/from-sketch.ts';
 import { useCaseStore } from '../case/store.ts';
+import { attempt } from '../engine/calls.ts';
+import { useWorkStore } from '../engine/work.ts';
 import { useNoticeStore } from '../shell/notices.ts';
 import { useLayoutStore } from './layout-store.ts';
 
@@ -23,23 +25,22 @@ export function useFitting() {
   const isOffered = computed(
     () => valueAt(edited.document, ['geometry', 'kind']) === 'drawn' && !layout.isSolid,
   );
-  const gas = () => edited.view?.preview?.outlines.find(({ holdsGas }) => holdsGas);
-  const blocker = computed(() => (gas() ? undefined : 'Draw the gas, and fix any errors, first.'));
+  const work = useWorkStore();
+  const blocker = computed(() =>
+    edited.view?.preview ? undefined : 'Draw the gas, and fix any errors, first.',
+  );
 
   async function fit() {
-    await edited.settle();
-    await layout.change('fit blocks', (document) => {
-      const loops = isOffered.value && gas()?.loops;
-      if (!loops) return document;
-      const fitting = withFittedBlocks(document, loops);
-      const [title, advice] = OUTCOMES[fitting.follows];
-      notices.show({
-        tone: fitting.follows === 'none' ? 'info' : 'success',
-        title,
-        lines: [advice],
-      });
-      return fitting.document;
-    });
+    await edited.commit();
+    const { document } = edited;
+    const fitting = await work.track(
+      'Fitting blocks',
+      attempt('fit blocks', 'mesh:fit', { document }),
+    );
+    if (!fitting || document !== edited.document) return;
+    const [title, advice] = OUTCOMES[fitting.follows];
+    notices.show({ tone: fitting.follows === 'none' ? 'info' : 'success', title, lines: [advice] });
+    await edited.replace(fitting.document);
   }
 
   return { isOffered, blocker, fit };

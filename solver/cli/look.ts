@@ -74,7 +74,10 @@ export const probe = (path: string, options: RunChoice & { at: string }) =>
     if (!reading) {
       const { min, max } = run.prepared.box;
       const remedy = `Choose a point in the flow, which lies between ${formatPoint(min)} and ${formatPoint(max)}.`;
-      throw badOption('--at', `${formatPoint(point)} is outside the mesh.`, remedy);
+      const where = run.prepared.region.barriers
+        ? 'inside a body, or outside the walls'
+        : 'outside the mesh';
+      throw badOption('--at', `${formatPoint(point)} is ${where}.`, remedy);
     }
     print(options, reading, () => {
       const rows = solution.fields.map(({ name, label, kind }) => [

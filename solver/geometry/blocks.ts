@@ -90,7 +90,7 @@ function checkUnfolded({ name, map, cells }: Patch, path: Path) {
   if (!fold) return;
   const message = `The mesh of ${name} folds over at ${formatPoint(fold)}.`;
   const remedy =
-    'List its corners in order round it, and move them or its curves apart, or split it.';
+    'Move its corners or curves apart, or split it. Its corners must run in order round it.';
   refuse(path, message, remedy, fold);
 }
 

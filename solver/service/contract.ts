@@ -9,6 +9,7 @@ import type { Work } from '../case/progress.ts';
 import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
 import { pictureOptions, scene, type Probe } from '../results/views.ts';
+import type { Fitting } from '../sketch/blocking/from-sketch.ts';
 import { importChoice, type ImportPreview } from './import/messages.ts';
 import type {
   CaseView,
@@ -95,6 +96,8 @@ export const contract = {
     plane: planeChoice,
     hasInactive: z.boolean(),
   }),
+  /** A drawn 2D case with blocks that follow its sketch. Null for any other, or one with errors. */
+  'mesh:fit': channel<Fitting | null>()({ document }),
 
   /** Replies once the mesh is built. */
   'run:start': channel<RunSummary>()({ document }),

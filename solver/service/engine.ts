@@ -94,6 +94,7 @@ export class Engine {
       this.background.run('viewMesh', this.files, document, isAdjusted),
     'mesh:slice': ({ document, ...choice }) =>
       this.background.run('sliceMesh', this.files, document, choice),
+    'mesh:fit': ({ document }) => this.background.run('fitBlocks', this.files, document),
 
     'run:start': ({ document }) => this.open.start(document, this.listeners),
     'run:cancel': () => this.workspace?.active()?.cancel(),

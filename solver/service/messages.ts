@@ -47,8 +47,8 @@ export interface Preview {
   isEmbedded: boolean;
   /** In 3D there are only the names. */
   boundaries: BoundaryLines[];
-  /** In 2D: the embedded boundaries that stand still, which blocks can be fitted to. */
-  outlines: { holdsGas: boolean; loops: Loop[] }[];
+  /** In 2D: the embedded solids that stand still, which an O-grid can be fitted to. */
+  bodies: Loop[];
   /** Dragging one sets its path to a length. */
   callouts: Callout[];
 }

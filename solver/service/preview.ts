@@ -19,11 +19,9 @@ const calloutsOf = (document: CaseDocument, { callouts }: Region) =>
     return name === undefined ? callout : { ...callout, path: parameterPath(name) };
   });
 
-const drawnOutlines = ({ barriers = [] }: Region) =>
+const bodiesIn = ({ barriers = [] }: Region) =>
   barriers.flatMap((barrier) =>
-    'loops' in barrier.form && !isMoving(barrier)
-      ? { holdsGas: barrier.holdsGas, loops: barrier.form.loops }
-      : [],
+    'loops' in barrier.form && !barrier.holdsGas && !isMoving(barrier) ? barrier.form.loops : [],
   );
 
 /** With the mesh to slice, if it is 3D. */
@@ -39,7 +37,7 @@ export function previewOf(
       section: sectionOf(mesh.blocks, region.isAxisymmetric),
       boundaries: boundaryLines(region),
       callouts: calloutsOf(document, region),
-      outlines: drawnOutlines(region),
+      bodies: bodiesIn(region),
     };
     return { preview: { ...common, ...flat } };
   }
@@ -47,5 +45,5 @@ export function previewOf(
   const names = new Set([region.solid?.plane ?? region, region].flatMap(boundaryNames));
   const boundaries = [...names].map((name) => ({ name, lines: [] }));
   const shell = shellOf(mesh.survey());
-  return { preview: { ...common, shell, boundaries, callouts: [], outlines: [] }, solid: mesh };
+  return { preview: { ...common, shell, boundaries, callouts: [], bodies: [] }, solid: mesh };
 }

@@ -1,4 +1,4 @@
-const WALL = { type: 'slip-wall' };
+export const WALL = { type: 'slip-wall' };
 
 /** Gas at rest in some shapes. It ends at once, so every expected value is a formula's. */
 export const drawnCase = (shapes: object[], names: string[], geometry = {}, more = {}) => ({
@@ -9,6 +9,7 @@ export const drawnCase = (shapes: object[], names: string[], geometry = {}, more
   physics: { model: 'perfect-gas' },
   boundaries: Object.fromEntries(names.map((name) => [name, WALL])),
   initial: { kind: 'given', density: '1 + x', pressure: '1 bar' },
+  numerics: { backend: 'wasm' },
   run: { kind: 'unsteady', endTime: 0 },
   ...more,
 });

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
 import { withParameters } from '../../solver/case/parameters.ts';
 import { measureGrid } from '../../solver/mesh/metrics.ts';
+import { jobs } from '../../solver/service/background/jobs.ts';
 import { meshViewOf } from '../../solver/service/mesh-view.ts';
-import { previewOf } from '../../solver/service/preview.ts';
 import { createForest } from '../../solver/simulation/create-flow.ts';
 import { prepareCase } from '../../solver/simulation/prepare-case.ts';
-import { withFittedBlocks, withOGridOnShape } from '../../solver/sketch/blocking/from-sketch.ts';
-import { DISC, drawnCase, DUCT, GAS_ROUND_DISC } from './drawn-cases.ts';
+import { withOGridOnShape } from '../../solver/sketch/blocking/from-sketch.ts';
+import { DISC, drawnCase, DUCT, GAS_ROUND_DISC, WALL } from './drawn-cases.ts';
 
-const outlinesOf = (document) => previewOf(document, prepareCase(document)).preview.outlines;
-const fitted = (document) => withFittedBlocks(document, outlinesOf(document)[0].loops);
+const fitted = (document) => jobs.fitBlocks(new Map(), document)!;
 const qualityOf = (document) => meshViewOf(prepareCase(document), true).quality;
 
 function volumeOf(document) {
@@ -42,6 +41,16 @@ test('a drawn disc gets an O-grid without poor cells, which still follows the ce
   expect(finer.activeCells / activeCells).toBeCloseTo(4, 1);
 });
 
+test.each([
+  ['a disc', [], 1, 5],
+  ['an annulus', [{ ...DISC, x: 0.1, y: 0, boundary: 'wall' }], 1 - 0.3 ** 2, 4],
+])('%s is filled by a ring of blocks', (_, bodies, share, blocks) => {
+  const { document } = fitted(drawnCase([{ kind: 'circle', radius: 1 }, ...bodies], ['wall']));
+  expect(document.geometry).toMatchObject({ blocks: { length: blocks } });
+  expect(volumeOf(document) / Math.PI).toBeCloseTo(share, 2);
+  expect(qualityOf(document).summaries.skewness.poorCells).toBe(0);
+});
+
 test('a drawn cone keeps its volume and its axis', () => {
   const points = [
     [0, 0],
@@ -54,10 +63,20 @@ test('a drawn cone keeps its volume and its axis', () => {
     [],
     { axisymmetric: true },
     {
-      boundaries: { wall: { type: 'slip-wall' }, axis: { type: 'axis' } },
+      boundaries: { wall: WALL, axis: { type: 'axis' } },
     },
   );
   expect(volumeOf(fitted(drawn).document)).toBeCloseTo(7 * Math.PI, 9);
+});
+
+test('two balls on the axis get half an O-grid each', () => {
+  const balls = [0.5, 1.4].map((x) => ({ ...DISC, x, y: 0, radius: 0.2 }));
+  const boundaries = { wall: WALL, disc: WALL, axis: { type: 'axis' } };
+  const drawn = drawnCase([DUCT, ...balls], [], { axisymmetric: true }, { boundaries });
+  const { document, follows } = fitted(withParameters(drawn, new Map([['cells', '100']])));
+  expect([follows, document.boundaries]).toEqual(['all', boundaries]);
+  expect(volumeOf(document) / Math.PI).toBeCloseTo(2 - (8 / 3) * 0.2 ** 3, 3);
+  expect(qualityOf(document).summaries.skewness.poorCells).toBe(0);
 });
 
 test('an outline that no blocks suit stays embedded, and nothing of it is lost', () => {
@@ -83,7 +102,7 @@ test('an O-grid takes an embedded body out of the sketch', () => {
     [40, 20],
   );
   const embedded = drawnCase([DISC], ['wall', 'disc'], {}, { geometry });
-  const { loops } = outlinesOf(embedded)[0];
+  const loops = jobs.view(new Map(), embedded).preview!.bodies;
   const document = withOGridOnShape(embedded, loops, loops[0]);
   expect(document.sketch).toEqual({ shapes: [] });
   expect(volumeOf(document)).toBeCloseTo(GAS_ROUND_DISC, 2);

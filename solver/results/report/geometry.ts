@@ -2,11 +2,12 @@
 import { formatQuantity, type UnitSystem } from '../../case/display.ts';
 import { shapeLabel } from '../../case/sketch-schema.ts';
 import type { PreparedCase } from '../../simulation/prepare-case.ts';
+import { moves } from '../../sketch/bodies.ts';
 import { boundaryLines } from '../boundary-lines.ts';
 import { cssColour, levelColour } from '../colours.ts';
 import { boxOf } from '../section.ts';
 import { keyEntry } from './chart.ts';
-import { html, numberTable, type Content } from './html.ts';
+import { html, labelledTable, type Content } from './html.ts';
 
 const [WIDTH, MOST_HEIGHT, MARGIN] = [860, 380, 8];
 
@@ -44,9 +45,13 @@ export function boundaryFigure({ region }: PreparedCase, units?: UnitSystem): Co
 export function shapeTable({ settings }: PreparedCase): Content {
   const rows = settings.sketch.shapes.map((shape, index) => [
     shapeLabel(shape, index),
-    shape.kind === 'file' ? shape.file : shape.kind,
-    shape.role,
-    shape.motion.kind,
+    [shape.role, shape.kind === 'file' && `from ${shape.file}`, moves(shape) && 'moving']
+      .filter(Boolean)
+      .join(', '),
   ]);
-  return rows.length > 0 && numberTable(['Shape', 'From', 'Role', 'Motion'], rows);
+  return (
+    rows.length > 0 &&
+    html`<h3>Shapes</h3>
+      ${labelledTable(rows)}`
+  );
 }

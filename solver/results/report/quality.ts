@@ -26,7 +26,7 @@ export function cellQuality({ blocks, dimensions }: Solution, units?: UnitSystem
     <h3>Cell quality</h3>
     ${numberTable(['Measure', 'Mean', 'Worst', 'Poor cells', 'Worst cell at'], rows)}
     <p class="note">
-      ${measureNames.map((name) => `${MEASURES[name].label}: ${MEASURES[name].help} `)}
+      ${measureNames.map((name) => html`<b>${MEASURES[name].label}.</b> ${MEASURES[name].help} `)}
       ${inactiveCells > 0 && `The tables leave out ${counted(inactiveCells, 'inactive cell')}, outside the gas.`}
     </p>
   </div>`;

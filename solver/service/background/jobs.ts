@@ -1,10 +1,12 @@
 // The work that may take long, and so runs off the engine's own thread.
 import { isDeepStrictEqual } from 'node:util';
 import type { CaseDocument } from '../../case/parameters.ts';
+import { valueAt } from '../../case/shape.ts';
 import type { PlaneChoice } from '../../results/solid/shapes.ts';
 import { sliceOf, type Sliceable } from '../../results/solid/slice.ts';
 import type { CaseFiles } from '../../simulation/case-region.ts';
 import type { PreparedCase } from '../../simulation/prepare-case.ts';
+import { withFittedBlocks } from '../../sketch/blocking/from-sketch.ts';
 import { viewCase } from '../case-view.ts';
 import { importedCase } from '../import/imported-case.ts';
 import { previewImport } from '../import/preview.ts';
@@ -39,8 +41,15 @@ function sliceMesh(files: CaseFiles, document: CaseDocument, choice: MeshSliceCh
   return prepared?.region.dimensions === 3 ? meshSliceOf(prepared, choice) : null;
 }
 
+function fitBlocks(files: CaseFiles, document: CaseDocument) {
+  const region = meshed(files, document)?.prepared?.region;
+  const form = region?.barriers?.find(({ holdsGas }) => holdsGas)?.form;
+  const isDrawn = valueAt(document, ['geometry', 'kind']) === 'drawn' && region?.dimensions === 2;
+  return isDrawn && form && 'loops' in form ? withFittedBlocks(document, form.loops) : null;
+}
+
 /** Each takes the project's files first. Its other arguments and its outcome are plain data. */
-export const jobs = { view, slice, viewMesh, sliceMesh, previewImport, importedCase };
+export const jobs = { view, slice, viewMesh, sliceMesh, fitBlocks, previewImport, importedCase };
 
 export type JobName = keyof typeof jobs;
 export type Outcome<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;

@@ -18,6 +18,9 @@ import {
   type Bend,
   type Block,
 } from './layout.ts';
+import { notchedRoundBump } from './bumps.ts';
+import { concentric } from './concentric.ts';
+import { cluster } from './edit.ts';
 import { withRingInHole } from './o-grid.ts';
 import {
   anticlockwise,
@@ -39,6 +42,7 @@ const CORNER_TURN = Math.PI / 6;
 const MOST_SKEW = 0.985;
 /** Added to the skew for each block, so that of two equal layouts the simpler wins. */
 const BLOCK_COST = 0.002;
+const MOST_BUMPS = 8;
 
 const swapped = <Value>([x, y]: [Value, Value]): [Value, Value] => [y, x];
 
@@ -79,7 +83,7 @@ function fourSided([outline, ...others]: Loop[]): Block[] | undefined {
 /** The largest cosine of the angle between a block's mesh lines, away from its very corners. */
 function skewOf(block: Block): number {
   if (foldOf(block)) return Infinity;
-  const [inside, shares, step] = [insideOf(block), [0.05, 0.275, 0.5, 0.725, 0.95], 0.04];
+  const [inside, shares, step] = [insideOf(block), [0.015, 0.1, 0.3, 0.5, 0.7, 0.9, 0.985], 0.01];
   const cosines = shares.flatMap((u) =>
     shares.map((v) => {
       const along = minus(inside(u + step, v), inside(u - step, v));
@@ -143,6 +147,18 @@ function cutUp(loops: Loop[], cellSize: number): Block[] | undefined {
   return blocks && finished(blocks, loops, cellSize);
 }
 
+/** The same, with half an O-grid on each round body that stands on the floor, if that is better. */
+function withHalfRings(loops: Loop[], cellSize: number, done = 0): Block[] | undefined {
+  const [hole, outline] = [`\0notch ${done}`, loops.find((loop) => !isHole(loop, loops))];
+  const others = loops.filter((loop) => loop !== outline);
+  const notched = outline && done < MOST_BUMPS && notchedRoundBump(outline, others, hole);
+  const ringed = attempt(() => {
+    const outside = notched && withHalfRings([notched.outline, ...others], cellSize, done + 1);
+    return outside ? withRingInHole(outside, hole, notched.body, notched.floor) : undefined;
+  });
+  return bestOf([...attempt(() => cutUp(loops, cellSize)), ...ringed]);
+}
+
 /** Cuts up the gas round a box for each of some bodies, and fills the boxes with O-grids. */
 function withRings(loops: Loop[], bodies: Loop[], cellSize: number): Block[] | undefined {
   let boxed = loops;
@@ -153,10 +169,23 @@ function withRings(loops: Loop[], bodies: Loop[], cellSize: number): Block[] | u
     if (!points) return undefined;
     boxed = [...others, { points, boundaries: points.map(() => holeOf(body)) }];
   }
-  const outside = cutUp(boxed, cellSize);
+  const outside = withHalfRings(boxed, cellSize);
   return (
     outside && bodies.reduce((blocks, body) => withRingInHole(blocks, holeOf(body), body), outside)
   );
+}
+
+/** Round a body, cells grow outwards as the ring does, and so stay about square. */
+function inRing(loops: Loop[], cellSize: number): Block[] | undefined {
+  const blocks = concentric(loops);
+  if (!blocks || blocks.some(foldOf)) return undefined;
+  const ring = finished(blocks, loops, cellSize);
+  if (loops.length === 1) return ring;
+  const [inner, outer] = [2, 3].map((side) =>
+    ring.reduce((sum, own) => sum + lengthOf(own, side), 0),
+  );
+  const amount = plain(Number((outer / inner).toPrecision(2)));
+  return amount.value > 1 ? cluster(ring, { block: 0, side: 2 }, { by: 'ratio', amount }) : ring;
 }
 
 /** Blocks that fill the gas inside some loops, with its boundaries. Undefined if no way suits. */
@@ -166,9 +195,10 @@ export function fitBlocks(loops: Loop[], cellSize: number): Block[] | undefined 
   const choices = [0, 1]
     .map((corners) => bodies.filter((body) => cornersOf(body).length <= corners))
     .filter(({ length }, n, all) => length > (n > 0 ? all[n - 1].length : 0));
-  return bestOf(
-    [[], ...choices].flatMap((ringed) => attempt(() => withRings(loops, ringed, cellSize))),
-  );
+  return bestOf([
+    ...[[], ...choices].flatMap((ringed) => attempt(() => withRings(loops, ringed, cellSize))),
+    ...attempt(() => inRing(loops, cellSize)),
+  ]);
 }
 
 /** One block round some loops. Each side takes the boundary that is nearest to its middle. */

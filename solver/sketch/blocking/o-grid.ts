@@ -76,7 +76,7 @@ function bearingsIn(points: Point[]) {
 }
 
 /** For each of a block's corners, the point of the body at which its spoke starts. */
-function spokeFeet(points: Point[], bodyCorners: Point[], corners: Point[]): number[] {
+export function spokeFeet(points: Point[], bodyCorners: Point[], corners: Point[]): number[] {
   const [onBody, inBlock] = [bearingsIn(points), bearingsIn(corners)];
   const best = (score: (point: Point) => number) =>
     points.reduce((found, point, n) => (score(point) > score(points[found]) ? n : found), 0);
@@ -179,8 +179,29 @@ export function withOGrid(blocks: Block[], body: Loop): Block[] {
   return settledOn([...blocks.with(index, first), ...others], body);
 }
 
-/** Fills the gap between a body and the convex hole round it, whose sides have the given boundary. */
-export function withRingInHole(blocks: Block[], hole: string, body: Loop): Block[] {
+/** The upper half of the ring round a body that is symmetric about a level floor. */
+function halfRingOf(rim: RimSide[], body: Loop, [right, left]: string[]): Block[] {
+  const level = rim[0].ends[0][1].value;
+  const image = rim.toReversed().map((side) => ({
+    ...side,
+    ends: side.ends.toReversed().map(([x, y]): Place => [x, plain(2 * level - y.value)]),
+  }));
+  return ringOf([...rim, ...image], body)
+    .slice(0, rim.length)
+    .map((block, n) => withSide(block, 0, { boundary: n === 0 ? right : undefined }))
+    .map((block, n) => withSide(block, 1, { boundary: n === rim.length - 1 ? left : undefined }));
+}
+
+/**
+ * Fills the gap between a body and the box round it, whose sides have the boundary `hole`. With a
+ * floor's boundaries to its right and left, only the body's upper half is in the gas.
+ */
+export function withRingInHole(
+  blocks: Block[],
+  hole: string,
+  body: Loop,
+  floor?: string[],
+): Block[] {
   const middle = middleOf(boxOf(body.points));
   const armTo = (place: Place) => minus(pointOf(place), middle);
   const bearing = ({ ends }: RimSide) => angleBetween([1, 0], armTo(ends[0]));
@@ -192,5 +213,6 @@ export function withRingInHole(blocks: Block[], hole: string, body: Loop): Block
     rim.push(rimSide(opened[block], side, cross(from, to) < 0));
   }
   rim.sort((a, b) => bearing(a) - bearing(b));
-  return settledOn([...opened, ...ringOf(rim, body)], body);
+  const ring = floor ? halfRingOf(rim, body, floor) : ringOf(rim, body);
+  return settledOn([...opened, ...ring], body);
 }
