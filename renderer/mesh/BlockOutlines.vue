@@ -49,7 +49,7 @@ const counts = computed(() => {
   const block = layout.blocks[chosen.value.block];
   const middle = projection.toScreen(insideOf(block)(0.5, 0.5));
   return [2, 0].map((side) => {
-    const foot = projection.toScreen(curveOf(block, side)(0.5));
+    const foot = projection.toScreen(curveOf(block, side)(0.7));
     const axis = axisAlong(side);
     return {
       text: `${'ij'[axis]} ${evenCells(block.divisions[axis].cells.value)}`,
