@@ -71,8 +71,8 @@ const counts = computed(() => {
         role="button"
         :aria-label="name"
         tabindex="0"
-        @keydown.enter="layout.selection = { kind: 'block', block }"
         :d="`${pathOnScreen(outline, projection)}Z`"
+        @keydown.enter="layout.selection = { kind: 'block', block }"
         @click="layout.selection = { kind: 'block', block }"
       />
       <path

@@ -11,7 +11,9 @@ const mesh = useMeshStore();
 const path = computed(() => {
   const pixels = mesh.spotlit?.corners.map(toScreen) ?? [];
   const edges = pixels.flatMap((from, corner) =>
-    [1, 2, 4].filter((bit) => corner & bit).map((bit) => `M${from}L${pixels[corner ^ bit]}`),
+    [1, 2, 4]
+      .filter((bit) => corner & bit)
+      .map((bit) => `M${from.join()}L${pixels[corner ^ bit].join()}`),
   );
   return edges.join('');
 });

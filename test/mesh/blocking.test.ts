@@ -145,7 +145,7 @@ describe('editing', () => {
     expect(area).toBeCloseTo(STEP_AREA, 12);
   });
 
-  test('random splits of curved and clustered blocks keep the area and the joins', () => {
+  test('random splits of curved and clustered blocks keep the area and the joins', async () => {
     let start = withOGrid(
       bent(box(2, 1, 0.04), 3, 'spline', [0.5, 1.1], [1.4, 0.95]),
       circleLoop([1, 0.5], 0.2, 'body'),
@@ -154,7 +154,7 @@ describe('editing', () => {
     start = edit.cluster(start, { block: 1, side: 0 }, { by: 'firstCell', amount: plain(0.002) });
     const { area } = measure(start);
     const cut = fc.tuple(fc.nat(), fc.nat(1), fc.integer({ min: 15, max: 85 }));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(cut, { minLength: 1, maxLength: 4 }), (cuts) => {
         const blocks = cuts.reduce(
           (all, [block, axis, percent]) => split(all, block % all.length, axis, percent / 100),
@@ -346,9 +346,9 @@ describe('fitting blocks to an outline', () => {
     expect(found.lengths.inlet).toBeCloseTo(gap(points[0], points.at(-1)), 10);
   });
 
-  test('any round and pointed bodies in a duct leave exactly the gas, with their names', () => {
+  test('any round and pointed bodies in a duct leave exactly the gas, with their names', async () => {
     const share = fc.double({ min: 0, max: 1, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.tuple(share, share, share, share), ([a, b, c, d]) => {
         const [radius, y] = [0.05 + 0.15 * a, 0.3 + 0.4 * c];
         const disc = circleLoop([0.6, 0.3 + 0.4 * b], radius, 'disc');

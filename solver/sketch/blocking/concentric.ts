@@ -3,7 +3,7 @@ import type { Loop, Point } from '../../geometry/barrier.ts';
 import { between, boxOf, cyclic, middleOf } from '../plane.ts';
 import { placeAt } from './amount.ts';
 import { SHARP_TURN } from './fit-curve.ts';
-import type { Block } from './layout.ts';
+import type { Bend, Block } from './layout.ts';
 import { spokeFeet } from './o-grid.ts';
 import {
   anticlockwise,
@@ -44,9 +44,9 @@ export function concentric(loops: Loop[]): Block[] | undefined {
 
   const outer = quartersOf(outline);
   const middle = middleOf(boxOf(outline.points));
-  const inner = body
+  const inner: { start: Point; curve?: Bend }[] = body
     ? quartersOf(body)
-    : outer.map(({ start }) => ({ start: between(middle, start, CORE), curve: undefined }));
+    : outer.map(({ start }) => ({ start: between(middle, start, CORE) }));
   const blockOf = (corners: Point[], sides: Block['sides']): Block => ({
     corners: corners.map(placeAt),
     sides,
