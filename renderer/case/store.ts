@@ -35,9 +35,11 @@ export const useCaseStore = defineStore('case', () => {
       CHECK,
       attempt('check the case', 'case:view', { document: asked }),
     );
-    if (asked !== document.value && next?.problems.some(isCancellation)) return;
-    view.value = next ?? view.value;
-    preview.value = next?.preview ?? preview.value;
+    const isCancelled = next?.problems.some(isCancellation);
+    if (!next || (isCancelled && asked !== document.value)) return;
+    // A cancelled check has read no files, so the imported outlines stay as they were.
+    view.value = isCancelled && view.value ? { ...next, sketch: view.value.sketch } : next;
+    preview.value = next.preview ?? preview.value;
   });
 
   /** A change does not wait for the check of the one before, and ends that check if it is slow. */
