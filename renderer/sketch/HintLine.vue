@@ -15,6 +15,8 @@ const [edited, units] = [useCaseStore(), useUnitStore()];
 const hint = computed(() => {
   const [first, next = first] = TOOLS[sketch.tool].steps;
   const lacksInlet = edited.problems.some(({ code }) => code === 'case/no-initial-state');
+  if (sketch.tool === 'select' && sketch.scene.shapes.length === 0)
+    return 'Pick a tool to draw with.';
   if (sketch.tool === 'select' && lacksInlet)
     return 'Next, click the edge where the gas enters, and pick its condition.';
   return drawing.clicks.length > 0 ? next : first;
@@ -27,6 +29,7 @@ const hint = computed(() => {
     <output v-if="place" class="figures" aria-label="Pointer" aria-live="off">
       {{ place.map((value) => units.format(value, 'length', 6)).join(', ') }}
     </output>
+    <span v-if="sketch.scene.view.dimensions === 3">Seen along z</span>
     <span>Grid {{ units.format(step, 'length') }}</span>
   </footer>
 </template>

@@ -7,10 +7,12 @@ import type { Projection } from '../views/camera.ts';
 import { contoursPath, edgesPath } from './screen.ts';
 import { useSelectionStore } from './selection.ts';
 import { useSketchStore } from './store.ts';
+import { useBackdrop } from './use-backdrop.ts';
 
 const { projection, hovered } = defineProps<{ projection: Projection; hovered?: Hit }>();
 
 const [sketch, selection, hatchId] = [useSketchStore(), useSelectionStore(), useId()];
+const backdrop = useBackdrop();
 
 const gas = computed(() => {
   const bodies = sketch.scene.bodies().filter(({ holdsGas }) => holdsGas);
@@ -55,6 +57,7 @@ const hoveredEdges = computed(() => {
       <rect class="ground" width="6" height="6" />
       <path class="hatch" d="M3 0v6" />
     </pattern>
+    <path class="backdrop" :d="contoursPath(backdrop, projection)" />
     <path class="gas" :d="gas" />
     <path
       v-for="{ index, path, isSolid, isFaulty } in shapes"
@@ -90,6 +93,11 @@ const hoveredEdges = computed(() => {
 .shapes {
   fill-rule: evenodd;
   stroke-linejoin: round;
+}
+.backdrop {
+  fill: none;
+  stroke: var(--muted);
+  stroke-width: 1.5;
 }
 .gas {
   fill: var(--accent);

@@ -86,6 +86,7 @@ export function useShapeActions() {
     mirrorCopy: copyWith(() => mirrored(1, 0)),
     earlier: reorder(-1),
     later: reorder(1),
+    rename: editField('name'),
     offset: editField('offset'),
     rotate: editField('angle'),
     setRole: (role: 'gas' | 'solid') => selection.reshape((writer) => writer.set(['role'], role)),

@@ -40,6 +40,7 @@ export function useKeys({ element, gridStep, cancelDrag, startTyping }: Canvas) 
       if (key === 'z' && isDrafting) return drawing.stepBack;
       return key === 'd' && selection.shape ? actions.duplicate : undefined;
     }
+    if (key === 'F2') return actions.rename;
     if (key === 'Escape') return escape;
     if (key === 'Enter') return isDrafting && isOnCanvas ? drawing.finish : undefined;
     if (key === 'Delete' || key === 'Backspace')

@@ -5,12 +5,13 @@ import { useUnitStore } from '../shell/units.ts';
 import type { Point, Projection } from '../views/camera.ts';
 import { gridStep, REACH } from './screen.ts';
 import { useSketchStore } from './store.ts';
+import { useBackdrop } from './use-backdrop.ts';
 
 /** `also` are further points to snap to, and `without` is a shape that is on the move. */
 export type Snapper = (pixel: Point, options?: { also?: Point[]; without?: number }) => Snap;
 
 export function useSnapping(projection: Readonly<Ref<Projection>>): Snapper {
-  const [sketch, units] = [useSketchStore(), useUnitStore()];
+  const [sketch, units, backdrop] = [useSketchStore(), useUnitStore(), useBackdrop()];
   const isAltDown = useKeyModifier('Alt', { events: ['keydown', 'keyup', 'pointermove'] });
   const magnets = computed(() =>
     sketch.settled.shapes
@@ -29,7 +30,7 @@ export function useSnapping(projection: Readonly<Ref<Projection>>): Snapper {
     const others = magnets.value.filter(({ index }) => index !== without);
     return snapped(pointer, {
       points: [...also, [0, 0], ...others.flatMap(({ points }) => points)],
-      outlines: others.map(({ contours }) => contours),
+      outlines: [backdrop.value, ...others.map(({ contours }) => contours)],
       reach: REACH / zoom,
       step: gridStep(projection.value, unit),
     });
