@@ -29,13 +29,21 @@ function kindOf(document: CaseDocument, name: string, value: string) {
   }
 }
 
+function isUnitOfSketch(name: string): boolean {
+  const unit = units.get(name);
+  const { length, angle } = quantityKinds;
+  return (
+    !!unit && [length, angle].some(({ dimension }) => sameDimension(dimension, unit.dimension))
+  );
+}
+
 /** Its type is that of its value's unit. Throws an InputError. */
 export function withParameter(document: CaseDocument, name: string, value: string): CaseDocument {
   if (!/^[A-Za-z]\w*$/.test(name))
     refuse(name, `"${name}" cannot name a parameter.`, 'Use a letter, then letters, digits and _.');
   if (memberOf(document.parameters, name))
     refuse(name, `The case has a parameter "${name}" already.`, 'Choose another name.');
-  if (units.has(name) || ['pi', ...FIELD_VARIABLES].includes(name))
+  if (isUnitOfSketch(name) || ['pi', ...FIELD_VARIABLES].includes(name))
     refuse(name, `In a formula "${name}" has a meaning already.`, 'Choose a longer name.');
   if (value === '') refuse(name, 'The parameter has no value.', 'Give it one, such as 50 mm.');
   const parameter = { value, type: kindOf(document, name, value), group: OWN_PARAMETERS };
