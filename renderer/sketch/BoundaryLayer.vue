@@ -29,7 +29,15 @@ const drawn = computed(() => {
     const width = textWidth(boundaryLabel(name));
     return { anchor: projection.toScreen(middle), direction, width, height: HEIGHT };
   });
-  const placed = placeLabels([...taken, ...labels]).slice(taken.length);
+  const place = (own: Label[]) => placeLabels([...taken, ...own]).slice(taken.length);
+  // A name that has no room outside its edge goes inside.
+  const placed = place(
+    place(labels).map((label) => {
+      const { centre, direction, width } = label;
+      const fits = centre[0] > width / 2 && centre[0] < projection.width - width / 2;
+      return fits ? label : { ...label, direction: [-direction[0], -direction[1]] };
+    }),
+  );
   return boundaries.value.map((boundary, n) => ({ boundary, ...placed[n] }));
 });
 const paths = computed(() => boundaries.value.map(({ edges }) => edgesPath(edges, projection)));

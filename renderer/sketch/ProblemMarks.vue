@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { clamp } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { isError, type Problem } from '../../solver/case/problem.ts';
 import { remediesFor } from '../../solver/sketch/editing/remedies.ts';
@@ -12,9 +11,6 @@ import type { Projection } from '../views/camera.ts';
 import { useSketchStore } from './store.ts';
 
 const { projection } = defineProps<{ projection: Projection }>();
-
-/** In pixels. */
-const [CARD_WIDTH, GAP] = [300, 18];
 
 const [sketch, edited] = [useSketchStore(), useCaseStore()];
 /** The message of the problem that the user has opened, and of those that they have closed. */
@@ -52,20 +48,14 @@ const card = computed(() => {
   const mark = open.find(({ problem }) => problem.message === opened.value) ?? open.at(0);
   if (!mark || sketch.tool !== 'select') return undefined;
   const { problem, pixel } = mark;
-  const { width, height } = projection;
   const shape =
     problem.path?.[0] === 'sketch' && shapeAtIndex(sketch.scene, Number(problem.path[2]));
-  const y = clamp(pixel[1], 0, height);
-  const style = {
-    width: `${CARD_WIDTH}px`,
-    left: `${clamp(pixel[0] - CARD_WIDTH / 2, 8, width - CARD_WIDTH - 8)}px`,
-    ...(y < 0.55 * height ? { top: `${y + GAP}px` } : { bottom: `${height - y + GAP}px` }),
-  };
   const remedies = (shape ? remediesFor(shape, problem.code) : []).map(({ label, reshape }) => ({
     label,
     perform: () => sketch.apply(reshaping(Number(problem.path?.[2]), reshape)),
   }));
-  return { problem, style, remedies };
+  // It keeps to a corner, away from the place and from what is needed to mend it.
+  return { problem, remedies, isHigh: pixel[1] > 0.7 * projection.height };
 });
 
 function open({ message }: Problem) {
@@ -97,7 +87,7 @@ function open({ message }: Problem) {
     class="card floating"
     role="alert"
     aria-label="Problem in the sketch"
-    :style="card.style"
+    :class="{ high: card.isHigh }"
     @pointerdown.stop
     @dblclick.stop
   >
@@ -146,6 +136,9 @@ function open({ message }: Problem) {
 .card {
   --control-height: 22px;
   position: absolute;
+  bottom: var(--space-2);
+  left: var(--space-2);
+  max-width: min(480px, 90%);
   display: grid;
   grid-template-columns: 1fr auto;
   gap: var(--space-2) var(--space-1);
@@ -153,6 +146,10 @@ function open({ message }: Problem) {
   font-size: var(--text-small);
   overflow-wrap: anywhere;
   cursor: default;
+}
+.high {
+  top: 44px;
+  bottom: auto;
 }
 strong {
   display: block;

@@ -55,11 +55,13 @@ export function drawnBoundaries(scene: Scene): DrawnBoundary[] {
   const ofSurfaces = surfaces.flatMap(({ contours, index }) =>
     edgesOf(contours).map((edge) => ({ ...edge, source: { ...edge.source, shape: index } })),
   );
-  const loops = bodies().flatMap((body) => body.loops);
+  // The axis bounds only gas, and in 3D that goes all round it.
+  const ofBodies = bodies().flatMap(({ loops, holdsGas }) =>
+    edgesOf(loops).filter(({ source }) => source.key ?? (holdsGas && view.dimensions === 2)),
+  );
   const byName = new Map<string, Edge[]>();
-  for (const edge of [...edgesOf(loops), ...ofSurfaces]) {
-    // In 3D the gas goes all round the axis.
-    if (distance(edge.from, edge.to) === 0 || (view.dimensions === 3 && !edge.source.key)) continue;
+  for (const edge of [...ofBodies, ...ofSurfaces]) {
+    if (distance(edge.from, edge.to) === 0) continue;
     const edges = byName.get(edge.source.boundary) ?? [];
     edges.push(edge);
     byName.set(edge.source.boundary, edges);

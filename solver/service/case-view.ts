@@ -13,6 +13,8 @@ import type { Sliceable } from '../results/solid/slice.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import { withConditions } from '../sketch/conditions.ts';
+import { withOwnPivot } from '../sketch/editing/placement.ts';
+import { reshaping, shapeAtIndex } from '../sketch/editing/writer.ts';
 import { sceneOf, soundScope, type SketchView } from '../sketch/scene.ts';
 import { checkCase } from './case-check.ts';
 import type { CaseView } from './messages.ts';
@@ -61,7 +63,10 @@ export function editCase(document: CaseDocument, edit: CaseEdit, files: CaseFile
   const isOfShapes = ['sketch', 'geometry', 'parameters'].includes(String(edit.path[0]));
   if (!isOfShapes || typedShapes(document).length === 0) return edited;
   const [before, after] = [document, edited].map((one) => sceneOf(one, sketchViewOf(one, files)));
-  return withConditions(before, after);
+  const shape =
+    edit.path.slice(3).join('.') === 'motion.kind' && shapeAtIndex(after, Number(edit.path[2]));
+  const pivoted = shape ? reshaping(shape.index, withOwnPivot(shape))(after, 'metric') : edited;
+  return withConditions(before, { ...after, document: pivoted });
 }
 
 /** A sketch has no inlet until one is named, and its mesh should show before that. */

@@ -26,11 +26,20 @@ function settingOf(document: CaseDocument, scope: Scope, files: CaseFiles) {
   return { dimensions, isAxisymmetric, fitted: boundaryNames(region) };
 }
 
+/** The last outline of each file. That of a large surface takes seconds, and most edits keep it. */
+const lastImports = new WeakMap<Uint8Array, SketchView['imports'][number]>();
+
 /** The case check reports a file that cannot be used. */
 function importOf(shape: FileShape, files: CaseFiles): SketchView['imports'] {
+  const [key, bytes] = [importKey(shape), files.get(shape.file)];
+  const last = bytes && lastImports.get(bytes);
+  if (last?.key === key) return [last];
   try {
     const outline = attempted(() => shapeFile(shape, files).outline());
-    return outline ? [{ key: importKey(shape), file: shape.file, outline }] : [];
+    if (!outline || !bytes) return [];
+    const made = { key, file: shape.file, outline };
+    lastImports.set(bytes, made);
+    return [made];
   } catch (error) {
     if (error instanceof ShapeError) return [];
     throw error;

@@ -127,6 +127,16 @@ test('shapes move, turn and flip, and take their pivots along', () => {
   expect(extentOf(changed(mirrored(1, -1)))).toEqual([1, -3, 3, -2]);
 });
 
+test('a new motion turns about its shape', () => {
+  const { document } = sketchOf(box(1, 1, 2, 4, { role: 'solid' }));
+  const path = ['sketch', 'shapes', 0, 'motion', 'kind'];
+  const [{ shape }] = sceneOf(
+    editCase(document, { action: 'set', path, value: 'rotation' }),
+    PLANAR,
+  ).shapes;
+  expect(shape.motion).toMatchObject({ pivotX: 2, pivotY: 3 });
+});
+
 describe('typed dimensions', () => {
   const motor = sketchOf(
     polygon([

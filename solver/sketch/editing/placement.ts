@@ -26,6 +26,12 @@ function carryPivot(writer: ShapeWriter, carry: (point: Point) => Point) {
   writer.change(['motion', 'pivotY'], y);
 }
 
+/** A motion that has just been chosen turns about the shape, and not about the origin. */
+export const withOwnPivot =
+  (shape: SceneShape): Reshape =>
+  (writer) =>
+    carryPivot(writer, () => pivotOf(shape));
+
 export const moved =
   (by: Point): Reshape =>
   (writer) => {
