@@ -40,6 +40,8 @@ export const useTreeStore = defineStore('tree', () => {
     selectedId.value = row.id;
     for (const id of ancestorIds(row)) collapsedIds.delete(id);
     if (row.id === 'sketch' || row.parentId === 'sketch') view.mode = 'sketch';
+    else if (row.id === 'geometry' && view.mode === 'sketch' && edited.view?.sketch.fitted)
+      view.mode = 'geometry';
     else if (row.node?.boundary && view.mode !== 'sketch') view.mode = 'geometry';
     if (!row.run) return;
     view.mode = 'results';

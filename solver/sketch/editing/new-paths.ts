@@ -74,14 +74,13 @@ function reversed(chain: Vertex[]): Vertex[] {
 }
 
 function linked(a: Vertex[], b: Vertex[]): Vertex[] | undefined {
-  const [first, second] =
-    [
-      [a, b],
-      [b, a],
-      [a, reversed(b)],
-      [reversed(b), a],
-    ].find(([one, other]) => isSamePlace(cyclic(one, -1).at, other[0].at)) ?? [];
-  return first && second && [...first.slice(0, -1), ...second];
+  const pair = [
+    [a, b],
+    [b, a],
+    [a, reversed(b)],
+    [reversed(b), a],
+  ].find(([one, other]) => isSamePlace(cyclic(one, -1).at, other[0].at));
+  return pair && [...pair[0].slice(0, -1), ...pair[1]];
 }
 
 /** A path from the axis to the axis is closed along it. */
