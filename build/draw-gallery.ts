@@ -19,11 +19,21 @@ const PICTURES: Partial<Record<string, PictureOptions>> = {
   'shock-tube': { field: 'density' },
   'forward-step': { field: 'density' },
   blast: { field: 'density' },
+  piston: { field: 'velocityX' },
+  'moving-ellipse': { field: 'density' },
+  'pitching-airfoil': { field: 'mach' },
+};
+
+/** Where the defaults would leave the subject too small to see. */
+const SETTINGS: Partial<Record<string, string[]>> = {
+  piston: ['cells=400', 'thickness=0.5m'],
+  'pitching-airfoil': ['far=0.11m', 'cells=48', 'levels=2', 'endTime=4ms'],
 };
 
 async function resultPicture(name: string, folder: string) {
   const path = join(folder, `${name}.plenum`);
-  const command = [inRoot('dist', 'engine', 'cli.js'), 'run', name, '--out', path];
+  const settings = (SETTINGS[name] ?? []).map((setting) => `--set=${setting}`);
+  const command = [inRoot('dist', 'engine', 'cli.js'), 'run', name, '--out', path, ...settings];
   execFileSync(process.execPath, command, { stdio: 'inherit' });
   const project = Project.open(path);
   try {
