@@ -7,8 +7,8 @@ import { TOUCHING } from '../mesh/embedded/tagging.ts';
 import type { Walls } from '../mesh/embedded/walls.ts';
 import { axisOf, isHighSide } from '../mesh/frame.ts';
 import { curvatureOf } from '../mesh/metrics.ts';
-import { ownReach, setValues, valuesAt, type Block } from './block.ts';
-import { centreOf, type BoundaryFace } from './boundary-faces.ts';
+import { ownReach, setValues, valuesAt, type Block, type BoundaryFace } from './block.ts';
+import { centreOf } from './boundary-faces.ts';
 import type { Storage } from './storage.ts';
 
 /** Of a cell. A face shorter than this has no direction to speak of. */

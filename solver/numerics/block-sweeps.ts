@@ -7,8 +7,8 @@ import type { BoundaryCondition } from '../physics/model.ts';
 import { SweepTable } from '../runtime/sweep-table.ts';
 import { storeEdge } from './block-edges.ts';
 import { linkNeighbours, type AdjacentBlock, type Piece } from './block-sides.ts';
-import type { Block } from './block.ts';
-import { boundaryFaces, type BoundaryFace } from './boundary-faces.ts';
+import type { Block, BoundaryFace } from './block.ts';
+import { boundaryFaces } from './boundary-faces.ts';
 import { findRuns } from './halo-runs.ts';
 import { piecesPerFace, range, type Storage } from './storage.ts';
 

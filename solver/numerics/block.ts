@@ -1,12 +1,22 @@
 import { triple, type Triple } from '../geometry/region.ts';
 import type { Space } from '../kernel/program.ts';
+import type { BandCell } from '../mesh/embedded/band.ts';
 import type { EmbeddedBlock } from '../mesh/embedded/embedding.ts';
+import type { WallPoint } from '../mesh/embedded/walls.ts';
 import { forEachIndex, volumeOf } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import type { StoredField } from '../runtime/arena.ts';
 import type { Range } from '../runtime/range-allocator.ts';
-import type { BoundaryFace } from './boundary-faces.ts';
 import type { Storage } from './storage.ts';
+
+export interface BoundaryFace {
+  boundary: string;
+  /** Of its cell, in the block. */
+  index: Triple;
+  side: number;
+  /** If it lies on an embedded wall. */
+  embedded?: { cell: BandCell; wall: WallPoint };
+}
 
 /** The counts of a block's box: its cells and one layer of ghosts. */
 export const paddedCounts = ({ root, cells }: Leaf) =>

@@ -1,19 +1,9 @@
 // A block's faces on boundaries: along its sides, and on embedded walls.
 import { ON_OUTLINE, triple, type Triple } from '../geometry/region.ts';
-import type { BandCell } from '../mesh/embedded/band.ts';
-import type { WallPoint, Walls } from '../mesh/embedded/walls.ts';
+import type { Walls } from '../mesh/embedded/walls.ts';
 import { axisOf, forEachIndex, isHighSide } from '../mesh/frame.ts';
-import { ownReach, type Block } from './block.ts';
+import { ownReach, type Block, type BoundaryFace } from './block.ts';
 import type { Storage } from './storage.ts';
-
-export interface BoundaryFace {
-  boundary: string;
-  /** Of its cell, in the block. */
-  index: Triple;
-  side: number;
-  /** If it lies on an embedded wall. */
-  embedded?: { cell: BandCell; wall: WallPoint };
-}
 
 export function centreOf(
   { cell: cells, face: faces, dimensions }: Storage,

@@ -187,3 +187,25 @@ test('a thin plate lets no gas through', async () => {
   expect(Math.max(...speeds((x) => x < 0.3))).toBeGreaterThan(0.05);
   expect(Math.max(...speeds((x) => x > 0.7))).toBeLessThan(1e-12);
 });
+
+test.each([
+  ['pipe', 0.6, 0.6],
+  ['cone', 0.3, 0.6],
+])('the ends of a revolved %s keep their boundaries up to the rim', async (_, inlet, outlet) => {
+  const duct = polygon([
+    [0, 0],
+    [1, 0, { boundary: 'outlet' }],
+    [1, outlet],
+    [0, inlet, { boundary: 'inlet' }],
+  ]);
+  const wall = { type: 'slip-wall' };
+  const prepared = drawnCase([duct], {
+    geometry: { dimensions: 3, cells: 24 },
+    boundaries: { wall, inlet: wall, outlet: wall },
+    run: { kind: 'unsteady', endTime: 0 },
+  });
+  // At a pressure of 1, a force is an area as seen along x.
+  const { results } = (await solve(prepared, { backend: 'wasm', threads: 1 })).standing;
+  expect(results.inletForceX / (Math.PI * inlet ** 2)).toBeCloseTo(-1, 1.6);
+  expect(results.outletForceX / (Math.PI * outlet ** 2)).toBeCloseTo(1, 2);
+});

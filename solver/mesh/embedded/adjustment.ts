@@ -124,11 +124,20 @@ class Adjustment {
       if (!cell.isActive || !cell.nodes.some((node) => this.onWall.has(node))) continue;
       sidesOf(cell).forEach((corners, side) => {
         const isWall = isOutside(cell, side)
-          ? corners.some((corner) => this.offSide.has(cell.nodes[corner]))
+          ? corners.some((corner) => this.hasLeft(cell, side, cell.nodes[corner]))
           : this.band.beside(cell, side)?.isActive === false;
         if (isWall) cell.walls[side] = this.wallBeyond(cell, side);
       });
     }
+  }
+
+  /** A node on an edge of the mesh may leave one of its two sides and stay on the other. */
+  private hasLeft(cell: BandCell, side: number, node: BandNode): boolean {
+    if (!this.offSide.has(node)) return false;
+    const outwards = unit(faceOf(cell, side, 'home').vector);
+    return (
+      dot(outwards, minus(node.home, this.onWall.get(node) ?? node.home)) > TOUCHING * cell.size
+    );
   }
 
   private wallBeyond(cell: BandCell, side: number) {
@@ -163,12 +172,21 @@ class Adjustment {
     const isBuried = normals.length > 0 && !walls.isGas(along(home, 10 * TOUCHING, inwards));
     if (!isMixed && !isBuried) return undefined;
 
-    const start = along(home, LEAN, without(inwards, normals));
-    const slid = normals.length > 0 ? this.slide(start, normals, size) : undefined;
-    if (slid && distance(slid, home) <= (LONGEST_SLIDE + TOUCHING) * size) return slid;
+    const slideOn = (sides: Triple[]) => {
+      const slid = this.slide(along(home, LEAN, without(inwards, sides)), sides, size);
+      return slid && distance(slid, home) <= (LONGEST_SLIDE + TOUCHING) * size ? slid : undefined;
+    };
+    const slid = normals.length > 0 ? slideOn(normals) : undefined;
+    if (slid) return slid;
     if (normals.length > 0 && !isBuried) return home;
-    const found = walls.nearest(start, FARTHEST_WALL * size)?.point;
-    if (!found || normals.some((normal) => dot(normal, minus(found, home)) > 0)) return home;
+    const onOneSide = (normals.length > 1 ? normals : [])
+      .map((normal) => slideOn([normal]))
+      .filter((point) => point !== undefined);
+    const found =
+      onOneSide.sort((a, b) => distance(a, home) - distance(b, home)).at(0) ??
+      walls.nearest(along(home, LEAN, without(inwards, normals)), FARTHEST_WALL * size)?.point;
+    if (!found || normals.some((normal) => dot(normal, minus(found, home)) > TOUCHING * size))
+      return home;
     if (normals.length > 0) this.offSide.add(node);
     return walls.hull.sides.reduce(
       (point, plane) => along(point, -Math.max(heightAbove(plane, point), 0), plane.normal),
