@@ -8,7 +8,7 @@ const edited = (document, edit): any => applyEdit(document, modelOf(document).sh
 test('an edit leaves the case before it as it was, for undo', () => {
   const before = template('nozzle');
   const after = edited(before, { action: 'set', path: ['mesh', 'curl'], value: false });
-  expect(after.mesh).toEqual({ levels: 'levels', curl: false });
+  expect(after.mesh).toEqual({ type: '$mesh', levels: 'levels', curl: false });
   expect(before).toEqual(template('nozzle'));
 });
 
