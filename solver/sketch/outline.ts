@@ -48,13 +48,26 @@ export const isWithin = (contours: Contour[], point: Point) =>
   contours.filter((contour) => !isOpen(contour) && encloses(contour.points, point)).length % 2 > 0;
 
 /** How many of the other loops lie round each. */
-export const nestingOf = (loops: Contour[]) =>
-  loops.map((loop) => {
-    const area = Math.abs(signedArea(loop.points));
+export function nestingOf(loops: Contour[]): number[] {
+  const measured = loops.map(({ points }) => ({
+    points,
+    area: Math.abs(signedArea(points)),
+    ...boxOf(points),
+  }));
+  return measured.map((loop) => {
     const probe = between(loop.points[0], loop.points[1], 0.382);
-    const around = loops.filter((other) => other !== loop && encloses(other.points, probe));
-    return around.filter(({ points }) => Math.abs(signedArea(points)) > area).length;
+    const [x, y] = probe;
+    return measured.filter(
+      ({ area, min, max, points }) =>
+        x >= min[0] &&
+        x <= max[0] &&
+        y >= min[1] &&
+        y <= max[1] &&
+        area > loop.area &&
+        encloses(points, probe),
+    ).length;
   });
+}
 
 export const mapPoints = (contours: Contour[], map: (point: Point) => Point): Contour[] =>
   contours.map(({ points, sources }) => ({ points: points.map(map), sources }));

@@ -81,12 +81,18 @@ class Adjustment {
 
   /** Each corner takes the wall node that has landed nearest to it. */
   keepCorners() {
+    if (this.walls.corners.length === 0) return;
     const candidates = [...new Set([...this.onWall.keys(), ...this.sides.keys()])];
+    const reach =
+      3 * FARTHEST_CORNER * candidates.reduce((most, node) => Math.max(most, sizeAt(node)), 0);
+    const strips = Map.groupBy(candidates, ({ home }) => Math.floor(home[0] / reach));
+    const near = ([x]: Triple) =>
+      [-1, 0, 1].flatMap((n) => strips.get(Math.floor(x / reach) + n) ?? []);
     const { sides: planes, tolerance } = this.walls.hull;
     for (const corner of this.walls.corners) {
       const isOnSide = planes.some((plane) => heightAbove(plane, corner) > -tolerance);
       let best: { node: BandNode; gap: number } | undefined;
-      for (const node of candidates) {
+      for (const node of near(corner)) {
         const gap = distance(node.position, corner) + 0.5 * distance(node.home, corner);
         if (gap > 1.5 * FARTHEST_CORNER * sizeAt(node) || this.onCorner.has(node)) continue;
         const normals = this.offSide.has(node) ? [] : (this.sides.get(node) ?? []);
