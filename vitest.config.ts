@@ -4,7 +4,10 @@ import { kernelPlugin } from './build/kernel-plugin.ts';
 
 const MINUTE = 60_000;
 
-/** These drive a browser, the packaged app or an installation, and so need all of dist/. */
+/** These build copies of their own, and mostly wait for npm. */
+const installationTests = ['test/build/*.e2e.test.ts'];
+
+/** These drive a browser or the packaged app, and so need all of dist/. */
 const wholeProgramTests = ['test/ui/**/*.test.ts', 'test/**/*.e2e.test.ts'];
 
 /** Compiled kernels are shared between tests, and stay out of the user's own cache. */
@@ -30,11 +33,23 @@ export default defineConfig({
         },
       },
       {
+        test: {
+          name: 'install',
+          include: installationTests,
+          env,
+          testTimeout: 10 * MINUTE,
+          hookTimeout: 5 * MINUTE,
+          maxWorkers: '100%',
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
         plugins: [kernelPlugin()],
         test: {
           ...common,
           name: 'ui',
           include: wholeProgramTests,
+          exclude: installationTests,
           // Software rendering takes every core, and Chromium has no WebGL in a process that has
           // started Electron: one file at a time, each in its own process, after the other tests.
           fileParallelism: false,
