@@ -15,7 +15,7 @@ const chamberWith = (baffleX: number): CaseDocument => ({
   geometry: { kind: 'drawn', axisymmetric: true, cells: 620 },
   sketch: {
     shapes: [
-      { kind: 'bell-nozzle', chamberLength: 0.3 },
+      { kind: 'bell-nozzle', chamberLength: 0.3, edges: { inlet: 'inlet', exit: 'exit' } },
       { kind: 'rectangle', role: 'solid', x: baffleX, y: 0.05, width: 0.01, height: 0.1 },
     ],
   },
@@ -26,8 +26,7 @@ const chamberWith = (baffleX: number): CaseDocument => ({
     inlet: { type: 'reservoir' },
     exit: { type: 'supersonic-outlet' },
   },
-  initial: { kind: 'given' },
-  run: { kind: 'unsteady', endTime: 2e-4, snapshots: 1 },
+  run: { kind: 'unsteady', endTime: 1e-4, snapshots: 1 },
 });
 
 /** The median of some drags. */

@@ -5,7 +5,7 @@ import { caseSchema, type Case, type ModelSchema } from '../case/schema.ts';
 import type { Scope } from '../case/scope.ts';
 import { shapeOf, type Shape } from '../case/shape.ts';
 import type { QuantityKind } from '../case/units.ts';
-import type { Region } from '../geometry/region.ts';
+import type { Duct, Region } from '../geometry/region.ts';
 import type { Vector } from '../kernel/vector.kernel.ts';
 
 /** The primitive variables, in the order of the model's `variables`. */
@@ -72,7 +72,9 @@ export interface DerivedField {
 }
 
 /** The little that a model may know of the place where it runs. */
-export interface Surroundings extends Pick<Region, 'dimensions' | 'duct'> {
+export interface Surroundings extends Pick<Region, 'dimensions'> {
+  /** From some boundaries to others, if the region has the form of one. */
+  ductBetween: (inlets: string[], outlets: string[]) => Duct | undefined;
   /** Formulas and vectors of the case are then those of its meridian plane. */
   isRevolved: boolean;
   /** The area of each boundary. One that the case gives no condition is a plane of symmetry. */

@@ -4,6 +4,7 @@ import { InputError, isError, pathText, type Problem } from '../case/problem.ts'
 import type { Case } from '../case/schema.ts';
 import { valueAt } from '../case/shape.ts';
 import { barrierAreas } from '../geometry/barrier.ts';
+import { drawnDuct } from '../geometry/drawn-duct.ts';
 import type { Region } from '../geometry/region.ts';
 import { solidOf } from '../geometry/solid.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
@@ -77,8 +78,10 @@ function layOut(physics: Physics, settings: Case, region: Region, purpose: Purpo
     areas.set(name, (areas.get(name) ?? 0) + area);
   }
   const isRevolved = solid?.isRevolved ?? false;
+  const ductBetween = (inlets: string[], outlets: string[]) =>
+    duct ?? drawnDuct(drawn, inlets, outlets);
   const carrierWith = (others: Map<string, number>) =>
-    physics.carrier({ dimensions, duct, areas: new Map([...areas, ...others]), isRevolved });
+    physics.carrier({ dimensions, ductBetween, areas: new Map([...areas, ...others]), isRevolved });
   const carrier = carrierWith(areas);
   const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
   return {

@@ -5,7 +5,7 @@ import { memberOf, valueAt } from '../case/shape.ts';
 import { typedShapes } from '../case/sketch-schema.ts';
 import { sweepOf } from './bodies.ts';
 import { runSource } from './imported.ts';
-import type { Contour } from './outline.ts';
+import { AXIS, type Contour } from './outline.ts';
 import type { Scene } from './scene.ts';
 
 const TYPES_BY_NAME: [RegExp, string][] = [
@@ -25,7 +25,11 @@ const namesOn = (contours: Contour[]) =>
 export function sketchBoundaries({ shapes, bodies, view }: Scene): Set<string> {
   const ofBodies = bodies().flatMap((body) => {
     const sweep = view.dimensions === 3 ? sweepOf(body) : undefined;
-    return [...namesOn(body.loops), ...(sweep?.kind === 'extruded' ? sweep.ends : [])];
+    // In 3D the gas goes all round the axis.
+    const names = namesOn(body.loops).filter(
+      (name) => sweep?.kind !== 'revolved' || name !== AXIS.boundary,
+    );
+    return [...names, ...(sweep?.kind === 'extruded' ? sweep.ends : [])];
   });
   const ofSurfaces = shapes.flatMap(({ shape, solids = [] }) =>
     shape.kind === 'file' ? solids.map((solid) => runSource(shape, solid).boundary) : [],

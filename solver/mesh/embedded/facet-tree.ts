@@ -1,12 +1,14 @@
 // A tree of boxes over segments or triangles, to find the nearest one and those that a line crosses.
 import type { Triple } from '../../geometry/region.ts';
-import { along, between, cross, distance, dot, minus } from './points.ts';
-
-export interface Facet {
-  /** Two in the plane, three in space. */
-  corners: Triple[];
-  boundary: string;
-}
+import {
+  crossingOf,
+  nearestOn,
+  placed,
+  squaredGapTo,
+  type Facet,
+  type PlacedFacet,
+} from './facet.ts';
+import { along, distance, minus } from './points.ts';
 
 export interface Nearest {
   point: Triple;
@@ -17,64 +19,11 @@ export interface Nearest {
 interface Node {
   low: Triple;
   high: Triple;
-  facets: Facet[];
+  facets: PlacedFacet[];
   children?: [Node, Node];
 }
 
 const FACETS_A_LEAF = 4;
-
-/** Makes no arrays, because a moving wall asks this of every facet near every cell at each batch. */
-function shareNearest(p: Triple, a: Triple, b: Triple): number {
-  const x = b[0] - a[0];
-  const y = b[1] - a[1];
-  const z = b[2] - a[2];
-  const share =
-    ((p[0] - a[0]) * x + (p[1] - a[1]) * y + (p[2] - a[2]) * z) / (x * x + y * y + z * z);
-  return share > 0 ? Math.min(share, 1) : 0;
-}
-
-function nearestOnSegment(p: Triple, a: Triple, b: Triple): Triple {
-  const share = shareNearest(p, a, b);
-  return share === 1 ? b : between(a, b, share);
-}
-
-function squaredGapToSegment(p: Triple, a: Triple, b: Triple): number {
-  const share = shareNearest(p, a, b);
-  let total = 0;
-  for (let n = 0; n < 3; n++) total += (a[n] + share * (b[n] - a[n]) - p[n]) ** 2;
-  return total;
-}
-
-function nearestOn({ corners }: Facet, p: Triple): Triple {
-  if (corners.length === 2) return nearestOnSegment(p, corners[0], corners[1]);
-  const [a, b, c] = corners;
-  const normal = cross(minus(b, a), minus(c, a));
-  const isWithin = (from: Triple, to: Triple) =>
-    dot(cross(minus(to, from), minus(p, from)), normal) > 0;
-  if (isWithin(a, b) && isWithin(b, c) && isWithin(c, a)) {
-    return along(p, -dot(minus(p, a), normal) / dot(normal, normal), normal);
-  }
-  const onEdges = [nearestOnSegment(p, a, b), nearestOnSegment(p, b, c), nearestOnSegment(p, c, a)];
-  return onEdges.reduce((best, point) => (distance(point, p) < distance(best, p) ? point : best));
-}
-
-/** The share of `span` at which a line from `start` meets the facet, or NaN. */
-function crossingOf({ corners }: Facet, start: Triple, span: Triple): number {
-  const a = minus(corners[0], start);
-  const b = minus(corners[1], start);
-  if (corners.length === 2) {
-    // An end that lies on the line counts as left of it, so a shared end is crossed once.
-    const sideA = span[0] * a[1] - span[1] * a[0];
-    const sideB = span[0] * b[1] - span[1] * b[0];
-    if (sideA >= 0 === sideB >= 0) return NaN;
-    return dot(between(a, b, sideA / (sideA - sideB)), span) / dot(span, span);
-  }
-  const c = minus(corners[2], start);
-  const isLeft = dot(cross(a, b), span) >= 0;
-  if (dot(cross(b, c), span) >= 0 !== isLeft || dot(cross(c, a), span) >= 0 !== isLeft) return NaN;
-  const normal = cross(minus(b, a), minus(c, a));
-  return dot(a, normal) / dot(span, normal);
-}
 
 function nodeOver(facets: Facet[]): Node {
   const low: Triple = [Infinity, Infinity, Infinity];
@@ -87,7 +36,7 @@ function nodeOver(facets: Facet[]): Node {
       }
     }
   }
-  if (facets.length <= FACETS_A_LEAF) return { low, high, facets };
+  if (facets.length <= FACETS_A_LEAF) return { low, high, facets: facets.map(placed) };
   const spans = minus(high, low);
   const axis = spans.indexOf(Math.max(...spans));
   const placeOf = ({ corners }: Facet) => corners[0][axis] + corners[1][axis];
@@ -112,7 +61,7 @@ function squaredGap({ low, high }: Node, p: Triple): number {
 
 interface Search {
   squaredReach: number;
-  best?: Facet;
+  best?: PlacedFacet;
 }
 
 function searchNearest({ children, facets }: Node, p: Triple, search: Search) {
@@ -126,11 +75,7 @@ function searchNearest({ children, facets }: Node, p: Triple, search: Search) {
     return;
   }
   for (const facet of facets) {
-    const { corners } = facet;
-    const square =
-      corners.length === 2
-        ? squaredGapToSegment(p, corners[0], corners[1])
-        : distance(nearestOn(facet, p), p) ** 2;
+    const square = squaredGapTo(facet, p, search.squaredReach);
     if (square >= search.squaredReach) continue;
     search.squaredReach = square;
     search.best = facet;

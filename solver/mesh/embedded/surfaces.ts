@@ -1,7 +1,8 @@
 // A barrier's form, as the questions that adjusting a mesh asks of it.
 import type { Loop, Point, Sweep, TriangleSurface } from '../../geometry/barrier.ts';
 import type { Triple } from '../../geometry/region.ts';
-import { FacetTree, type Facet, type Nearest } from './facet-tree.ts';
+import { FacetTree, type Nearest } from './facet-tree.ts';
+import type { Facet } from './facet.ts';
 import { distance, heightAbove, type HalfSpace } from './points.ts';
 
 export interface Surface {

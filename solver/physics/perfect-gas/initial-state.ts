@@ -61,7 +61,7 @@ function chamberOf(gas: Gas, { name, settings, area }: SizedBoundary, throatArea
   return [{ pressure, temperature }];
 }
 
-function guess(gas: Gas, boundaries: SizedBoundary[], { duct }: Surroundings) {
+function guess(gas: Gas, boundaries: SizedBoundary[], { ductBetween }: Surroundings) {
   const all = boundaries.map(({ settings }) => settings);
   for (const inlet of all) {
     if (inlet.type === 'prescribed') return (position: Vector) => givenState(gas, inlet, position);
@@ -74,6 +74,12 @@ function guess(gas: Gas, boundaries: SizedBoundary[], { duct }: Surroundings) {
         position.map((_, axis) => (axis ? 0 : speed)),
       );
   }
+  const named = (...types: BoundarySettings['type'][]) =>
+    boundaries.filter(({ settings }) => types.includes(settings.type)).map(({ name }) => name);
+  const duct = ductBetween(
+    named('reservoir', 'mass-flow', 'burning-surface'),
+    named('pressure-outlet', 'supersonic-outlet', 'open'),
+  );
   const chamber = boundaries
     .flatMap((boundary) => chamberOf(gas, boundary, duct && throatAreaOf(duct)))
     .sort((a, b) => (b.pressure ?? 0) - (a.pressure ?? 0))
@@ -87,7 +93,8 @@ function guess(gas: Gas, boundaries: SizedBoundary[], { duct }: Surroundings) {
   if (duct && chamber.pressure && chamber.pressure > 2 * (backPressure ?? 0)) {
     return ductFlow(gas, duct, chamber.pressure, chamber.temperature);
   }
-  const pressure = backPressure ?? chamber.pressure ?? STANDARD_PRESSURE;
+  // Filling from the back pressure would send a shock ahead, whose heat stays in dead water.
+  const pressure = chamber.pressure ?? backPressure ?? STANDARD_PRESSURE;
   return (position: Vector) =>
     gas.atTemperature(
       pressure,
