@@ -2,7 +2,7 @@
 import { diagonalOf, extentOf } from './extent.ts';
 import type { GridFace } from './grid-faces.ts';
 import type { Triple } from './region.ts';
-import { dotProduct } from './space.ts';
+import { dot } from './space.ts';
 
 /** A boundary ends where the outside turns by more than 50°. */
 const SMOOTH = Math.cos((50 * Math.PI) / 180);
@@ -45,7 +45,7 @@ function smoothGroups(faces: GridFace[]): GridFace[][] {
     rimsOf(face)
       .flatMap((rim) => sharing.get(rim) ?? [])
       .map((other) => other.face)
-      .filter(({ normal }) => dotProduct(normal, face.normal) > SMOOTH),
+      .filter(({ normal }) => dot(normal, face.normal) > SMOOTH),
   );
 }
 

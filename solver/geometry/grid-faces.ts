@@ -10,7 +10,7 @@ import {
 } from './grid.ts';
 import { diagonalOf, extentOf } from './extent.ts';
 import { triple, type Triple } from './region.ts';
-import { crossProduct, dotProduct, minus } from './space.ts';
+import { cross, dot, minus } from './space.ts';
 import { pointWelder } from './triple-table.ts';
 
 export interface GridFace {
@@ -56,7 +56,7 @@ export function handednessOf(block: GridBlock): { sign: number; foldedCell?: Tri
   let votes = 0;
   for (const cell of indicesBelow(cellCounts(block))) {
     const [a, b, c] = cellEdges(block, cell);
-    const sign = Math.sign(dotProduct(crossProduct(a, b), c));
+    const sign = Math.sign(dot(cross(a, b), c));
     if (!firsts.has(sign)) firsts.set(sign, cell);
     votes += sign;
   }
@@ -81,9 +81,7 @@ export function sideFaces(block: GridBlock, side: number, dimensions: number): T
 function outwardNormal(corners: Triple[], side: number, handedness: number) {
   const [a, b, c, d] = corners;
   const normal =
-    corners.length === 2
-      ? crossProduct(minus(b, a), [0, 0, 1])
-      : crossProduct(minus(d, a), minus(c, b));
+    corners.length === 2 ? cross(minus(b, a), [0, 0, 1]) : cross(minus(d, a), minus(c, b));
   const sign = handedness * (side & 1 ? 1 : -1) * (side >> 1 === 1 ? -1 : 1);
   return normal.map((x) => (sign * x) / (Math.hypot(...normal) || 1));
 }
@@ -133,7 +131,7 @@ export function facesOf({ dimensions, blocks: given }: Grid, handedness: number[
     const key = corners.toSorted((a, b) => a - b).join();
     const other = waiting.get(key);
     // Faces that look the same way belong to blocks that overlap.
-    if (other && !other.partner && dotProduct(normal, other.normal) < 0) {
+    if (other && !other.partner && dot(normal, other.normal) < 0) {
       for (const [from, to] of [
         [face, other],
         [other, face],

@@ -1,5 +1,6 @@
 import { cellStrides, cornerOffsets, nodeStrides } from '../geometry/cell-block.ts';
 import { triple, type Triple } from '../geometry/region.ts';
+import { cross, dot, minus } from '../geometry/space.ts';
 import { forEachIndex } from '../mesh/frame.ts';
 import { levelsOf } from '../simulation/records.ts';
 import { planeIn } from './solid/slice.ts';
@@ -25,10 +26,6 @@ const [BLOCK_REACH, CELL_REACH] = [0.05, 0.25];
 /** Of the mesh's size. It gives a point on a face to the cell that a slice there shows. */
 const NUDGE = 1e-9;
 
-const minus = (a: Triple, b: Triple) => triple((axis) => a[axis] - b[axis]);
-const dot = (a: Triple, b: Triple) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: Triple, b: Triple) =>
-  triple((n) => a[(n + 1) % 3] * b[(n + 2) % 3] - a[(n + 2) % 3] * b[(n + 1) % 3]);
 const mean = (points: Triple[]) =>
   triple((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 const moved = (index: Triple, axis: number, by: number) =>

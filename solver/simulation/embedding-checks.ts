@@ -5,7 +5,7 @@ import { isOutside } from '../mesh/embedded/band.ts';
 import { faceOf } from '../mesh/embedded/cell-shape.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
 import { coveredLips } from '../mesh/embedded/lips.ts';
-import { along } from '../mesh/embedded/points.ts';
+import { along } from '../geometry/space.ts';
 
 /** Walls that meet at a wider angle make a corner, whose tip is always thinner than a cell. */
 const SHARPEST_TIP = (10 * Math.PI) / 180;

@@ -1,5 +1,5 @@
 // The points along each kind of entity that is a curve. A closed one ends where it began.
-import { crossProduct } from '../../geometry/space.ts';
+import { cross } from '../../geometry/space.ts';
 import { anglesAlong, flatten } from './flatten.ts';
 import { placed, planeOf } from './placement.ts';
 import { damaged, type DxfRecord } from './records.ts';
@@ -31,7 +31,7 @@ const arc: Curve = (entity, turn) => {
 
 const ellipse: Curve = (entity, turn) => {
   const [centre, major, ratio] = [entity.point(10), entity.point(11), entity.number(40, 1)];
-  const minor = crossProduct(planeOf(entity).axes[2], major).map((x) => x * ratio);
+  const minor = cross(planeOf(entity).axes[2], major).map((x) => x * ratio);
   const from = entity.number(41);
   const sweep = sweepBetween(from, entity.number(42, TURN)) || TURN;
   const at = (t: number) =>

@@ -1,5 +1,5 @@
 // Curves as straight pieces.
-import { crossProduct, dotProduct, minus } from '../../geometry/space.ts';
+import { cross, dot, minus } from '../../geometry/space.ts';
 
 /** A polygon that turns by this at each vertex has a circle's area to 0.02%. */
 export const FINEST_TURN = Math.PI / 90;
@@ -32,7 +32,7 @@ function turnAt(before: number[], here: number[], after: number[]) {
   const [a, b] = [minus(here, before), minus(after, here)];
   const noise = 1e-12 * Math.hypot(...here);
   if (Math.hypot(...a) <= noise || Math.hypot(...b) <= noise) return 0;
-  return Math.atan2(Math.hypot(...crossProduct(a, b)), dotProduct(a, b));
+  return Math.atan2(Math.hypot(...cross(a, b)), dot(a, b));
 }
 
 /** Halves the steps between the given parameters until the curve turns little within each. */

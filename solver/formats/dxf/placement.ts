@@ -1,5 +1,5 @@
 // Affine maps from an entity's or a block's coordinates to the drawing's.
-import { crossProduct } from '../../geometry/space.ts';
+import { cross } from '../../geometry/space.ts';
 import type { DxfRecord } from './records.ts';
 
 /** The images of the three unit vectors, and of the origin. */
@@ -34,8 +34,8 @@ export function planeOf(entity: DxfRecord): Placement {
   if (extrusion[0] === 0 && extrusion[1] === 0 && extrusion[2] >= 0) return UNMOVED;
   const normal = unitVector(extrusion);
   const isNearZ = Math.abs(normal[0]) < 1 / 64 && Math.abs(normal[1]) < 1 / 64;
-  const first = unitVector(crossProduct(UNMOVED.axes[isNearZ ? 1 : 2], normal));
-  return { axes: [first, crossProduct(normal, first), normal], origin: UNMOVED.origin };
+  const first = unitVector(cross(UNMOVED.axes[isNearZ ? 1 : 2], normal));
+  return { axes: [first, cross(normal, first), normal], origin: UNMOVED.origin };
 }
 
 /** Of one copy in an INSERT's array, which turns with the block but is not scaled. */

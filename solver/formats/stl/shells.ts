@@ -1,6 +1,6 @@
 // The area of a surface, and the volume within it however its triangles face.
 import { extentOf, type Extent } from '../../geometry/extent.ts';
-import { crossProduct, dotProduct as dot, minus } from '../../geometry/space.ts';
+import { cross, dot, minus } from '../../geometry/space.ts';
 
 interface Mesh {
   vertices: Float64Array;
@@ -23,7 +23,7 @@ export function surfaceArea(mesh: Mesh): number {
   let area = 0;
   for (let triangle = 0; triangle < mesh.triangles.length / 3; triangle++) {
     const [a, b, c] = cornersOf(mesh, triangle);
-    area += Math.hypot(...crossProduct(minus(b, a), minus(c, a))) / 2;
+    area += Math.hypot(...cross(minus(b, a), minus(c, a))) / 2;
   }
   return area;
 }
@@ -53,10 +53,8 @@ function shellsOf({ triangles }: Mesh, partners: Int32Array) {
 function encloses(mesh: Mesh, shell: number[], point: number[]) {
   const crossed = shell.filter((triangle) => {
     const [a, b, c] = cornersOf(mesh, triangle).map((corner) => minus(corner, point));
-    const side = dot(a, crossProduct(b, c));
-    return [crossProduct(a, b), crossProduct(b, c), crossProduct(c, a)].every(
-      (normal) => side * dot(normal, RAY) > 0,
-    );
+    const side = dot(a, cross(b, c));
+    return [cross(a, b), cross(b, c), cross(c, a)].every((normal) => side * dot(normal, RAY) > 0);
   });
   return crossed.length % 2 === 1;
 }
@@ -78,7 +76,7 @@ export function faceOutwards(mesh: Mesh, partners: Int32Array): number {
   const volumes = shells.map((shell, n) =>
     shell.reduce((sum, triangle) => {
       const [a, b, c] = cornersOf(mesh, triangle).map((corner) => minus(corner, starts[n]));
-      return sum + (facing[triangle] * dot(a, crossProduct(b, c))) / 6;
+      return sum + (facing[triangle] * dot(a, cross(b, c))) / 6;
     }, 0),
   );
   const signs = volumes.map((volume, n) => {

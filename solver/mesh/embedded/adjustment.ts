@@ -16,7 +16,7 @@ import {
   meanOf,
   minus,
   unit,
-} from './points.ts';
+} from '../../geometry/space.ts';
 import { TOUCHING } from './tagging.ts';
 import type { Walls } from './walls.ts';
 

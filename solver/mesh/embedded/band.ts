@@ -6,7 +6,7 @@ import { triple, type Triple } from '../../geometry/region.ts';
 import { memoryLimit } from '../../runtime/memory.ts';
 import { axisOf, forEachIndex, isHighSide, mapPoint, volumeOf } from '../frame.ts';
 import { positionOf, type Root } from '../roots.ts';
-import { distance, meanOf } from './points.ts';
+import { distance, meanOf } from '../../geometry/space.ts';
 import type { WallPoint, Walls } from './walls.ts';
 
 export interface BandNode {

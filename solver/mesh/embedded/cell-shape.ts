@@ -1,6 +1,6 @@
 import type { Triple } from '../../geometry/region.ts';
 import type { BandCell } from './band.ts';
-import { along, cross, dot, length, meanOf, minus } from './points.ts';
+import { along, cross, dot, length, meanOf, minus } from '../../geometry/space.ts';
 
 /** By side, a cell's nodes in the order that makes the face's normal point out of a right-handed cell. */
 const FACES = [

@@ -6,7 +6,7 @@ import { gridPoint, nodeCounts, nodesOf } from '../metrics.ts';
 import { positionOf, type Root } from '../roots.ts';
 import { adjust } from './adjustment.ts';
 import { Band, type BandCell, type BandNode } from './band.ts';
-import { distance } from './points.ts';
+import { distance } from '../../geometry/space.ts';
 import { tagCells, type ThinPlace } from './tagging.ts';
 import type { Walls } from './walls.ts';
 

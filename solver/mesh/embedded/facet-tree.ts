@@ -8,7 +8,7 @@ import {
   type Facet,
   type PlacedFacet,
 } from './facet.ts';
-import { along, distance, minus } from './points.ts';
+import { along, distance, minus } from '../../geometry/space.ts';
 
 export interface Nearest {
   point: Triple;

@@ -1,6 +1,6 @@
 // Distances to a segment or a triangle. Those that a search asks of every facet make no arrays.
 import type { Triple } from '../../geometry/region.ts';
-import { along, between, cross, dot, minus } from './points.ts';
+import { along, between, cross, dot, minus } from '../../geometry/space.ts';
 
 export interface Facet {
   /** Two in the plane, three in space. */

@@ -1,6 +1,6 @@
 // Solids that hold the centres of cells, and yet are thinner than those cells.
 import type { Band } from './band.ts';
-import { distance, dot } from './points.ts';
+import { distance, dot } from '../../geometry/space.ts';
 import { towardsWall, type ThinPlace } from './tagging.ts';
 import type { Walls } from './walls.ts';
 

@@ -6,7 +6,7 @@ import type { Profile } from '../../case/settings.ts';
 import type { Barrier, Loop, Point } from '../../geometry/barrier.ts';
 import type { Triple } from '../../geometry/region.ts';
 import { Front, type FrontMesh } from '../../level-set/front.ts';
-import { distance, heightAbove } from './points.ts';
+import { distance, heightAbove } from '../../geometry/space.ts';
 import { loopSurface, mapped, type Hull, type Surface } from './surfaces.ts';
 
 export interface Mover {

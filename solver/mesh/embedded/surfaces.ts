@@ -3,7 +3,7 @@ import type { Loop, Point, Sweep, TriangleSurface } from '../../geometry/barrier
 import type { Triple } from '../../geometry/region.ts';
 import { FacetTree, type Nearest } from './facet-tree.ts';
 import type { Facet } from './facet.ts';
-import { distance, heightAbove, type HalfSpace } from './points.ts';
+import { distance, heightAbove, type HalfSpace } from '../../geometry/space.ts';
 
 export interface Surface {
   contains: (p: Triple) => boolean;

@@ -2,7 +2,7 @@
 import type { Triple } from '../../geometry/region.ts';
 import { isOutside, type Band, type BandCell } from './band.ts';
 import { faceOf } from './cell-shape.ts';
-import { between, distance, dot, minus, unit } from './points.ts';
+import { between, distance, dot, minus, unit } from '../../geometry/space.ts';
 import type { Walls } from './walls.ts';
 
 /** Of a cell. Anything nearer a wall lies on it, so round-off in a drawing changes nothing. */

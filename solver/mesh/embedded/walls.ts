@@ -5,7 +5,16 @@ import type { FrontMesh } from '../../level-set/front.ts';
 import { axisOf, forEachIndex, isHighSide } from '../frame.ts';
 import type { Nearest } from './facet-tree.ts';
 import { moverOf, type Mover } from './motion.ts';
-import { along, cross, distance, dot, heightAbove, minus, unit, type HalfSpace } from './points.ts';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  heightAbove,
+  minus,
+  unit,
+  type HalfSpace,
+} from '../../geometry/space.ts';
 import { loopSurface, sweptSurface, triangleSurface, type Hull, type Surface } from './surfaces.ts';
 
 export interface WallPoint extends Nearest {

@@ -3,7 +3,7 @@ import { faceOffsets, firstNodeOf, forEachOuterFace } from '../../geometry/cell-
 import type { CellBlock } from '../../geometry/cell-block.ts';
 import { ON_OUTLINE, triple, type Triple } from '../../geometry/region.ts';
 import { wallFacesOf, type CellFace } from '../../geometry/wall-faces.ts';
-import { cross, dot, length, meanOf, minus, unit } from '../../mesh/embedded/points.ts';
+import { cross, dot, length, meanOf, minus, unit } from '../../geometry/space.ts';
 import type { Walls } from '../../mesh/embedded/walls.ts';
 import type { Line } from './builders.ts';
 

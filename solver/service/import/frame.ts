@@ -1,7 +1,7 @@
 // Where the points of a file lie in its picture.
 import type { Point } from '../../geometry/barrier.ts';
 import { distanceBetween, extentOf, spansOf, type Extent } from '../../geometry/extent.ts';
-import { dotProduct } from '../../geometry/space.ts';
+import { dot } from '../../geometry/space.ts';
 import type { ImportPicture } from './messages.ts';
 
 export const [WIDTH, HEIGHT] = [520, 400];
@@ -41,7 +41,7 @@ function edgesOf({ min, max }: Extent): number[][][] {
 /** Fits `shown`, and measures `measured`. */
 export function frameAround(measured: Extent, shown = measured) {
   const flatten = (point: readonly number[]) =>
-    shown.min.length === 2 ? point : [dotProduct(point, RIGHT), dotProduct(point, UP)];
+    shown.min.length === 2 ? point : [dot(point, RIGHT), dot(point, UP)];
   const corners = Array.from({ length: 8 }, (_, n) =>
     shown.min.map((low, axis) => ((n >> axis) & 1 ? shown.max[axis] : low)),
   );

@@ -1,7 +1,7 @@
 // A lit picture of triangles, by a depth buffer. Its size does not grow with their number.
 import { reportProgress } from '../../case/progress.ts';
 import type { Point } from '../../geometry/barrier.ts';
-import { crossProduct, dotProduct, minus } from '../../geometry/space.ts';
+import { cross, dot, minus } from '../../geometry/space.ts';
 import { HEIGHT, TOWARDS_EYE, WIDTH, type Frame } from './frame.ts';
 import type { ImportPicture } from './messages.ts';
 
@@ -19,11 +19,9 @@ const twiceArea = (a: Point, b: Point, x: number, y: number) =>
   (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
 
 function lightOn([a, b, c]: number[][]): number {
-  const normal = crossProduct(minus(b, a), minus(c, a));
-  const seen = Math.sign(dotProduct(normal, TOWARDS_EYE)) / Math.hypot(...normal);
-  return (
-    255 * (AMBIENT + (1 - AMBIENT) * Math.max(0, seen * dotProduct(normal, TOWARDS_LAMP) || 0))
-  );
+  const normal = cross(minus(b, a), minus(c, a));
+  const seen = Math.sign(dot(normal, TOWARDS_EYE)) / Math.hypot(...normal);
+  return 255 * (AMBIENT + (1 - AMBIENT) * Math.max(0, seen * dot(normal, TOWARDS_LAMP) || 0));
 }
 
 export function shadingOf(
@@ -38,7 +36,7 @@ export function shadingOf(
     if (index % 4096 === 0) reportProgress('Drawing the preview', index / count);
     const { corners, part } = facetAt(index);
     const [a, b, c] = corners.map(pixelOf).map(([x, y]): Point => [FINENESS * x, FINENESS * y]);
-    const depths = corners.map((corner) => dotProduct(corner, TOWARDS_EYE));
+    const depths = corners.map((corner) => dot(corner, TOWARDS_EYE));
     const [whole, brightness] = [twiceArea(a, b, ...c), lightOn(corners)];
     for (let y = Math.ceil(Math.min(a[1], b[1], c[1])); y <= Math.max(a[1], b[1], c[1]); y++) {
       for (let x = Math.ceil(Math.min(a[0], b[0], c[0])); x <= Math.max(a[0], b[0], c[0]); x++) {
