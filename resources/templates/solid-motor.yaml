@@ -147,7 +147,7 @@ parameters:
   solver:
     value: auto
     type: choice
-    choices: [auto, explicit]
+    choices: [auto, explicit, multigrid, newton]
     label: Solver
     group: Run
     advanced: true

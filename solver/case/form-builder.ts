@@ -107,6 +107,12 @@ export function parameterField(context: FormContext, name: string): FormField {
   };
 }
 
+function applies({ document, scope }: FormContext, { needs }: Setting): boolean {
+  if (!needs) return true;
+  const typed = String(valueAt(document, needs.path)).trim();
+  return needs.oneOf.includes((scope.texts.get(typed.slice(1)) ?? typed).toLowerCase());
+}
+
 /** Collects the form of one part of the case. Lists and nested groups get sections of their own. */
 export class FormBuilder implements Form {
   readonly sections: FormSection[] = [];
@@ -128,6 +134,7 @@ export class FormBuilder implements Form {
     const value = valueAt(context.document, path);
     const own = shape.setting ?? { label: '' };
     const setting = { ...own, ...inherited };
+    if (!applies(context, own)) return;
     const passed = setting.isAdvanced ? { isAdvanced: true } : {};
     if (shape.form === 'value') {
       const isShown = context.showsNames && shape.editor.type === 'quantity';

@@ -35,7 +35,9 @@ export function resultsSchema(fields: readonly string[]) {
       weight: choice(['area', 'massFlow'], { label: 'Weight', default: 'area' }),
     }),
     measure('maximum', 'Maximum', 'The largest cell value.', { field }),
+    measure('volumeMean', 'Mean in the volume', 'Weighted by volume.', { field }),
     measure('massFlow', 'Mass flow', 'Out through a boundary.', { boundary }),
+    measure('heatFlow', 'Heat flow', 'From the gas into a wall.', { boundary }),
     measure('thrust', 'Thrust', 'Momentum flow and excess pressure through a boundary, along x.', {
       boundary,
       ambientPressure,
@@ -43,6 +45,7 @@ export function resultsSchema(fields: readonly string[]) {
     measure('force', 'Force', 'Of the gas on a boundary, less that of the ambient pressure.', {
       boundary,
       direction: choice(['x', 'y', 'z'], { label: 'Direction', default: 'x' }),
+      part: choice(['whole', 'pressure', 'friction'], { label: 'Part', default: 'whole' }),
       ambientPressure,
     }),
     measure('gasVolume', 'Volume of the gas', 'Of all active cells.', {}),

@@ -14,6 +14,8 @@ export interface Description {
   label: string;
   help?: string;
   isAdvanced?: boolean;
+  /** Forms leave it out unless a choice elsewhere in the case has one of some values. */
+  needs?: { path: string[]; oneOf: string[] };
 }
 
 export interface Limits {

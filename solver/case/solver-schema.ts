@@ -15,6 +15,9 @@ export const MOST_LEVELS = 10;
 export const BACKEND_CHOICES = ['auto', 'wasm', 'native', 'gpu'] as const;
 export type BackendChoice = (typeof BACKEND_CHOICES)[number];
 
+export const WHEN_VISCOUS = { path: ['physics', 'flow'], oneOf: ['laminar', 'turbulent'] };
+export const WHEN_TURBULENT = { path: ['physics', 'flow'], oneOf: ['turbulent'] };
+
 /** The keys of a region's low and high end along x, y and z. */
 export const REGION_BOUNDS = [
   ['fromX', 'toX'],
@@ -68,6 +71,12 @@ export const meshSchema = optionalGroup(
     gradient: flag({ label: 'Refine on density gradient', default: true }),
     divergence: flag({ label: 'Refine on divergence', default: true }),
     curl: flag({ label: 'Refine on curl', default: true }),
+    wallYPlus: quantity('number', {
+      label: 'Refine walls above y⁺',
+      help: 'Splits the blocks whose cells at a wall have a larger y⁺. About 1 resolves the sublayer.',
+      above: 0,
+      needs: WHEN_VISCOUS,
+    }).optional(),
     directions: choice(['together', 'separately'], {
       label: 'Refine directions',
       help: 'Separately splits a block only in the directions in which the flow changes.',
@@ -106,6 +115,56 @@ export const meshSchema = optionalGroup(
       { label: 'Regions of fixed refinement', isAdvanced: true },
       z.array(refinedRegion),
     ).prefault([]),
+  },
+);
+
+const newton = optionalGroup(
+  { label: 'Newton-Krylov', isAdvanced: true },
+  {
+    fill: integer({
+      label: 'ILU fill level',
+      help: 'More takes fewer Krylov steps, and more memory. Without a value: 2, and 0 in 3D.',
+      min: 0,
+      max: 6,
+    }).optional(),
+    overlap: integer({
+      label: 'Schwarz overlap',
+      help: 'Layers of cells that neighbouring subdomains share.',
+      default: 1,
+      min: 0,
+      max: 8,
+    }),
+    krylovSteps: integer({
+      label: 'Krylov steps',
+      help: 'The most that GMRES takes in one Newton step.',
+      default: 50,
+      min: 2,
+      max: 200,
+    }),
+    startCfl: quantity('number', {
+      label: 'First Newton CFL number',
+      help: 'It grows and falls by itself from there.',
+      default: 10,
+      above: 0,
+    }),
+  },
+);
+
+const multigrid = optionalGroup(
+  { label: 'Multigrid', isAdvanced: true },
+  {
+    cycle: choice(['V', 'W', 'full'], {
+      label: 'Multigrid cycle',
+      help: 'Full makes a V-cycle from each level on its way up.',
+      default: 'V',
+    }),
+    levels: integer({ label: 'Multigrid levels', default: 4, min: 1, max: 10 }),
+    smoother: choice(['block-jacobi', 'scalar'], {
+      label: 'Multigrid smoother',
+      help: 'Block-Jacobi gives each wave its own step, which stretched cells need.',
+      default: 'block-jacobi',
+      labels: { 'block-jacobi': 'Block-Jacobi' },
+    }),
   },
 );
 
@@ -151,14 +210,31 @@ export const numericsSchema = (fluxes: readonly string[]) =>
         min: 0,
         isAdvanced: true,
       }),
+      lowMach: choice(['auto', 'on', 'off'], {
+        label: 'Low-Mach preconditioning',
+        help: "Keeps slow flow accurate and quick, with Roe's flux. Automatic takes it below Mach 0.3, unless the run follows sound in time.",
+        default: 'auto',
+        labels: { on: 'On' },
+        isAdvanced: true,
+      }),
+      newton,
+      multigrid,
     },
   );
+
+const solver = (help: string) =>
+  choice(['auto', 'explicit', 'multigrid', 'newton'], {
+    label: 'Solver',
+    help,
+    default: 'auto',
+    labels: { newton: 'Newton-Krylov' },
+  });
 
 const steady = group(
   { label: 'Steady', help: 'Runs until the residuals and the results have settled.' },
   {
     kind: z.literal('steady'),
-    solver: choice(['auto', 'explicit'], { label: 'Solver', default: 'auto' }),
+    solver: solver('Automatic takes Newton-Krylov where it fits, and another if that stalls.'),
     residualDrop: quantity('number', {
       label: 'Residual drop',
       help: 'The residuals must fall to this fraction of their peak.',
@@ -173,6 +249,18 @@ const steady = group(
       above: 0,
     }),
     maxSteps: integer({ label: 'Step limit', default: 100_000, min: 1 }),
+    coarseStart: flag({
+      label: 'Start on coarser meshes',
+      help: 'Each is converged loosely and starts the next.',
+      default: true,
+      isAdvanced: true,
+    }),
+    closedVolume: choice(['mass', 'pressure'], {
+      label: 'A closed volume keeps its',
+      help: 'Where no gas enters or leaves: the mass of the initial state, or its mean pressure.',
+      default: 'mass',
+      isAdvanced: true,
+    }),
   },
 );
 
@@ -188,6 +276,22 @@ const unsteady = group(
       min: 1,
       max: 10_000,
     }),
+    timeStep: quantity('time', {
+      label: 'Time step',
+      help: 'For dual time stepping, which suits slow flow. Without one, sound sets the step.',
+      above: 0,
+    }).optional(),
+    solver: solver(
+      'Automatic takes Newton-Krylov within a given time step, and else explicit steps.',
+    ),
+    innerDrop: quantity('number', {
+      label: 'Residual drop in a time step',
+      help: 'In dual time stepping.',
+      default: 1e-3,
+      above: 0,
+      below: 1,
+      isAdvanced: true,
+    }),
   },
 );
 
@@ -195,6 +299,15 @@ export const runSchema = described(
   { label: 'Run control' },
   z.discriminatedUnion('kind', [steady, unsteady]),
 );
+
+export type RunSettings = z.output<typeof runSchema>;
+
+/** Time then moves in steps of BDF2, each of which is solved as a steady problem. */
+export const isDualTime = (run: RunSettings) =>
+  run.kind === 'unsteady' &&
+  (run.solver === 'auto' ? run.timeStep !== undefined : run.solver !== 'explicit');
+
+export const hasPseudoTime = (run: RunSettings) => run.kind === 'steady' || isDualTime(run);
 
 export type MeshSettings = z.output<typeof meshSchema>;
 export type NumericsSettings = z.output<ReturnType<typeof numericsSchema>>;

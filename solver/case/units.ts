@@ -45,6 +45,14 @@ export const quantityKinds = {
     'J/(kg K)',
     'ft lbf/(lbm degR)',
   ),
+  stress: kind('a stress', dimension(-1, 1, -2), 'Pa', 'Pa', 'lbf/ft²'),
+  pressureGradient: kind('a pressure gradient', dimension(-2, 1, -2), 'Pa/m', 'Pa/m', 'psi/ft'),
+  viscosity: kind('a viscosity', dimension(-1, 1, -1), 'Pa s', 'Pa s', 'lbm/(ft s)'),
+  acceleration: kind('an acceleration', dimension(1, 0, -2), 'm/s²', 'm/s²', 'ft/s²'),
+  specificEnergy: kind('an energy per mass', dimension(2, 0, -2), 'm²/s²', 'm²/s²', 'ft²/s²'),
+  rate: kind('a rate', dimension(0, 0, -1), 's^-1'),
+  power: kind('a power', dimension(2, 1, -3), 'W', 'W', 'Btu/s'),
+  heatFlux: kind('a heat flux', dimension(0, 1, -3), 'W/m²', 'W/m²', 'Btu/(ft² s)'),
   burnRateCoefficient: kind('a burn-rate coefficient', dimension(1, 0, -1), 'm/s/Pa^n'),
 };
 
@@ -80,6 +88,8 @@ const factors: Partial<Record<QuantityKind, Record<string, number>>> = {
   temperature: { K: 1, degR: 5 / 9, '°R': 5 / 9 },
   force: { N: 1, kN: 1e3, MN: 1e6, lbf: POUND * STANDARD_GRAVITY },
   energy: { J: 1, kJ: 1e3, MJ: 1e6, cal: 4.184, Btu: 1055.05585262 },
+  power: { W: 1, kW: 1e3, MW: 1e6 },
+  viscosity: { cP: 1e-3, uP: 1e-7, µP: 1e-7, μP: 1e-7 },
 };
 
 export const units = new Map<string, Unit>();

@@ -2,10 +2,11 @@
 import type { MeshSettings } from '../case/solver-schema.ts';
 import { triple, type Triple } from '../geometry/region.ts';
 import type { Forest } from '../mesh/forest.ts';
-import { forEachIndex, touches, type Box } from '../mesh/frame.ts';
+import { axisOf, forEachIndex, touches, type Box } from '../mesh/frame.ts';
 import type { Leaf } from '../mesh/leaf.ts';
 import { regionsOver } from '../mesh/refined-regions.ts';
 import { planRegrid, type Regrid } from '../mesh/regrid.ts';
+import { WALL_READINGS } from '../physics/model.ts';
 import type { Block } from './block.ts';
 import type { Flow } from './flow.ts';
 
@@ -50,6 +51,26 @@ function largestIndicators({ storage }: Flow, block: Block, settings: MeshSettin
   return settings.directions === 'together' ? largest.map(() => Math.max(...largest)) : largest;
 }
 
+/** By direction: 1 if y⁺ is too large across a wall, 0 if merging would make it so, and else −1. */
+function wallChanges({ storage }: Flow, block: Block, { wallYPlus, directions }: MeshSettings) {
+  const changes = [-1, -1, -1];
+  const yPlus = storage.edge.readings.at(WALL_READINGS.indexOf('yPlus'));
+  if (!wallYPlus || !yPlus) return changes;
+  for (const { slots, faces } of block.edges) {
+    faces.forEach(({ side }, n) => {
+      const excess = yPlus.data[slots.start + n] / wallYPlus;
+      changes[axisOf(side)] = Math.max(
+        changes[axisOf(side)],
+        excess > 1 ? 1 : excess > 0.4 ? 0 : -1,
+      );
+    });
+  }
+  const most = Math.max(...changes);
+  return directions === 'together'
+    ? triple((axis) => (axis < storage.dimensions ? most : -1))
+    : changes;
+}
+
 /** The lattice box round a block's flagged cells, widened by a margin in cells. */
 function flaggedBox({ storage }: Flow, block: Block, threshold: number, margin: number): Box {
   const { low, step, cells } = block.leaf;
@@ -82,6 +103,7 @@ export function planAdaptation(
   margin: number,
 ): Regrid {
   const { blocks, forest } = flow.mesh;
+  if (settings.wallYPlus) flow.measure(time);
   flow.survey(time);
   const indicators = blocks.map((block) => largestIndicators(flow, block, settings));
   const strongest = indicators.reduce((most, values) => Math.max(most, ...values), 0);
@@ -91,9 +113,11 @@ export function planAdaptation(
   const wanted = new Map<Leaf, Triple>();
   blocks.forEach(({ leaf, isCut }, index) => {
     const least = leastLevels(settings, leaf, isCut);
+    const atWalls = wallChanges(flow, blocks[index], settings);
     const levelAlong = (axis: number) => {
       const indicator = indicators[index].at(axis) ?? 0;
-      const change = indicator > threshold ? 1 : indicator < coarsenBelow * threshold ? -1 : 0;
+      const byFlow = indicator > threshold ? 1 : indicator < coarsenBelow * threshold ? -1 : 0;
+      const change = Math.max(byFlow, atWalls[axis]);
       return Math.max(Math.min(leaf.level[axis] + change, levels), least[axis]);
     };
     wanted.set(leaf, triple(levelAlong));

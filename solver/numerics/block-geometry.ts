@@ -24,6 +24,7 @@ export function storeFace(
 ) {
   const area = faces.area(index);
   face.area.data[slot] = area;
+  if (face.inverseRadius) face.inverseRadius.data[slot] = area > 0 ? 1 / faces.centre(index, 1) : 0;
   for (let axis = 0; axis < dimensions; axis++) {
     face.normal[axis].data[slot] = area > 0 ? faces.vector(index, axis) / area : Number(axis === 0);
   }
@@ -82,5 +83,7 @@ export function storeGeometry(storage: Storage, block: Block, meshSize: number):
   for (const { data } of [face.area, ...face.normal, ...face.reach.flat()])
     data[block.emptyFace] = 0;
   face.normal[0].data[block.emptyFace] = 1;
+  if (face.inverseRadius) face.inverseRadius.data[block.emptyFace] = 0;
   for (const limiter of fields.steady?.limiters ?? []) block.box(limiter).fill(1);
+  for (const change of fields.lastChange) block.box(change).fill(0);
 }

@@ -11,6 +11,7 @@ import { storeGeometry } from './block-geometry.ts';
 import { linkBlock } from './block-sweeps.ts';
 import { Block, paddedCounts } from './block.ts';
 import type { Storage } from './storage.ts';
+import { measureWallDistances } from './wall-distance.ts';
 
 /** Room beyond the blocks' boxes, for lists and the pieces of split faces. */
 const HEADROOM = 1.3;
@@ -56,10 +57,10 @@ export class BlockMesh {
     this.size = size;
     this.conditions = conditions;
     const { arena, spaces, dimensions } = storage;
-    const slots = boxSlots(forest.leaves);
+    const slots = boxSlots(forest.leaves) * (storage.implicit ? 2 : 1);
     const capacities = (growth: number) =>
       new Map([
-        [arena.tableSpace, 4 * slots * growth],
+        [arena.tableSpace, (storage.implicit ? 20 * dimensions : 4) * slots * growth],
         [spaces.tally, 4 * forest.leaves.length * growth],
         [spaces.edge, Math.ceil(slots / 16) * growth],
         [spaces.cell, slots * growth],
@@ -137,6 +138,7 @@ export class BlockMesh {
     }
     this.blocks = forest.leaves.map((leaf) => this.blockOf(leaf));
     this.cellCount = this.blocks.reduce((total, block) => total + block.activeCount, 0);
+    measureWallDistances(storage, this.blocks, this.conditions);
     arena.release(arena.tableSpace, this.list);
     this.list = arena.allocate(arena.tableSpace, 2 * this.blocks.length);
     arena.integers.set(

@@ -56,6 +56,7 @@ export function linkNeighbours(
         other[a].data[face] = own[a].data[face] - apart;
       }
       halo.push(source, ghost);
+      if (storage.implicit) block.joins.push(cell, side, face, source);
       index++;
     });
   });

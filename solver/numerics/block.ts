@@ -38,6 +38,8 @@ export class Block {
   directory = 0;
   /** The edges on each of its boundaries, and the faces that they stand for. */
   edges: { boundary: string; slots: Range; faces: BoundaryFace[] }[] = [];
+  /** For each face on a neighbour: the cell, the side, the face and the neighbour's cell. Implicit runs only. */
+  joins: number[] = [];
   /** Missing without embedded boundaries. */
   embedded?: EmbeddedBlock;
   private readonly storage: Storage;
@@ -153,6 +155,7 @@ export class Block {
   unlink(): void {
     for (const [space, slots] of this.linked.splice(0)) this.storage.arena.release(space, slots);
     this.edges = [];
+    this.joins = [];
   }
 
   release(): void {

@@ -1,11 +1,21 @@
+import type { Assembler } from '../kernel/wasm/module.ts';
 import type { Carrier } from '../physics/model.ts';
 import type { StoredField } from '../runtime/arena.ts';
 import type { Backend, Batch, BatchEnd, Executor } from '../runtime/backend.ts';
 import type { BlockMesh } from './block-mesh.ts';
 import { valuesAt } from './block.ts';
+import { ImplicitEngine } from './implicit/engine.ts';
 import { tracePasses, type Method } from './passes.ts';
 import type { Storage } from './storage.ts';
 import { typicalSizes } from './typical-sizes.ts';
+
+export type LimiterMode = 'free' | 'frozen' | 'fixed';
+
+export interface Machinery {
+  backend: Backend;
+  /** For the implicit solvers' own code. Missing where they cannot run. */
+  assemble?: Assembler;
+}
 
 /** A solution on a mesh, and the passes that advance and measure it. */
 export class Flow {
@@ -13,10 +23,12 @@ export class Flow {
   readonly storage: Storage;
   readonly carrier: Carrier;
   readonly backend: Backend;
+  /** What the implicit solvers run on, if the storage provides for them. */
+  readonly engine?: ImplicitEngine;
   private readonly executor: Executor;
   private readonly passes: ReturnType<typeof tracePasses>;
 
-  constructor(mesh: BlockMesh, carrier: Carrier, method: Method, backend: Backend) {
+  constructor(mesh: BlockMesh, carrier: Carrier, method: Method, { backend, assemble }: Machinery) {
     const { storage } = mesh;
     this.mesh = mesh;
     this.storage = storage;
@@ -36,7 +48,10 @@ export class Flow {
       scratch: { space: spaces.flux, slots: dimensions * largest },
       typicalSizes: () => typicalSizes(mesh, carrier),
     });
-    this.freezeLimiters(false);
+    if (storage.implicit && assemble)
+      this.engine = new ImplicitEngine(storage, carrier, this.executor, assemble);
+    this.setLimiters('free');
+    this.setUniform(uniforms.slowest, carrier.typicalSpeed / 2);
   }
 
   /** To be called whenever the mesh or the conserved variables were changed from outside. */
@@ -52,12 +67,43 @@ export class Flow {
 
   /** Takes some steps, which `restore` can take back. */
   march(batch: Batch): BatchEnd {
-    this.executor.run(this.passes.backUp);
+    this.backUp();
     return this.executor.march(batch);
+  }
+
+  backUp(): void {
+    this.executor.run(this.passes.backUp);
+  }
+
+  /** From the primitive variables, leaves dU/dt in the work fields. */
+  findRates(): void {
+    this.executor.run(this.passes.reconstruct);
+    this.executor.run(this.passes.implicit[0]);
+  }
+
+  /** To be called when an implicit solver has changed the primitive variables. */
+  commit(): void {
+    this.executor.run(this.passes.implicit[1]);
   }
 
   restore(): void {
     this.executor.run(this.passes.restore);
+  }
+
+  /** Remembers what a step in dual time has changed since `backUp`. */
+  keepChange(): void {
+    const { conserved, backup, lastChange } = this.storage.cell;
+    for (const block of this.mesh.blocks) {
+      lastChange.forEach((field, n) => {
+        const [change, now, before] = [field, conserved[n], backup[n]].map((of) => block.box(of));
+        for (let cell = 0; cell < change.length; cell++) change[cell] = now[cell] - before[cell];
+      });
+    }
+  }
+
+  /** Every cell was admissible when it last changed. */
+  get isHealthy(): boolean {
+    return this.smallestOf(this.storage.tally.pace) > 0;
   }
 
   /** Brings ghosts and limited slopes up to date. */
@@ -94,8 +140,9 @@ export class Flow {
   }
 
   /** A frozen limiter may fall but not rise, which ends its chatter without losing its bounds. */
-  freezeLimiters(isFrozen: boolean): void {
-    this.setUniform(this.storage.uniforms.limiterRise, isFrozen ? 0 : 1);
+  setLimiters(mode: LimiterMode): void {
+    this.setUniform(this.storage.uniforms.limiterRise, Number(mode === 'free'));
+    this.setUniform(this.storage.uniforms.limiterFall, Number(mode !== 'fixed'));
   }
 
   /** The centroid of the first inadmissible cell. */
@@ -114,7 +161,7 @@ export class Flow {
     this.executor.close();
   }
 
-  private setUniform(index: number, value: number) {
+  setUniform(index: number, value: number): void {
     this.storage.arena.uniformValues[index] = value;
   }
 }

@@ -12,7 +12,12 @@ import type { Flow } from './flow.ts';
 /** Samples along each direction of a cell that a region's edge cuts, in 2D and in 3D. */
 const SAMPLES = [16, 4];
 
-function sampledMean({ carrier }: Flow, leaf: Leaf, [i, j, k]: Triple): Vector {
+function sampledMean(
+  { carrier }: Flow,
+  leaf: Leaf,
+  [i, j, k]: Triple,
+  wallDistance?: number,
+): Vector {
   const { dimensions, isAxisymmetric } = leaf.root;
   const count = SAMPLES[dimensions - 2];
   let total: Vector | undefined;
@@ -27,7 +32,9 @@ function sampledMean({ carrier }: Flow, leaf: Leaf, [i, j, k]: Triple): Vector {
         k + (c + 0.5) / count,
       );
       const weight = isAxisymmetric ? point[1] : 1;
-      const amounts = carrier.conserved(carrier.initial.at(point.slice(0, dimensions)));
+      const amounts = carrier.conserved(
+        carrier.initial.at(point.slice(0, dimensions), wallDistance),
+      );
       total = total ? plusScaled(total, weight, amounts) : scaled(amounts, weight);
       weights += weight;
     },
@@ -56,11 +63,12 @@ function fillBlock(flow: Flow, block: Block) {
     const cell = block.cell(i, j, k);
     const centroid = valuesAt(storage.cell.centroid, cell);
     const zone = carrier.initial.zone(centroid);
+    const wallDistance = storage.cell.wall?.distance.data[cell];
     // The samples would lie in the cell as it was before adjustment.
     const amounts =
       cut.has(cell) || corners.every((corner) => zones[node(i, j, k) + corner] === zone)
-        ? carrier.conserved(carrier.initial.at(centroid))
-        : sampledMean(flow, leaf, [i, j, k]);
+        ? carrier.conserved(carrier.initial.at(centroid, wallDistance))
+        : sampledMean(flow, leaf, [i, j, k], wallDistance);
     setValues(storage.cell.conserved, cell, amounts);
   });
 }

@@ -1,6 +1,7 @@
 import { trace, type Access, type Kernel } from '../kernel/program.ts';
 import { plusScaled, type Vector } from '../kernel/vector.kernel.ts';
 import type { Carrier } from '../physics/model.ts';
+import { explicitRate, wavesOf } from './pseudo-time.kernel.ts';
 import { inGas, paceOf, rateOfChange } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
 import type { Stage } from './time-schemes.ts';
@@ -24,6 +25,24 @@ export function settleKernel(storage: Storage, carrier: Carrier): Kernel {
   });
 }
 
+/** For after the primitive variables were. */
+export function commitKernel(storage: Storage, carrier: Carrier): Kernel {
+  const { cells } = storage.domains;
+  return trace('commit', cells, (access) => {
+    const conserved = carrier.conserved(access.readAll(storage.cell.primitive, cells.at.cell));
+    access.writeAll(storage.cell.conserved, cells.at.cell, conserved);
+    settle(storage, carrier, access, conserved);
+  });
+}
+
+/** Leaves dU/dt in the work fields. */
+export function rateKernel(storage: Storage, carrier: Carrier): Kernel {
+  const { cells } = storage.domains;
+  return trace('rates', cells, (access) => {
+    access.writeAll(storage.cell.work, cells.at.cell, rateOfChange(storage, carrier, access).rates);
+  });
+}
+
 export function backUpKernel({ cell: fields, domains: { cells } }: Storage): Kernel {
   return trace('back up', cells, ({ readAll, writeAll }) => {
     writeAll(fields.backup, cells.at.cell, readAll(fields.conserved, cells.at.cell));
@@ -44,10 +63,12 @@ export function stageKernels(storage: Storage, carrier: Carrier, stages: Stage[]
   const { cell } = cells.at;
   return stages.map(({ ahead, weight }, index) =>
     trace('stage', cells, (access) => {
-      const rate = rateOfChange(storage, carrier, access);
       const step =
         access.uniform(storage.uniforms.step) * (steady ? access.read(steady.pace, cell) : 1);
       const start = access.readAll(conserved, cell);
+      const gain = rateOfChange(storage, carrier, access);
+      const waves = wavesOf(storage, carrier, access, access.readAll(primitive, cell));
+      const rate = explicitRate(carrier, waves, gain, start, step);
       const hasSum = stages.slice(0, index).some((earlier) => earlier.weight !== 0);
       const total = plusScaled(
         hasSum ? access.readAll(work, cell) : rate.map(() => 0),

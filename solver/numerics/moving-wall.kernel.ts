@@ -32,9 +32,12 @@ export function conditionAt(
   return {
     ...condition,
     ghost: (cell, face) => seen(condition.ghost(seen(cell, -1), face), 1),
-    solve(inside, face) {
-      const { state, flux } = condition.solve(seen(inside, -1), face);
-      return { state: seen(state, 1), flux: boosted(flux, velocity) };
+    solve(inside, face, beside) {
+      const own = condition.solve(seen(inside, -1), face, {
+        ...beside,
+        state: seen(beside.state, -1),
+      });
+      return { ...own, state: seen(own.state, 1), flux: boosted(own.flux, velocity) };
     },
   };
 }

@@ -2,7 +2,14 @@ import type { Kernel, Pass } from '../kernel/program.ts';
 import type { Carrier, State } from '../physics/model.ts';
 import { gaugeKernel } from './gauges.kernel.ts';
 import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
-import { backUpKernel, restoreKernel, settleKernel, stageKernels } from './marching.kernel.ts';
+import {
+  backUpKernel,
+  commitKernel,
+  rateKernel,
+  restoreKernel,
+  settleKernel,
+  stageKernels,
+} from './marching.kernel.ts';
 import { sweptKernels } from './moving-wall.kernel.ts';
 import { ghostKernels, haloKernels, slopeKernels, type Limiting } from './reconstruction.kernel.ts';
 import { boundaryKernels, faceKernels, residualKernel } from './residual.kernel.ts';
@@ -28,12 +35,18 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     ...ghostKernels(storage, carrier),
   ];
   const fluxes = [
-    ...haloKernels(storage, storage.cell.slopes.flat()),
+    ...haloKernels(storage, [...storage.cell.slopes, ...storage.cell.gradients].flat()),
     ...faceKernels(storage, carrier),
     ...boundaryKernels(storage, carrier),
   ];
   const settle = settleKernel(storage, carrier);
   return {
+    implicit: storage.implicit
+      ? [
+          pass('rates', ...fluxes, rateKernel(storage, carrier)),
+          pass('commit', commitKernel(storage, carrier)),
+        ]
+      : [],
     settle: pass('settle', settle),
     backUp: pass('back up', backUpKernel(storage)),
     restore: pass('restore', restoreKernel(storage), settle),

@@ -42,6 +42,7 @@ export const boundaryFace = (
   reach: access.readAll(edge.reach, port),
   curvature: edge.curvature.map((row) => access.readAll(row, port)),
   time: access.uniform(uniforms.time),
+  slowest: access.uniform(uniforms.slowest),
 });
 
 export function ghostKernels(storage: Storage, carrier: Carrier): Kernel[] {
@@ -98,17 +99,32 @@ export function slopeKernels(storage: Storage, carrier: Carrier, limiting: Limit
         );
         const memory = cell.steady?.limiters[variable];
         if (!memory) return share;
-        const kept = min(share, read(memory, here) + access.uniform(uniforms.limiterRise));
+        const last = read(memory, here);
+        const capped = min(share, last + access.uniform(uniforms.limiterRise));
+        const kept = storage.implicit
+          ? max(capped, last - access.uniform(uniforms.limiterFall))
+          : capped;
         write(memory, here, kept);
         return kept;
       }
 
-      cell.primitive.forEach((field, variable) => {
-        const differences = neighbours.map(({ port }) => read(field, port) - state[variable]);
-        const gradient = cell.slopes.map((_, axis) =>
+      const fitTo = (differences: Vector) =>
+        cell.slopes.map((_, axis) =>
           sum(differences.map((difference, n) => weights[n][axis] * difference)),
         );
-        const share = limiterOf(variable, gradient, differences);
+
+      if (carrier.diffusion) {
+        const { variables } = carrier.diffusion;
+        const around = neighbours.map(({ port }) => variables(readAll(cell.primitive, port)));
+        variables(state).forEach((own, n) => {
+          access.writeAll(cell.gradients[n], here, fitTo(around.map((other) => other[n] - own)));
+        });
+      }
+      cell.primitive.forEach((field, variable) => {
+        const differences = neighbours.map(({ port }) => read(field, port) - state[variable]);
+        const gradient = fitTo(differences);
+        const isFlat = carrier.turbulence.includes(variable);
+        const share = isFlat ? 0 : limiterOf(variable, gradient, differences);
         cell.slopes.forEach((slopes, axis) => {
           write(slopes[variable], here, share * gradient[axis]);
         });

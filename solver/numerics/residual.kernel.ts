@@ -2,10 +2,12 @@
 // intersection of two cells' faces. Blocks on both sides of a join compute the same fluxes.
 import { abs } from '../kernel/math.ts';
 import { trace, type Access, type Kernel } from '../kernel/program.ts';
-import { dot, plus, scaled, sum, type Vector } from '../kernel/vector.kernel.ts';
-import type { Carrier, State } from '../physics/model.ts';
+import { dot, plus, scaled, sum } from '../kernel/vector.kernel.ts';
+import type { Carrier, Sources, State } from '../physics/model.ts';
+import { cellBeside, sourcesAt, withDiffusion } from './diffusion.kernel.ts';
 import { conditionAt, sweptFlux } from './moving-wall.kernel.ts';
 import { boundaryFace, stateAt } from './reconstruction.kernel.ts';
+import { wavesOf } from './pseudo-time.kernel.ts';
 import type { Storage } from './storage.ts';
 
 export function faceKernels(storage: Storage, carrier: Carrier): Kernel[] {
@@ -26,7 +28,9 @@ export function faceKernels(storage: Storage, carrier: Carrier): Kernel[] {
             0.5 * distance,
           ),
         );
-        const flux = carrier.flux(below, above, normal, changes);
+        const slowest = access.uniform(storage.uniforms.slowest);
+        const convected = carrier.flux(below, above, normal, changes, slowest);
+        const flux = withDiffusion(storage, carrier, access, piece, convected, 'second order');
         return scaled(flux, access.read(face.area, piece.face));
       });
       access.writeAll(storage.flux, domain.at.flux, fluxes.reduce(plus));
@@ -44,7 +48,13 @@ export function boundaryKernels(storage: Storage, carrier: Carrier): Kernel[] {
       const { at } = domain;
       const condition = conditionAt(storage, carrier, name, access, at.edge) ?? atRest;
       const face = boundaryFace(storage, access, at.edge);
-      const { state, flux } = condition.solve(stateAt(storage, access, at.cell, face.reach), face);
+      const { state, flux, diffused, readings } = condition.solve(
+        stateAt(storage, access, at.cell, face.reach),
+        face,
+        cellBeside(storage, access, at.cell, face, 'second order'),
+      );
+      access.writeAll(edge.readings, at.edge, readings ?? edge.readings.map(() => 0));
+      access.writeAll(edge.friction, at.edge, diffused?.slice(1) ?? []);
       const area = access.read(edge.area, at.edge) * access.read(edge.sign, at.edge);
       const swept = sweptFlux(storage, carrier, name, access, at);
       access.writeAll(storage.flux, at.flux, scaled(swept ? plus(flux, swept) : flux, area));
@@ -66,7 +76,7 @@ export function inGas(
 }
 
 /** dU/dt in a kernel on the cells, once the block's fluxes are in place. */
-export function rateOfChange(storage: Storage, carrier: Carrier, access: Access): Vector {
+export function rateOfChange(storage: Storage, carrier: Carrier, access: Access): Sources {
   const { hoop, inverseVolume } = storage.cell;
   const { cell, sides } = storage.domains.cells.at;
   let gain = storage.flux.map((field) =>
@@ -76,18 +86,24 @@ export function rateOfChange(storage: Storage, carrier: Carrier, access: Access)
     const state = stateAt(storage, access, cell, access.readAll(hoop.offset, cell));
     gain = plus(gain, scaled(carrier.hoopSource(state), access.read(hoop.area, cell)));
   }
-  return scaled(gain, access.read(inverseVolume, cell));
+  const { rates, stiffness } = sourcesAt(storage, carrier, access, cell, 'second order');
+  return { rates: plus(scaled(gain, access.read(inverseVolume, cell)), rates), stiffness };
 }
 
 /** The cell's time step at a CFL number of 1, summed over directions (Blazek 2015, eq. 6.14). */
 export function paceOf(storage: Storage, carrier: Carrier, access: Access, state: State): number {
   const { cell, sides } = storage.domains.cells.at;
   const { velocity } = carrier.flowOf(state);
+  const waves = wavesOf(storage, carrier, access, state);
+  const inverseVolume = access.read(storage.cell.inverseVolume, cell);
   const sweptVolumes = sides.map(({ face }) => {
     const speed = abs(dot(velocity, access.readAll(storage.face.normal, face)));
-    return (speed + carrier.soundSpeed(state)) * access.read(storage.face.area, face);
+    const area = access.read(storage.face.area, face);
+    // The viscous limit, as a speed over the cell's thickness V/A.
+    const creep = 2 * (carrier.diffusion?.diffusivity(state) ?? 0) * area * inverseVolume;
+    return (waves.fastest(speed) + creep) * area;
   });
-  return 2 / (sum(sweptVolumes) * access.read(storage.cell.inverseVolume, cell));
+  return 2 / (sum(sweptVolumes) * inverseVolume);
 }
 
 /** Sums the squares of the relative change that one step at a CFL number of 1 would make. */
@@ -96,9 +112,10 @@ export function residualKernel(storage: Storage, carrier: Carrier): Kernel {
   return trace('residuals', cells, (access) => {
     const state = access.readAll(storage.cell.primitive, cells.at.cell);
     const pace = paceOf(storage, carrier, access, state);
-    const scales = carrier.conservedScales(state);
-    rateOfChange(storage, carrier, access).forEach((rate, variable) => {
-      const square = ((rate * pace) / scales[variable]) ** 2;
+    const scales = carrier.scales(state, wavesOf(storage, carrier, access, state).speed).conserved;
+    const { rates, stiffness } = rateOfChange(storage, carrier, access);
+    rates.forEach((rate, variable) => {
+      const square = ((rate * pace) / (scales[variable] * (1 + pace * stiffness[variable]))) ** 2;
       access.reduce(
         'sum',
         storage.tally.squaredResiduals[variable],

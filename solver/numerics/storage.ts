@@ -1,7 +1,9 @@
 // The arrays of a run, and the domains over which kernels sweep them.
 import type { Space } from '../kernel/program.ts';
+import { WALL_READINGS } from '../physics/model.ts';
 import { Arena } from '../runtime/arena.ts';
 import { Domains } from '../runtime/sweep-table.ts';
+import { declareNetwork } from './implicit/network-storage.ts';
 
 export interface Layout {
   dimensions: number;
@@ -9,6 +11,8 @@ export interface Layout {
   /** The share of the body that the mesh covers. Integrals are for the whole. */
   share: number;
   variables: number;
+  isViscous: boolean;
+  isTurbulent: boolean;
   /** How many fields' largest values are measured. */
   peaks: number;
   boundaries: string[];
@@ -18,6 +22,8 @@ export interface Layout {
   movingBoundaries: string[];
   /** Each cell takes its own step, and limiters can be frozen. */
   isSteady: boolean;
+  /** Newton's method or multigrid may run, and within steps in time if it is `dual`. */
+  implicit?: 'steady' | 'dual';
   /** `indexed` sweeps regular cells from lists too: slower, and a check on the strided path. */
   regularSweeps: 'strided' | 'indexed';
 }
@@ -28,7 +34,7 @@ export const range = (count: number) => Array.from({ length: count }, (_, index)
 export const piecesPerFace = (dimensions: number) => 2 ** (dimensions - 1);
 
 function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layout) {
-  const { dimensions, variables, isAxisymmetric, isSteady } = layout;
+  const { dimensions, variables, isAxisymmetric, isSteady, isViscous } = layout;
   const one = (space: string) => arena.addField(spaces[space]);
   const many = (space: string, count: number) => arena.addFields(spaces[space], count);
   return {
@@ -39,6 +45,12 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       primitive: many('cell', variables),
       /** By axis, then by variable. */
       slopes: range(dimensions).map(() => many('cell', variables)),
+      /** Of the variables that diffuse, and not limited. By variable, then by axis. */
+      gradients: range(isViscous ? variables - 1 : 0).map(() => many('cell', dimensions)),
+      /** To the nearest no-slip wall, and the area of the cell's own faces on one, over its volume. */
+      wall: layout.isTurbulent ? { distance: one('cell'), contact: one('cell') } : undefined,
+      /** What the last step in time added to the conserved variables. */
+      lastChange: many('cell', layout.implicit === 'dual' ? variables : 0),
       /** Sums the stages' rates during a step, and holds the refinement indicators between steps. */
       work: many('cell', variables),
       backup: many('cell', variables),
@@ -57,6 +69,7 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       area: one('face'),
       /** To the face's centre from the centroid below it, and from the one above. */
       reach: [many('face', dimensions), many('face', dimensions)],
+      inverseRadius: isViscous && isAxisymmetric ? one('face') : undefined,
     },
     /** Times the area, the way that the lattice coordinate rises. */
     flux: many('flux', variables),
@@ -71,6 +84,9 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       /** As last measured: the state on the boundary, and the flux out through a unit of it. */
       state: many('edge', variables),
       outflow: many('edge', variables),
+      readings: many('edge', isViscous ? WALL_READINGS.length : 0),
+      /** The part of the momentum's outflow that viscosity makes. */
+      friction: many('edge', isViscous ? dimensions : 0),
       /** The wall's velocity, and the gas that has crossed the edge with it during this batch. */
       motion:
         layout.movingBoundaries.length > 0
@@ -151,12 +167,19 @@ export function createStorage(layout: Layout) {
     directory,
     ...declareFields(arena, spaces, layout),
     domains: declareDomains(directory, spaces, layout),
+    // The heap comes last, so that it can grow without moving any other array.
+    network: layout.implicit && declareNetwork(arena, directory, spaces, layout.boundaries),
     uniforms: {
       time: arena.addUniform(),
       /** The time step, or with local steps the CFL number. */
       step: arena.addUniform(),
       /** How far a limiter may rise in one stage: 1, or 0 while frozen. */
       limiterRise: arena.addUniform(),
+      /** The same for its fall, which Newton's method may stop too. */
+      limiterFall: arena.addUniform(),
+      /** As in BoundaryFace and SourceCell. */
+      slowest: arena.addUniform(),
+      drive: arena.addUniform(),
     },
   };
 }

@@ -6,6 +6,7 @@ import { cellAt } from '../mesh/joins.ts';
 import type { Family, Regrid } from '../mesh/regrid.ts';
 import type { Root } from '../mesh/roots.ts';
 import type { State } from '../physics/model.ts';
+import type { StoredField } from '../runtime/arena.ts';
 import { setValues, valuesAt } from './block.ts';
 import type { Flow } from './flow.ts';
 
@@ -49,13 +50,13 @@ function forEachBrood(
   }
 }
 
-/** The volume-weighted mean of a conserved variable. */
-function meanOver({ storage }: Flow, variable: number, brood: number[]): number {
-  const { conserved, inverseVolume } = storage.cell;
+/** Weighted by volume. */
+function meanOver({ storage }: Flow, { data }: StoredField, brood: number[]): number {
+  const { inverseVolume } = storage.cell;
   let amount = 0;
   let volume = 0;
   for (const cell of brood) {
-    amount += conserved[variable].data[cell] / inverseVolume.data[cell];
+    amount += data[cell] / inverseVolume.data[cell];
     volume += 1 / inverseVolume.data[cell];
   }
   return amount / volume;
@@ -64,18 +65,19 @@ function meanOver({ storage }: Flow, variable: number, brood: number[]): number 
 /** Linear in the primitive variables, then shifted so that the parent's content is kept. */
 function prolong(flow: Flow, parent: number, brood: number[]) {
   const { carrier } = flow;
-  const { conserved, centroid } = flow.storage.cell;
+  const { conserved, centroid, lastChange } = flow.storage.cell;
   for (const cell of brood) {
+    setValues(lastChange, cell, valuesAt(lastChange, parent));
     setValues(
       conserved,
       cell,
       carrier.conserved(stateAtPoint(flow, parent, valuesAt(centroid, cell))),
     );
   }
-  conserved.forEach(({ data }, variable) => {
-    const defect = data[parent] - meanOver(flow, variable, brood);
-    for (const cell of brood) data[cell] += defect;
-  });
+  for (const field of conserved) {
+    const defect = field.data[parent] - meanOver(flow, field, brood);
+    for (const cell of brood) field.data[cell] += defect;
+  }
   if (brood.every((cell) => carrier.isAdmissible(carrier.primitive(valuesAt(conserved, cell)))))
     return;
   for (const cell of brood) setValues(conserved, cell, valuesAt(conserved, parent));
@@ -84,6 +86,7 @@ function prolong(flow: Flow, parent: number, brood: number[]) {
 /** Splits and merges blocks, conserving every variable. */
 export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
   if (plan.splits.length > 0) flow.reconstruct(time);
+  const averaged = [...flow.storage.cell.conserved, ...flow.storage.cell.lastChange];
   flow.mesh.regrid(plan, flow.backend.mostValues, () => {
     for (const family of plan.splits) {
       forEachBrood(flow, family, (parent, brood) => {
@@ -92,9 +95,7 @@ export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
     }
     for (const family of plan.merges) {
       forEachBrood(flow, family, (parent, brood) => {
-        flow.storage.cell.conserved.forEach(
-          ({ data }, n) => (data[parent] = meanOver(flow, n, brood)),
-        );
+        for (const field of averaged) field.data[parent] = meanOver(flow, field, brood);
       });
     }
   });
@@ -163,14 +164,17 @@ export function interpolate(source: Flow, target: Flow): void {
         setValues(conserved, cell, amountsAt(source, root.index, fractions, point));
         return;
       }
-      const [mass, axial, radial, ...rest] = amountsAt(
+      const [mass, axial, radial, energy, ...carried] = amountsAt(
         source,
         plane.patch,
         [...plane.at(...fractions), 0.5],
         plane.isRevolved ? toMeridian(point) : point,
       );
-      const momentum = plane.isRevolved ? fromMeridian([axial, radial], point) : [axial, radial, 0];
-      setValues(conserved, cell, [mass, ...momentum, ...rest]);
+      // Swirl is the first of what a 2D flow carries, and becomes part of the momentum.
+      const hasSwirl = source.storage.variables === target.storage.variables;
+      const inPlane = [axial, radial, hasSwirl ? carried[0] : 0];
+      const momentum = plane.isRevolved ? fromMeridian(inPlane, point) : inPlane;
+      setValues(conserved, cell, [mass, ...momentum, energy, ...carried.slice(Number(hasSwirl))]);
     });
   }
   target.settle();

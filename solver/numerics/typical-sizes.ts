@@ -1,5 +1,5 @@
 import type { Field } from '../kernel/program.ts';
-import type { Carrier } from '../physics/model.ts';
+import type { Carrier, State } from '../physics/model.ts';
 import type { BlockMesh } from './block-mesh.ts';
 import { valuesAt } from './block.ts';
 
@@ -14,7 +14,7 @@ function geometricMean(values: number[]): number {
 /** Of the fields that the host writes, from the mesh's size and one cell of each block. */
 export function typicalSizes({ storage, blocks, size }: BlockMesh, carrier: Carrier) {
   const { cell, face, edge, tally, dimensions, isAxisymmetric } = storage;
-  const sizes = new Map<Field, number>();
+  const sizes = new Map<Field | number, number>([[storage.uniforms.slowest, carrier.typicalSpeed]]);
   const states = blocks
     .filter(({ activeCount }) => activeCount > 0)
     .map((block) => {
@@ -32,18 +32,21 @@ export function typicalSizes({ storage, blocks, size }: BlockMesh, carrier: Carr
       sizes.set(field, geometricMean(samples.map((sample) => sample[n]))),
     );
   };
-  setEach(cell.conserved, carrier.conservedScales);
+  const amountsIn = (state: State) => carrier.scales(state, carrier.soundSpeed(state)).conserved;
+  setEach(cell.conserved, amountsIn);
   setEach(cell.primitive, (state) => carrier.squaredScales(state).map(Math.sqrt));
 
   const width = size / CELLS_ACROSS;
   const area = width ** (dimensions - 1) * (isAxisymmetric ? size : 1);
   setEach(edge.motion?.swept ?? [], (state) =>
-    carrier.conservedScales(state).map((scale) => scale * area * width),
+    amountsIn(state).map((scale) => scale * area * width),
   );
   const groups: [(Field | undefined)[], number][] = [
     [[...face.reach.flat(), ...edge.reach, ...(cell.hoop?.offset ?? [])], width],
     [[face.area, edge.area], area],
     [[cell.inverseVolume], 1 / (area * width)],
+    [[cell.wall?.distance], size],
+    [[cell.wall?.contact, face.inverseRadius], 1 / width],
     [[cell.hoop?.area], width ** 2],
     [[...cell.centroid, ...edge.position], size],
     [edge.curvature.flat(), 1 / size],

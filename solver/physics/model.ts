@@ -1,6 +1,7 @@
 // What a model gives the solver. Its functions on states are called on numbers and traced alike.
 import type { CaseDocument } from '../case/parameters.ts';
 import { parsePart } from '../case/parse.ts';
+import type { Problem } from '../case/problem.ts';
 import { caseSchema, type Case, type ModelSchema } from '../case/schema.ts';
 import type { Scope } from '../case/scope.ts';
 import { shapeOf, type Shape } from '../case/shape.ts';
@@ -20,6 +21,28 @@ export interface BoundaryFace {
   /** For a unit tangent t, tᵀ·K·t is positive where the boundary is hollow towards the flow. */
   curvature: Vector[];
   time: number;
+  /** The floor of the low-Mach preconditioner's reference speed. */
+  slowest: number;
+}
+
+/** For each diffused variable, its derivative along each axis. */
+export type Gradients = Vector[];
+
+/** The cell beside a boundary face, as diffusion sees it. */
+export interface CellBeside {
+  state: State;
+  gradients: Gradients;
+  /** Of the face; 0 unless the flow is axisymmetric. */
+  inverseRadius: number;
+}
+
+export interface Crossing {
+  state: State;
+  flux: Vector;
+  /** The part of the flux that diffuses. */
+  diffused?: Vector;
+  /** In the order of WALL_READINGS. */
+  readings?: Vector;
 }
 
 export interface BoundaryCondition {
@@ -27,7 +50,11 @@ export interface BoundaryCondition {
   isMirror: boolean;
   ghost: (cell: State, face: BoundaryFace) => State;
   /** The state on the boundary and the flux out through it, given the state just inside. */
-  solve: (inside: State, face: BoundaryFace) => { state: State; flux: Vector };
+  solve: (inside: State, face: BoundaryFace, beside: CellBeside) => Crossing;
+  /** The gas sticks to it, and the wall distance is measured from it. */
+  isNoSlip?: boolean;
+  /** It reports its shear and heat flux. */
+  hasReadings?: boolean;
   /**
    * If all densities and pressures are multiplied by s, the mass flow is by s to this power.
    * Missing where the boundary sets the level of pressure itself.
@@ -35,10 +62,58 @@ export interface BoundaryCondition {
   levelExponent?: number;
 }
 
+export const isWall = ({ isMirror, levelExponent }: BoundaryCondition) =>
+  isMirror && levelExponent === 1;
+
 export interface InitialState {
-  at: (position: Vector) => State;
+  at: (position: Vector, wallDistance?: number) => State;
   /** The state may jump where this number changes. */
   zone: (position: Vector) => number;
+}
+
+/** A face between two cells, as diffusion sees it. */
+export interface InnerFace {
+  cells: State[];
+  /** How far the face lies along the way from the first cell to the second. */
+  share: number;
+  gradients: Gradients;
+  normal: Vector;
+  inverseRadius: number;
+}
+
+export interface Diffusion {
+  /** Those whose gradients drive it: one for each conservation law but that of mass. */
+  variables: (state: State) => Vector;
+  flux: (face: InnerFace) => Vector;
+  /** The largest of the diffusivities, in m²/s. */
+  diffusivity: (state: State) => number;
+}
+
+/** A cell, as sources see it. */
+export interface SourceCell {
+  state: State;
+  gradients: Gradients;
+  inverseRadius: number;
+  wallDistance: number;
+  /** The area of its faces on no-slip walls, over its volume. */
+  wallContact: number;
+  /** The force per volume along x that keeps up a given mean speed. */
+  drive: number;
+}
+
+export interface Sources {
+  /** Per unit volume. */
+  rates: Vector;
+  /** For each conserved variable, how fast sources and walls pull it back, in 1/s. */
+  stiffness: Vector;
+}
+
+/** Slows sound in pseudo-time to about the speed of the flow. */
+export interface LowMach {
+  /** The speed that stands in for that of sound. */
+  referenceSpeed: (state: State, slowest: number) => number;
+  /** A change of the conserved variables, with its acoustic part multiplied by a factor. */
+  stretch: (state: State, change: Vector, factor: number) => Vector;
 }
 
 /** A set of conservation laws. Mass comes first, then momentum, then energy. */
@@ -47,7 +122,14 @@ export interface Carrier {
   primitive: (conserved: Vector) => State;
   isAdmissible: (state: State) => boolean;
   /** `changes` has, for each axis, how much the state changes over the distance between the cells. */
-  flux: (left: State, right: State, normal: Vector, changes: State[]) => Vector;
+  flux: (left: State, right: State, normal: Vector, changes: State[], slowest: number) => Vector;
+  diffusion?: Diffusion;
+  sources?: (cell: SourceCell) => Sources;
+  lowMach?: LowMach;
+  /** The places of the variables that cannot be negative. */
+  positive: number[];
+  /** Those of turbulence: positive, carried at first order, and solved on the finest mesh only. */
+  turbulence: number[];
   /** The source in an axisymmetric flow, times the radius. */
   hoopSource: (state: State) => Vector;
   /** Picks members of a state, and so serves for its derivatives too. */
@@ -56,8 +138,13 @@ export interface Carrier {
   soundSpeed: (state: State) => number;
   /** Typical sizes of the primitive variables, squared, for limiters. */
   squaredScales: (state: State) => Vector;
-  /** Typical sizes of the conserved variables, for residuals. */
-  conservedScales: (state: State) => Vector;
+  /** Typical sizes of the conserved variables, and of changes in the primitive ones, at a speed. */
+  scales: (state: State, speed: number) => { conserved: Vector; primitive: Vector };
+  /** The fastest flow that the case's conditions lead one to expect. */
+  typicalSpeed: number;
+  /** The mean speed along x that a driving force is to keep up, and a first guess of that force. */
+  drive?: { meanSpeed: number; guess: number };
+  pressureOf: (state: State) => number;
   /** By name; periodic boundaries have none. */
   boundaries: Map<string, BoundaryCondition>;
   initial: InitialState;
@@ -69,6 +156,8 @@ export interface DerivedField {
   kind: QuantityKind;
   /** Traced, if a result asks for its maximum. */
   of: (state: State) => number;
+  /** It is one of the readings that follow the state in a snapshot, and cannot be traced. */
+  isReading?: boolean;
 }
 
 /** The little that a model may know of the place where it runs. */
@@ -79,17 +168,36 @@ export interface Surroundings extends Pick<Region, 'dimensions'> {
   isRevolved: boolean;
   /** The area of each boundary. One that the case gives no condition is a plane of symmetry. */
   areas: Map<string, number>;
+  /** Points spread over a boundary, each with about the thickness of the finest cell there could be. */
+  samplesOn: (boundary: string) => { position: Vector; thickness: number }[];
+  /** The corners of the box round the mesh. */
+  box: { min: Vector; max: Vector };
+  isAxisymmetric: boolean;
 }
+
+export interface BoundaryFindings {
+  /** The mass flow in through it, as a share of all that passes it. */
+  inflowShare: number;
+  /** By area. */
+  meanYPlus: number;
+}
+
+/** What a viscous flow's walls report, in this order. With turbulence, snapshots add the wall distance. */
+export const WALL_READINGS = ['wallShear', 'wallShearX', 'heatFlux', 'yPlus'] as const;
 
 /** A model with the settings of one case. */
 export interface Physics {
   settings: Case;
-  /** The names of the primitive variables, under which snapshots are stored. */
+  /** The names under which snapshots are stored: the primitive variables, then any readings. */
   variables: (dimensions: number) => string[];
   /** For each conserved variable, the equation that residual plots count it under. */
   equations: (dimensions: number) => string[];
   fields: (dimensions: number) => DerivedField[];
   carrier: (surroundings: Surroundings) => Carrier;
+  /** Faults of the conditions in that place. */
+  check: (surroundings: Surroundings) => Problem[];
+  /** What is amiss with the flow that a run has found on a boundary. */
+  review: (boundary: string, found: BoundaryFindings) => Problem[];
 }
 
 export interface Model {

@@ -42,6 +42,8 @@ export class StoredField implements Field {
 
 interface Region {
   slotBytes: number;
+  /** It has one array, and a field is that array from the field's index on. */
+  holdsRecords: boolean;
   capacity: number;
   allocator: RangeAllocator;
   /** The address of each of its arrays. */
@@ -109,13 +111,20 @@ export class Arena implements Addresses {
   }
 
   field(field: Field): number {
-    return this.region(field.space).offsets[field.index];
+    const { offsets, holdsRecords } = this.region(field.space);
+    return holdsRecords ? offsets[0] + 8 * field.index : offsets[field.index];
   }
 
   addSpace(name: string, isScratch = false, slotBytes = 8): Space {
     const space = { name, isScratch };
     const allocator = new RangeAllocator();
-    this.regions.set(space, { slotBytes, capacity: 0, allocator, offsets: [] });
+    this.regions.set(space, {
+      slotBytes,
+      holdsRecords: false,
+      capacity: 0,
+      allocator,
+      offsets: [],
+    });
     return space;
   }
 
@@ -130,6 +139,13 @@ export class Arena implements Addresses {
 
   addFields(space: Space, count: number): StoredField[] {
     return Array.from({ length: count }, () => this.addField(space));
+  }
+
+  /** One array for records of any length, whose members are the fields 0, 1, 2… at their first slot. */
+  addHeap(): StoredField {
+    const space = this.addSpace('heap');
+    this.region(space).holdsRecords = true;
+    return this.addField(space);
   }
 
   addUniform(): number {
@@ -171,10 +187,12 @@ export class Arena implements Addresses {
   reserve(capacities: Map<Space, number>): void {
     const bytes = this.bytesWith(capacities);
     if (bytes > memoryLimit()) throw new OutOfMemory(bytes);
+    const before = this.memory;
     this.growTo(Math.ceil((bytes + OVERRUN_BYTES) / PAGE_BYTES));
     const memory = new Uint8Array(this.memory.buffer);
     // Arrays only move up, so the highest goes first.
     let top = bytes;
+    let hasMoved = this.memory !== before;
     for (const [space, region] of [...this.regions].reverse()) {
       const kept = Math.min(region.allocator.end, region.capacity) * region.slotBytes;
       region.capacity = Math.max(region.capacity, capacities.get(space) ?? 0);
@@ -182,9 +200,11 @@ export class Arena implements Addresses {
         top -= arrayBytes(region, region.capacity);
         const from = region.offsets[index];
         if (from !== top) memory.copyWithin(top, from, from + kept);
+        hasMoved ||= from !== top;
         region.offsets[index] = top;
       }
     }
+    if (hasMoved || capacities.has(this.tableSpace)) this.version++;
     this.renewViews();
   }
 
@@ -207,7 +227,6 @@ export class Arena implements Addresses {
     for (const field of this.fields) {
       field.values = new Float64Array(buffer, this.field(field), this.region(field.space).capacity);
     }
-    this.version++;
   }
 
   private region(space: Space): Region {

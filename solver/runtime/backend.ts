@@ -47,12 +47,17 @@ export interface BatchEnd {
   pace: number;
 }
 
+/** Calls a module's nth export for each of `count` integers of the table, from `list` on. */
+export type Tasks = (index: number, list: number, count: number) => void;
+
 /** Runs one workload on one arena. Any call may throw a BackendFailure. */
 export interface Executor {
   /** Takes the mesh and the values that the host has written. */
   accept: (blocks: BlockList) => void;
   run: (pass: Pass) => void;
   march: (batch: Batch) => BatchEnd;
+  /** More code for the same threads, compiled whenever arrays have moved. A GPU takes none. */
+  loadModule?: (compile: () => WebAssembly.Module) => Tasks;
   close: () => void;
 }
 

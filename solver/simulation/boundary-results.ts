@@ -4,9 +4,19 @@ import type { ResultSettings } from '../case/results-schema.ts';
 import type { Case } from '../case/schema.ts';
 import { memberOf } from '../case/shape.ts';
 import type { Region } from '../geometry/region.ts';
-import type { Carrier } from '../physics/model.ts';
+import { isWall, type Carrier } from '../physics/model.ts';
 
-/** Adds the force on each wall, and the mass flow through and the pressure on each other boundary. */
+function viscousResults(boundary: string): [string, ResultSettings][] {
+  const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
+  const mean = { ...common, measure: 'mean', weight: 'area' } as const;
+  return [
+    [`${boundary}Shear`, { ...mean, field: 'wallShear', label: `${name}: mean shear` }],
+    [`${boundary}YPlus`, { ...mean, field: 'yPlus', label: `${name}: mean y⁺` }],
+    [`${boundary}HeatFlow`, { ...common, measure: 'heatFlow', label: `${name}: heat flow` }],
+  ];
+}
+
+/** Adds the loads on each wall, and the mass flow through and the pressure on each other boundary. */
 export function withBoundaryResults(
   settings: Case,
   { boundaries }: Carrier,
@@ -18,41 +28,38 @@ export function withBoundaryResults(
     0,
     plane.isAxisymmetric ? 1 : plane.dimensions,
   );
-  const added = [...boundaries].flatMap(
-    ([boundary, { levelExponent, isMirror }]): [string, ResultSettings][] => {
-      const type = memberOf(memberOf(settings.boundaries, boundary), 'type');
-      if (type === undefined || type === 'axis') return [];
-      const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
-      if (isMirror && levelExponent === 1) {
-        return directions.map((direction) => [
-          `${boundary}Force${direction.toUpperCase()}`,
-          {
-            ...common,
-            measure: 'force',
-            direction,
-            ambientPressure: 0,
-            label: `${name}: force along ${direction}`,
-          },
-        ]);
-      }
-      return [
-        [
-          `${boundary}MassFlow`,
-          { ...common, measure: 'massFlow', label: `${name}: mass flow out` },
-        ],
-        [
-          `${boundary}Pressure`,
-          {
-            ...common,
-            measure: 'mean',
-            field: 'pressure',
-            weight: 'area',
-            label: `${name}: mean pressure`,
-          },
-        ],
-      ];
-    },
-  );
+  const added = [...boundaries].flatMap(([boundary, condition]): [string, ResultSettings][] => {
+    const type = memberOf(memberOf(settings.boundaries, boundary), 'type');
+    if (type === undefined || type === 'axis') return [];
+    const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
+    if (isWall(condition)) {
+      const forces = directions.map((direction): [string, ResultSettings] => [
+        `${boundary}Force${direction.toUpperCase()}`,
+        {
+          ...common,
+          measure: 'force',
+          direction,
+          part: 'whole',
+          ambientPressure: 0,
+          label: `${name}: force along ${direction}`,
+        },
+      ]);
+      return condition.isNoSlip ? [...forces, ...viscousResults(boundary)] : forces;
+    }
+    return [
+      [`${boundary}MassFlow`, { ...common, measure: 'massFlow', label: `${name}: mass flow out` }],
+      [
+        `${boundary}Pressure`,
+        {
+          ...common,
+          measure: 'mean',
+          field: 'pressure',
+          weight: 'area',
+          label: `${name}: mean pressure`,
+        },
+      ],
+    ];
+  });
   const own = Object.entries(settings.results);
   const others = added.filter(([name]) => !Object.hasOwn(settings.results, name));
   return { ...settings, results: Object.fromEntries([...own, ...others]) };

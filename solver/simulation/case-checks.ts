@@ -2,6 +2,7 @@
 import { formatCount, formatNumber } from '../case/display.ts';
 import { errorAt, suggestName, warningAt, type Path, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
+import { hasPseudoTime } from '../case/solver-schema.ts';
 import { memberOf } from '../case/shape.ts';
 import { boundaryNames, type Region } from '../geometry/region.ts';
 import { volumeOf } from '../mesh/frame.ts';
@@ -34,7 +35,7 @@ export function checkMemory(culprit: Path, dimensions: number, cells: number): P
 const STABILITY_MARGIN = 1.4;
 
 export function checkStep({ numerics, run }: Case): Problem[] {
-  const safe = timeScheme(numerics, run.kind === 'steady').cfl;
+  const safe = timeScheme(numerics, hasPseudoTime(run)).cfl;
   if (!numerics.cfl || numerics.cfl <= STABILITY_MARGIN * safe) return [];
   const message = `A CFL number of ${formatNumber(numerics.cfl)} is beyond this scheme's stability limit: the solution will oscillate or break down.`;
   const remedy = `Leave it empty, which gives ${safe}.`;

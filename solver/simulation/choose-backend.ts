@@ -1,7 +1,8 @@
 // Which back end a run takes, and what happens when that one fails.
 import { availableParallelism } from 'node:os';
 import { errorAt, InputError, problemText, warningAt, type Problem } from '../case/problem.ts';
-import type { BackendChoice } from '../case/solver-schema.ts';
+import { hasPseudoTime, type BackendChoice } from '../case/solver-schema.ts';
+import { loadAssembler } from '../kernel/wasm/module.ts';
 import { BackendFailure, type Backend, type BackendName } from '../runtime/backend.ts';
 import { openWasm } from '../runtime/cpu/wasm-backend.ts';
 import { openGpu } from '../runtime/gpu/backend.ts';
@@ -9,6 +10,7 @@ import { openNative } from '../runtime/native/backend.ts';
 import { baseCellCount } from './case-checks.ts';
 import type { Execution } from './create-flow.ts';
 import type { PreparedCase } from './prepare-case.ts';
+import { needsImplicit } from './steady-method.ts';
 
 export interface BackendRequest {
   /** Without one, the case's own. */
@@ -27,11 +29,24 @@ const TIGHTEST = { residualDrop: 1e-4, resultChange: 1e-5 };
 /** On the device, with ghosts, fluxes and lists, in 2D and in 3D. */
 const VALUES_PER_CELL = [70, 130];
 
-/** Regridding is the processor's work, so a mesh that changes every few steps is better off there. */
+/** Regridding and the implicit solvers are the processor's work, and cases that need them are better off there. */
 export function suitsGpu({ region, settings: { run, mesh } }: PreparedCase): boolean {
   if (baseCellCount(region) < FEWEST_GPU_CELLS) return false;
+  if (hasPseudoTime(run) && run.solver !== 'explicit') return false;
   if (run.kind === 'unsteady') return mesh.levels === 0;
   return run.residualDrop >= TIGHTEST.residualDrop && run.resultChange >= TIGHTEST.resultChange;
+}
+
+/** Throws a BackendFailure if the case needs a solver that the back end does not have. */
+async function assemblerFor({ settings }: PreparedCase, { name }: Backend) {
+  const { run } = settings;
+  if (name !== 'gpu')
+    return hasPseudoTime(run) && run.solver !== 'explicit' ? loadAssembler() : undefined;
+  if (!needsImplicit(settings)) return undefined;
+  throw new BackendFailure(
+    'Multigrid, Newton-Krylov and dual time stepping need double precision, which the GPU does not have.',
+    'Choose another back end, or the explicit solver.',
+  );
 }
 
 /**
@@ -79,7 +94,7 @@ export async function withBackend<Outcome>(
       backend = await open();
       const { region } = prepared;
       backend.admit?.(baseCellCount(region) * VALUES_PER_CELL[region.dimensions - 2]);
-      return await attempt({ backend, warnings });
+      return await attempt({ backend, warnings, assemble: await assemblerFor(prepared, backend) });
     } catch (error) {
       if (!(error instanceof BackendFailure)) throw error;
       const { message, remedy } = error;

@@ -6,7 +6,9 @@ import type { Flow } from '../numerics/flow.ts';
 /** What convergence is judged by, at one step. */
 export interface Reading {
   step: number;
+  /** The largest, and the largest as a share of its peak. */
   residual: number;
+  drop: number;
   /** The monitored results. */
   values: number[];
   imbalance: number;
@@ -15,11 +17,13 @@ export interface Reading {
 /** The steps in which a wave crosses the mesh and returns, at the cells' own paces. */
 export function returnSteps({ mesh, storage, carrier }: Flow, cfl: number): number {
   const { primitive, inverseVolume, steady } = storage.cell;
+  const slowest = storage.arena.uniformValues[storage.uniforms.slowest];
   let [volume, slowness] = [0, 0];
   for (const block of mesh.blocks) {
     block.forEachActiveCell((cell) => {
       const state = valuesAt(primitive, cell);
-      const speed = norm(carrier.flowOf(state).velocity) + carrier.soundSpeed(state);
+      const sound = carrier.lowMach?.referenceSpeed(state, slowest) ?? carrier.soundSpeed(state);
+      const speed = norm(carrier.flowOf(state).velocity) + sound;
       const cellVolume = 1 / inverseVolume.data[cell];
       volume += cellVolume;
       slowness += cellVolume / (speed * cfl * (steady?.pace.data[cell] ?? NaN));
@@ -27,6 +31,21 @@ export function returnSteps({ mesh, storage, carrier }: Flow, cfl: number): numb
   }
   return Math.ceil((2 * mesh.size * slowness) / volume);
 }
+
+/** The relative round-off of a residual. In slow flow the pressure's last digit weighs 1/M² times more. */
+export function noiseOf({ carrier, mesh, storage }: Flow): number {
+  if (!carrier.lowMach) return Number.EPSILON;
+  let cell = 0;
+  mesh.blocks.find(({ activeCount }) => activeCount > 0)?.forEachActiveCell((own) => (cell = own));
+  const sound = carrier.soundSpeed(valuesAt(storage.cell.primitive, cell));
+  return Number.EPSILON * Math.max(((2 * sound) / carrier.typicalSpeed) ** 2, 1);
+}
+
+/** A residual this small is round-off. */
+const NEGLIGIBLE = 1e-13;
+
+export const isRoundOff = ({ residual }: Reading, flow: Flow) =>
+  residual < Math.max(NEGLIGIBLE, noiseOf(flow));
 
 export const mean = (values: number[]) => values.reduce((a, b) => a + b, 0) / values.length;
 

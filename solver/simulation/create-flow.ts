@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../case/problem.ts';
+import { hasPseudoTime } from '../case/solver-schema.ts';
 import { boundariesOf, isMoving } from '../geometry/barrier.ts';
 import { evenCells, triple, type Region } from '../geometry/region.ts';
 import { Forest } from '../mesh/forest.ts';
@@ -8,16 +9,14 @@ import { addedBy, removedBy } from '../mesh/regrid.ts';
 import { linkRoots } from '../mesh/roots.ts';
 import { isEmptyPlan, planFixedRefinement } from '../numerics/adaptation.ts';
 import { BlockMesh } from '../numerics/block-mesh.ts';
-import { Flow } from '../numerics/flow.ts';
+import { Flow, type Machinery } from '../numerics/flow.ts';
 import { createStorage, type Layout } from '../numerics/storage.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
-import type { Backend } from '../runtime/backend.ts';
 import { checkMemory, periodicPartners } from './case-checks.ts';
 import { depthOf, type PreparedCase } from './prepare-case.ts';
 import { peaksAmong } from './result-definitions.ts';
 
-export interface Execution extends Partial<Pick<Layout, 'regularSweeps'>> {
-  backend: Backend;
+export interface Execution extends Machinery, Partial<Pick<Layout, 'regularSweeps'>> {
   /** About back ends. More may be added while the run goes on. */
   warnings: Problem[];
 }
@@ -91,14 +90,17 @@ function meshAreas({ blocks, storage }: BlockMesh): Map<string, number> {
 export function createFlow(prepared: PreparedCase, execution: Execution, forest: Forest): Flow {
   const { settings, region, carrier, physics } = prepared;
   const { dimensions, isAxisymmetric } = region;
-  const isSteady = settings.run.kind === 'steady';
+  const isSteady = hasPseudoTime(settings.run);
   const peaks = peaksAmong(prepared.results).flatMap(({ field }) => field?.of ?? []);
   const storage = createStorage({
     dimensions,
     isAxisymmetric,
     isSteady,
     share: region.solid?.share ?? 1,
-    variables: physics.variables(dimensions).length,
+    variables: physics.equations(dimensions).length,
+    isViscous: carrier.diffusion !== undefined,
+    isTurbulent: carrier.turbulence.length > 0,
+    implicit: execution.assemble && (settings.run.kind === 'steady' ? 'steady' : 'dual'),
     peaks: peaks.length,
     boundaries: [...carrier.boundaries.keys()],
     isEmbedded: forest.embedding !== undefined,
@@ -112,6 +114,6 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
     mesh,
     forest.embedding?.walls.movers.length === 0 ? prepared.carrierWith(meshAreas(mesh)) : carrier,
     { stages, limiting: settings.numerics, criteria: settings.mesh, peaks },
-    execution.backend,
+    execution,
   );
 }

@@ -9,7 +9,8 @@ import { OutOfMemory } from '../runtime/memory.ts';
 import { formatGigabytes } from './case-checks.ts';
 import { measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
-import type { RunEnding, Sample } from './records.ts';
+import type { RunEnding, Sample, SteadyMethod } from './records.ts';
+import { METHOD_NAMES } from './steady-method.ts';
 import { followWalls, planBatch, type MotionState } from './wall-follower.ts';
 
 export interface Listener {
@@ -34,6 +35,10 @@ export interface MarchState {
   stepsSinceRetry: number;
   initialTotals: Totals;
   problems: Problem[];
+  /** The solver that last took a step in pseudo-time. */
+  solver?: SteadyMethod;
+  /** The length of the last step of dual time. */
+  lastStep?: number;
   /** Missing unless a wall moves. */
   motion?: MotionState;
 }
@@ -81,16 +86,40 @@ export class Marcher {
       this.retreat(state.step + steps);
       return false;
     }
-    state.step += steps;
     state.time = time;
+    this.count(steps);
+    this.follow(steps);
+    return true;
+  }
+
+  /** The same for steps that the caller takes. */
+  iterate(count: number, takeStep: (index: number) => void): boolean {
+    const { flow, state } = this;
+    flow.backUp();
+    for (let index = 0; index < count; index++) {
+      takeStep(index);
+      if (flow.isHealthy) continue;
+      this.retreat(state.step + index + 1);
+      return false;
+    }
+    this.count(count);
+    return true;
+  }
+
+  count(steps: number): void {
+    const { flow, state } = this;
+    state.step += steps;
     state.cellSteps += steps * flow.mesh.cellCount;
     state.stepsSinceRetry += steps;
-    this.follow(steps);
     if (state.retries > 0 && state.stepsSinceRetry >= STEPS_TO_RECOVER) {
       state.retries--;
       state.stepsSinceRetry = 0;
     }
-    return true;
+  }
+
+  useSolver(method: SteadyMethod): void {
+    if (this.state.solver !== method) this.listener.log(`Solving by ${METHOD_NAMES[method]}.`);
+    this.state.solver = method;
   }
 
   /** Moves the mesh one level towards what the flow asks for. True if it changed. */

@@ -1,8 +1,10 @@
 // A flow's results. Those on boundaries use the solver's own fluxes, so balances close exactly.
 import { measureOf } from '../mesh/embedded/overlap.ts';
 import { valuesAt } from '../numerics/block.ts';
+import { cellValues } from '../numerics/cell-values.ts';
 import type { Flow } from '../numerics/flow.ts';
 import type { Slivers } from '../numerics/remap.ts';
+import { WALL_READINGS, type BoundaryFindings, type State } from '../physics/model.ts';
 import { peaksAmong, type ResultDefinition } from './result-definitions.ts';
 
 export interface Totals {
@@ -60,6 +62,49 @@ export function massImbalance(flow: Flow): number {
   return gross > 0 ? (2 * net) / (gross + net) : 0;
 }
 
+const readingOn = ({ storage }: Flow, name: (typeof WALL_READINGS)[number], edge: number) =>
+  storage.edge.readings.at(WALL_READINGS.indexOf(name))?.data[edge] ?? 0;
+
+/** For after `flow.measure`. */
+export function findingsOn(flow: Flow, boundary: string): BoundaryFindings {
+  const [{ data: outflow }] = flow.storage.edge.outflow;
+  const over = (integrand: (edge: number) => number) => integrate(flow, boundary, integrand);
+  return {
+    inflowShare:
+      over((edge) => Math.max(-outflow[edge], 0)) / over((edge) => Math.abs(outflow[edge])) || 0,
+    meanYPlus: over((edge) => readingOn(flow, 'yPlus', edge)) / over(() => 1),
+  };
+}
+
+/** Visits each cell's volume, with its state and readings. */
+function forEachState(flow: Flow, visit: (state: State, volume: number) => void) {
+  const { data } = flow.storage.cell.inverseVolume;
+  for (const block of flow.mesh.blocks) {
+    const values = cellValues(flow, block);
+    block.forEachActiveCell((cell, index) => {
+      visit(
+        values.map((field) => field[index]),
+        1 / data[cell],
+      );
+    });
+  }
+}
+
+export function volumeMean(flow: Flow, of: (state: State) => number): number {
+  let [amount, volume] = [0, 0];
+  forEachState(flow, (state, own) => {
+    amount += own * of(state);
+    volume += own;
+  });
+  return amount / volume;
+}
+
+function largestValue(flow: Flow, of: (state: State) => number): number {
+  let largest = -Infinity;
+  forEachState(flow, (state) => (largest = Math.max(largest, of(state))));
+  return largest;
+}
+
 function gasVolume({ mesh, storage }: Flow): number {
   const { data } = storage.cell.inverseVolume;
   let volume = 0;
@@ -86,19 +131,26 @@ function measureNext(
 ): number {
   const result = all[earlier.length];
   const { settings, field, formula } = result;
-  const { outflow, normal, state } = flow.storage.edge;
-  const fieldOf = (values: number[]) => field?.of(values) ?? NaN;
+  const { outflow, normal, state, readings, friction } = flow.storage.edge;
+  const fieldOf = (values: State) => field?.of(values) ?? NaN;
   const total = (name: keyof Totals) => totalOf(flow, variableOf(flow, name), motion?.slivers);
   switch (settings.measure) {
     case 'mean': {
       const byFlow = settings.weight === 'massFlow' && massFlowOut(flow, settings.boundary) !== 0;
       const weight = (edge: number) => (byFlow ? Math.abs(outflow[0].data[edge]) : 1);
-      const weighted = (edge: number) => weight(edge) * fieldOf(valuesAt(state, edge));
+      // The last value is the distance from a wall.
+      const weighted = (edge: number) =>
+        weight(edge) * fieldOf([...valuesAt([...state, ...readings], edge), 0]);
       return (
         integrate(flow, settings.boundary, weighted) / integrate(flow, settings.boundary, weight)
       );
     }
+    case 'volumeMean':
+      return volumeMean(flow, fieldOf);
+    case 'heatFlow':
+      return integrate(flow, settings.boundary, (edge) => readingOn(flow, 'heatFlux', edge));
     case 'maximum':
+      if (field?.isReading) return largestValue(flow, fieldOf);
       return flow.largestOf(flow.storage.tally.peaks[peaksAmong(all).indexOf(result)]);
     case 'massFlow':
       return massFlowOut(flow, settings.boundary);
@@ -108,7 +160,10 @@ function measureNext(
       if (axis >= flow.storage.dimensions || (axis > 0 && flow.storage.isAxisymmetric)) return 0;
       const excess = (edge: number) =>
         outflow[1 + axis].data[edge] - settings.ambientPressure * normal[axis].data[edge];
-      return integrate(flow, settings.boundary, excess);
+      const whole = integrate(flow, settings.boundary, excess);
+      if (settings.measure === 'thrust' || settings.part === 'whole') return whole;
+      const drag = integrate(flow, settings.boundary, (edge) => friction.at(axis)?.data[edge] ?? 0);
+      return settings.part === 'friction' ? drag : whole - drag;
     }
     case 'gasVolume':
       return gasVolume(flow);

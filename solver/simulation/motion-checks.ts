@@ -3,6 +3,7 @@ import { formatCount, formatLength, formatNumber } from '../case/display.ts';
 import type { MotionSettings } from '../case/motion-schema.ts';
 import { errorAt, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
+import { isDualTime } from '../case/solver-schema.ts';
 import { barrierAreas, isMoving, type Barrier } from '../geometry/barrier.ts';
 import type { Region } from '../geometry/region.ts';
 
@@ -52,6 +53,12 @@ export function checkMotion(
       return fault(
         `A steady run cannot follow the motion of ${name}.`,
         'Make the run unsteady, or the shape fixed.',
+      );
+    }
+    if (isDualTime(run)) {
+      return fault(
+        `Dual time stepping cannot follow the motion of ${name}.`,
+        'Set the solver to Explicit, or make the shape fixed.',
       );
     }
     if (dimensions === 3)

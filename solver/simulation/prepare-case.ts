@@ -19,6 +19,8 @@ import {
   checkStep,
   periodicPartners,
 } from './case-checks.ts';
+import { boundarySampler } from './boundary-samples.ts';
+import { checkSolverMemory } from './steady-method.ts';
 import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
 import { checkEmbedding } from './embedding-checks.ts';
@@ -65,8 +67,14 @@ function attributed(document: CaseDocument, problem: Problem): Problem {
 }
 
 /** All that follows from the geometry. */
-function layOut(physics: Physics, settings: Case, region: Region, purpose: Purpose) {
-  const { dimensions, duct, solid } = region;
+function layOut(
+  physics: Physics,
+  settings: Case,
+  region: Region,
+  purpose: Purpose,
+  warnings: Problem[] = [],
+) {
+  const { dimensions, isAxisymmetric, duct, solid } = region;
   const roots = linkRoots(region, depthOf(settings), periodicPartners(settings, region));
   const areas = new Map(
     [...boundaryAreas(roots)].map(([name, area]) => [name, area / (solid?.share ?? 1)]),
@@ -80,8 +88,20 @@ function layOut(physics: Physics, settings: Case, region: Region, purpose: Purpo
   const isRevolved = solid?.isRevolved ?? false;
   const ductBetween = (inlets: string[], outlets: string[]) =>
     duct ?? drawnDuct(drawn, inlets, outlets);
+  const [box, samplesOn] = [boundingBox(roots), boundarySampler(region, roots)];
+  const surroundings = {
+    dimensions,
+    isAxisymmetric,
+    isRevolved,
+    ductBetween,
+    areas,
+    box,
+    samplesOn,
+  };
+  warnings.push(...physics.check(surroundings));
+  if (warnings.some(isError)) throw new InputError(...warnings);
   const carrierWith = (others: Map<string, number>) =>
-    physics.carrier({ dimensions, ductBetween, areas: new Map([...areas, ...others]), isRevolved });
+    physics.carrier({ ...surroundings, areas: new Map([...areas, ...others]) });
   const carrier = carrierWith(areas);
   const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
   return {
@@ -89,7 +109,7 @@ function layOut(physics: Physics, settings: Case, region: Region, purpose: Purpo
     physics,
     region,
     roots,
-    box: boundingBox(roots),
+    box,
     embedding,
     carrier,
     carrierWith,
@@ -110,11 +130,17 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
   const region = regionFor(settings, files, warnings);
   const { dimensions, sizes, solid } = region;
   const cellsPath = ['geometry', settings.geometry.kind === 'blocks' ? 'blocks' : 'cells'];
+  const size = {
+    dimensions,
+    variables: physics.equations(dimensions).length,
+    cells: baseCellCount(region),
+  };
   warnings.push(
     ...checkBoundaries(settings, region),
     ...checkStep(settings),
     ...checkMotion(settings, region),
-    ...(purpose === 'run' ? checkMemory(cellsPath, dimensions, baseCellCount(region)) : []),
+    ...(purpose === 'run' ? checkMemory(cellsPath, dimensions, size.cells) : []),
+    ...(purpose === 'run' ? checkSolverMemory(settings, size) : []),
   );
   if (warnings.some(isError)) throw new InputError(...warnings);
 
@@ -128,7 +154,7 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
     ),
     ...{ results: [], warnings: [], warningsFor: () => [] },
   };
-  const layout = layOut(physics, settings, region, purpose);
+  const layout = layOut(physics, settings, region, purpose, warnings);
   if (layout.embedding) warnings.push(...checkEmbedding(layout.embedding));
   if (warnings.some(isError)) throw new InputError(...warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];

@@ -1,8 +1,10 @@
 // A choked chamber fills far more slowly than its flow pattern forms. Multiplying all densities and
 // pressures by one factor maps a solution of the Euler equations onto another, so where no boundary
 // sets the pressure, the level at which inflow and outflow balance can be jumped to.
+import type { SteadySettings } from '../case/solver-schema.ts';
 import type { Flow } from '../numerics/flow.ts';
-import { massFlowOut } from './measurements.ts';
+import { isWall } from '../physics/model.ts';
+import { massFlowOut, volumeMean } from './measurements.ts';
 
 const LARGEST_JUMP = 0.2;
 
@@ -16,6 +18,16 @@ export function levelDeficit(flow: Flow): number {
     slope += levelExponent * outflow;
   }
   return slope > 0 ? Math.max(-LARGEST_JUMP, Math.min(-net / slope, LARGEST_JUMP)) : 0;
+}
+
+/** The mean density or pressure, if no boundary lets gas through. */
+export function closedContent(
+  flow: Flow,
+  kept: SteadySettings['closedVolume'],
+): number | undefined {
+  const { boundaries, flowOf, pressureOf } = flow.carrier;
+  if (![...boundaries.values()].every(isWall)) return undefined;
+  return volumeMean(flow, kept === 'mass' ? (state) => flowOf(state).density : pressureOf);
 }
 
 export function raiseLevel(flow: Flow, logarithm: number): void {

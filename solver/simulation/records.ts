@@ -4,6 +4,8 @@ import type { Triple } from '../geometry/region.ts';
 import type { LeafAddress } from '../mesh/leaf.ts';
 import type { BackendName } from '../runtime/backend.ts';
 
+export type SteadyMethod = 'explicit' | 'multigrid' | 'newton';
+
 export type RunEnding = 'converged' | 'finished' | 'stopped' | 'failed';
 
 /** One point of the monitors. */
@@ -23,6 +25,8 @@ export interface Standing {
   /** The instruction set and compiler, or the adapter. */
   device: string;
   threads: number;
+  /** That of the last step. Missing in a run that was saved without it. */
+  solver?: SteadyMethod;
   steps: number;
   /** The sum over the steps of the mesh's cells. */
   cellSteps: number;
@@ -62,6 +66,6 @@ export const levelsOf = ({ address }: Pick<BlockShape, 'address'>) => address.sl
 export interface BlockRecord {
   key: string;
   shape: () => BlockShape;
-  /** One array for each primitive variable. */
+  /** One array for each of the model's variables. */
   values: () => Float64Array[];
 }

@@ -37,7 +37,7 @@ export interface ResultContext {
 }
 
 export const peaksAmong = (results: ResultDefinition[]) =>
-  results.filter(({ settings }) => settings.measure === 'maximum');
+  results.filter(({ settings, field }) => settings.measure === 'maximum' && !field?.isReading);
 
 function at<T>(path: Path, read: () => T): T {
   try {
@@ -59,6 +59,7 @@ function kindOf(settings: ResultSettings, field?: DerivedField): QuantityKind {
   if (settings.measure === 'total') return settings.of;
   const kinds: Partial<Record<string, QuantityKind>> = {
     massFlow: 'massFlow',
+    heatFlow: 'power',
     thrust: 'force',
     force: 'force',
     area: 'area',

@@ -1,4 +1,6 @@
 import { backendText, counted, formatCount } from '../case/display.ts';
+import { problemText, type Problem } from '../case/problem.ts';
+import { cellValues } from '../numerics/cell-values.ts';
 import { isMoving } from '../geometry/barrier.ts';
 import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
 import { nodesOf } from '../mesh/metrics.ts';
@@ -9,24 +11,35 @@ import { interpolate } from '../numerics/transfer.ts';
 import { peakMemory } from '../runtime/memory.ts';
 import { createFlow, createForest, type Execution } from './create-flow.ts';
 import { Marcher, UNHEARD, type Listener, type MarchState, type Schedule } from './marcher.ts';
-import { totalsOf } from './measurements.ts';
+import { findingsOn, totalsOf } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
-import { firstHalvings, SteadySchedule, type SteadyState } from './steady-schedule.ts';
+import { firstHalvings } from './mesh-sequence.ts';
+import { SteadySchedule, type SteadyState } from './steady-schedule.ts';
 import { unsteadySchedule, type UnsteadyState } from './unsteady-schedule.ts';
 import { restingState } from './wall-follower.ts';
 
 /** All that a run needs to go on as if it had never stopped. */
 export interface Checkpoint<Values = Float64Array> {
-  header: { march: MarchState; schedule: unknown; seconds: number; leaves: LeafAddress[] };
-  /** For each leaf, its conserved variables and then any limiters. */
+  header: {
+    march: MarchState;
+    schedule: unknown;
+    seconds: number;
+    leaves: LeafAddress[];
+    /** The run goes on with other settings. */
+    isRetuned?: boolean;
+  };
+  /** For each leaf, its conserved variables, then any limiters, then any last change in dual time. */
   blocks: Values[][];
 }
 
 const checkpointFields = ({ storage: { cell } }: Flow) => [
   ...cell.conserved,
   ...(cell.steady?.limiters ?? []),
+  ...cell.lastChange,
 ];
+
+const ENDING_CODES = ['run/step-limit', 'run/diverged', 'run/residual-stalled'];
 
 function shapeOf({ storage }: Flow, block: Block): BlockShape {
   const { centroid, inverseVolume } = storage.cell;
@@ -51,6 +64,8 @@ export class Simulation {
   private prelude?: Simulation;
   private seconds: number;
   private latest: Sample;
+  /** What is amiss on the boundaries of the flow that the run ended with. */
+  private review: Problem[] = [];
 
   /** Throws an InputError if the mesh or the initial state is unusable. */
   constructor(
@@ -65,7 +80,7 @@ export class Simulation {
       time: 0,
       cellSteps: 0,
       awaitsPlane: run.kind === 'steady' && prepared.plane !== undefined,
-      halvings: run.kind === 'steady' ? firstHalvings(prepared) : 0,
+      halvings: firstHalvings(prepared),
       retries: 0,
       stepsSinceRetry: 0,
       initialTotals: { mass: 0, energy: 0 },
@@ -73,9 +88,7 @@ export class Simulation {
       motion: prepared.region.barriers?.some(isMoving) ? restingState() : undefined,
     };
     // Why the run last ended no longer holds.
-    state.problems = state.problems.filter(
-      ({ code }) => !['run/step-limit', 'run/diverged'].includes(code),
-    );
+    state.problems = state.problems.filter(({ code }) => !ENDING_CODES.includes(code));
     const flow = createFlow(
       prepared,
       execution,
@@ -97,7 +110,13 @@ export class Simulation {
     const memory = saved?.header.schedule;
     this.schedule =
       run.kind === 'steady'
-        ? new SteadySchedule(this.marcher, run, execution, memory as SteadyState | undefined)
+        ? new SteadySchedule(
+            this.marcher,
+            run,
+            execution,
+            memory as SteadyState | undefined,
+            saved?.header.isRetuned,
+          )
         : unsteadySchedule(this.marcher, run, memory as UnsteadyState | undefined);
     this.latest = this.marcher.measure();
     if (!saved) listener.sample(this.latest);
@@ -120,18 +139,15 @@ export class Simulation {
       ? this.advancePlane()
       : this.schedule.advance();
     this.seconds += (performance.now() - start) / 1000;
-    if (this.ending) this.logEnding(this.ending);
+    if (this.ending) this.conclude(this.ending);
     return shouldKeep;
   }
 
   /** Ends the run where it is, with its results brought up to that step. */
   stop(): void {
-    if (!this.ending) {
-      this.marcher.ending = 'stopped';
-      this.logEnding('stopped');
-    }
     if (this.latest.step !== this.marcher.state.step)
       this.marcher.listener.sample(this.marcher.measure());
+    if (!this.ending) this.conclude((this.marcher.ending = 'stopped'));
   }
 
   standing(): Standing {
@@ -144,6 +160,7 @@ export class Simulation {
       backend: backend.name,
       device: backend.device,
       threads: backend.threads,
+      solver: state.solver ?? 'explicit',
       steps: state.step,
       cellSteps: state.cellSteps,
       time: state.time,
@@ -160,6 +177,7 @@ export class Simulation {
         ...warnings,
         ...state.problems,
         ...(isComplete ? prepared.warningsFor(results) : []),
+        ...this.review,
       ],
     };
   }
@@ -173,7 +191,7 @@ export class Simulation {
     return flow.mesh.blocks.map((block) => ({
       key: `${state.halvings}/${block.leaf.key}${phaseOf(block)}`,
       shape: () => shapeOf(flow, block),
-      values: () => flow.storage.cell.primitive.map((field) => block.gather(field)),
+      values: () => cellValues(flow, block),
     }));
   }
 
@@ -199,8 +217,13 @@ export class Simulation {
     this.marcher.flow.close();
   }
 
-  private logEnding(ending: RunEnding) {
-    const { listener, state } = this.marcher;
+  private conclude(ending: RunEnding) {
+    const { listener, state, flow, prepared } = this.marcher;
+    const boundaries = ending === 'failed' ? [] : [...flow.carrier.boundaries.keys()];
+    this.review = boundaries.flatMap((name) =>
+      prepared.physics.review(name, findingsOn(flow, name)),
+    );
+    for (const problem of this.review) listener.log(problemText(problem));
     listener.log(`The run ${ending} at step ${formatCount(state.step)}.`);
   }
 
@@ -241,9 +264,12 @@ export class Simulation {
   private load({ blocks }: Checkpoint) {
     const { flow } = this.marcher;
     flow.mesh.blocks.forEach((block, index) => {
-      checkpointFields(flow).forEach((field, n) => {
-        block.scatter(field, blocks[index][n]);
-      });
+      // A run whose solver has changed keeps other fields.
+      checkpointFields(flow)
+        .slice(0, blocks[index].length)
+        .forEach((field, n) => {
+          block.scatter(field, blocks[index][n]);
+        });
     });
     flow.settle();
   }

@@ -1,88 +1,79 @@
-// A steady run solves on a sequence of meshes: coarsened ones, the base mesh, then adapted ones.
-// Each is converged loosely and starts the next; only the last meets the case's tolerances.
+// Each mesh of a steady run is converged loosely and starts the next; only the last meets the case's
+// tolerances.
 import { counted, formatCount, formatNumber } from '../case/display.ts';
-import { warningAt } from '../case/problem.ts';
+import { errorAt, warningAt } from '../case/problem.ts';
 import type { SteadySettings } from '../case/solver-schema.ts';
-import { interpolate } from '../numerics/transfer.ts';
-import { baseCellCount } from './case-checks.ts';
-import { mean, returnSteps, spreadOf, trendOf, type Reading } from './convergence.ts';
-import { coarsened, coarseRoots, createFlow, createForest, type Execution } from './create-flow.ts';
-import { keepsPassages } from './embedding-checks.ts';
+import type { Reading } from './convergence.ts';
+import type { Execution } from './create-flow.ts';
 import type { Marcher, Schedule } from './marcher.ts';
+import { corrected, speedError, type DriveState } from './mean-speed.ts';
 import { massImbalance } from './measurements.ts';
-import type { PreparedCase } from './prepare-case.ts';
-import { levelDeficit, raiseLevel } from './pressure-level.ts';
+import { undoHalving } from './mesh-sequence.ts';
+import { NewtonControl, type NewtonState } from './newton-control.ts';
+import { closedContent, raiseLevel } from './pressure-level.ts';
+import type { SteadyMethod } from './records.ts';
+import { Relaxation, type RelaxationState } from './relaxation.ts';
+import { METHOD_NAMES, methodFor } from './steady-method.ts';
+import type { Progress, SteadySolver } from './steady-solver.ts';
 
 export interface SteadyState {
   adaptationsLeft: number;
-  peakResidual: number;
+  /** Of the flow's own equations, and of those of turbulence. */
+  peakResiduals: number[];
   stepLimit: number;
   /** The step at which the current mesh took over. */
   firstStep: number;
-  /** The steps over which results must hold still; 0 until measured on the current mesh. */
-  window: number;
-  /** Since the mesh or the limiters last changed. */
-  readings: Reading[];
-  deficits: number[];
-  isFrozen: boolean;
   /** The current mesh is done, and the next batch starts on another. */
   isMeshDone: boolean;
+  /** On the current mesh, once it has started. */
+  method?: SteadyMethod;
+  solver?: NewtonState | RelaxationState;
+  /** What a closed volume keeps. */
+  content?: number;
+  drive?: DriveState;
 }
 
-const SMALLEST_MESH = 300;
-const MOST_HALVINGS = 4;
 const LOOSENESS = 20;
-/** A residual this small is round-off. */
-const NEGLIGIBLE = 1e-13;
-/** The residual has stalled if it falls by less than STALL between two spans of this many windows. */
-const STALL_WINDOWS = 2;
-const STALL = 0.9;
-const LARGEST_SWING = 0.01;
-/** In windows. */
-const PATIENCE = 80;
+/** A driving force that is off is corrected once the flow is this many times nearer its own answer. */
+const DRIVE_MARGIN = 10;
 /** Cells round a flagged one that its neighbours refine too, as a feature shifts on a finer mesh. */
 const MARGIN = 2;
-
-export function firstHalvings(prepared: PreparedCase): number {
-  const { region, embedding } = prepared;
-  if (region.solid) return 0;
-  const cells = (halvings: number) => baseCellCount(coarsened(region, halvings));
-  let halvings = 0;
-  const pays = (next: number) => cells(next) >= SMALLEST_MESH && cells(next) < cells(next - 1) / 2;
-  const isOpen = (next: number) =>
-    !embedding || keepsPassages(embedding.on(coarseRoots(prepared, next)));
-  while (halvings < MOST_HALVINGS && pays(halvings + 1) && isOpen(halvings + 1)) halvings++;
-  return halvings;
-}
 
 export class SteadySchedule implements Schedule {
   readonly state: SteadyState;
   private readonly marcher: Marcher;
   private readonly settings: SteadySettings;
   private readonly execution: Execution;
+  private solver?: SteadySolver;
 
+  /** With `isRetuned`, `saved` is from a run with other settings. */
   constructor(
     marcher: Marcher,
     settings: SteadySettings,
     execution: Execution,
     saved?: SteadyState,
+    isRetuned = false,
   ) {
+    const { flow, prepared } = marcher;
     this.marcher = marcher;
     this.settings = settings;
     this.execution = execution;
-    this.state = saved ?? {
-      adaptationsLeft: marcher.prepared.settings.mesh.levels,
-      peakResidual: Math.max(...Object.values(marcher.measure().residuals)),
+    const state = (this.state = {
+      adaptationsLeft: prepared.settings.mesh.levels,
+      peakResiduals: [0, 0],
       stepLimit: settings.maxSteps,
       firstStep: 0,
-      window: 0,
-      readings: [],
-      deficits: [],
-      isFrozen: false,
       isMeshDone: false,
-    };
-    if (marcher.state.step >= this.state.stepLimit) this.state.stepLimit += settings.maxSteps;
-    marcher.flow.freezeLimiters(this.state.isFrozen);
+      ...saved,
+    });
+    const hasLostSolver = state.method !== 'explicit' && !flow.engine;
+    if (isRetuned || hasLostSolver) this.dropSolver();
+    if (isRetuned) state.stepLimit = settings.maxSteps;
+    if (marcher.state.step >= state.stepLimit)
+      state.stepLimit = marcher.state.step + settings.maxSteps;
+    state.drive = flow.carrier.drive && (state.drive ?? { force: flow.carrier.drive.guess });
+    this.applyDrive();
+    if (!saved) this.notePeaks(marcher.measure().residuals);
   }
 
   private get meshesLeft(): number {
@@ -92,29 +83,28 @@ export class SteadySchedule implements Schedule {
   advance(): boolean {
     const { marcher, state } = this;
     if (state.isMeshDone) this.moveToNextMesh();
-    if (state.window === 0) state.window = returnSteps(marcher.flow, marcher.cfl);
-    if (!marcher.march(Math.min(marcher.batchSteps, state.stepLimit - marcher.state.step)))
-      return false;
-    this.takeReading();
-    const isDone = this.hasSettled() || this.handleStall();
-    if (isDone && this.meshesLeft === 0) marcher.ending = 'converged';
-    else if (isDone) state.isMeshDone = true;
-    else this.correctLevel();
+    const solver = (this.solver ??= this.startSolver());
+    if (!solver.advance(state.stepLimit - marcher.state.step)) return false;
+    const reading = this.takeReading();
+    const progress = this.judge(solver, reading);
+    if (progress === 'stalled') this.handleStall(solver, reading);
+    else if (progress === 'settled' && this.meshesLeft === 0) marcher.ending = 'converged';
+    else if (progress === 'settled') state.isMeshDone = true;
     if (!marcher.ending && marcher.state.step >= state.stepLimit) {
-      const message = `The run reached its limit of ${counted(state.stepLimit, 'step')} before it settled.`;
+      const message = `The run has not converged: it reached its limit of ${counted(state.stepLimit, 'step')}.`;
       marcher.report(
         warningAt(['run', 'maxSteps'], 'run/step-limit', message, 'Resume it, or raise the limit.'),
       );
       marcher.ending = 'stopped';
     }
-    return isDone;
+    return state.isMeshDone || marcher.ending === 'converged';
   }
 
   progress() {
     const { marcher, state, meshesLeft } = this;
     const { levels } = marcher.prepared.settings.mesh;
     const steps = marcher.state.step - state.firstStep;
-    const within = state.isMeshDone ? 1 : steps / (steps + 2 * state.window + 1);
+    const within = state.isMeshDone ? 1 : steps / (steps + (this.solver?.usualSteps ?? steps) + 1);
     // Each mesh is taken to cost twice as much as all before it.
     const fraction = marcher.ending === 'converged' ? 1 : (1 + 2 * within) / 3 ** (meshesLeft + 1);
     const mesh =
@@ -126,99 +116,131 @@ export class SteadySchedule implements Schedule {
     return { fraction, activity: `Converging on ${mesh}` };
   }
 
-  private takeReading() {
-    const { marcher, state } = this;
-    const sample = marcher.measure();
-    marcher.listener.sample(sample);
-    const residual = Math.max(...Object.values(sample.residuals));
-    const values = marcher.prepared.results
-      .filter(({ isMonitored, settings }) => isMonitored && settings.measure !== 'massImbalance')
-      .map(({ name }) => sample.results[name]);
-    state.peakResidual = Math.max(state.peakResidual, residual);
-    state.readings.push({
-      step: sample.step,
-      residual,
-      values,
-      imbalance: massImbalance(marcher.flow),
+  private startSolver(): SteadySolver {
+    const { marcher, state, settings } = this;
+    const method = (state.method ??= methodFor(marcher.prepared.settings, marcher.flow));
+    if (settings.solver !== 'auto' && method !== settings.solver) {
+      const message = `On ${formatCount(marcher.flow.mesh.cellCount)} cells ${METHOD_NAMES[settings.solver]} does not fit the memory, so the run goes on by ${METHOD_NAMES[method]}.`;
+      marcher.report(
+        warningAt(['run', 'solver'], 'run/other-solver', message, 'Use fewer levels or cells.'),
+      );
+    }
+    marcher.useSolver(method);
+    const solver =
+      method === 'newton'
+        ? new NewtonControl(marcher, state.solver as NewtonState | undefined)
+        : new Relaxation(marcher, method, state.solver as RelaxationState | undefined);
+    state.solver = solver.state;
+    state.content ??= closedContent(marcher.flow, settings.closedVolume);
+    return solver;
+  }
+
+  private dropSolver(next?: SteadyMethod) {
+    this.solver?.release();
+    this.solver = undefined;
+    Object.assign(this.state, { method: next, solver: undefined });
+  }
+
+  /** Returns the residuals as shares of their peaks. */
+  private notePeaks(residuals: Record<string, number>): number[] {
+    const { flow, prepared } = this.marcher;
+    const equations = prepared.physics.equations(flow.storage.dimensions);
+    return this.state.peakResiduals.map((peak, kind, peaks) => {
+      const own = equations.filter((_, n) => Number(flow.carrier.turbulence.includes(n)) === kind);
+      const residual = Math.max(0, ...own.map((name) => residuals[name]));
+      peaks[kind] = Math.max(peak, residual);
+      return residual && residual / peaks[kind];
     });
   }
 
-  /** The readings of the last so many windows, once that many have passed. */
-  private recent(windows: number): Reading[] | undefined {
-    const { readings, window } = this.state;
-    const first = readings.findLastIndex(
-      ({ step }) => step <= this.marcher.state.step - windows * window,
-    );
-    return first < 0 ? undefined : readings.slice(first);
-  }
-
-  private hasSettled(): boolean {
-    const { residual, imbalance } = this.state.readings[this.state.readings.length - 1];
-    if (residual < NEGLIGIBLE) return true;
-    const looseness = this.meshesLeft > 0 ? LOOSENESS : 1;
-    const recent = this.recent(this.meshesLeft > 0 ? 0.5 : 1);
-    const target = looseness * this.settings.residualDrop * this.state.peakResidual;
-    return (
-      recent !== undefined &&
-      residual <= Math.max(target, this.marcher.flow.backend.epsilon) &&
-      Math.max(spreadOf(recent), imbalance) <= looseness * this.settings.resultChange
-    );
-  }
-
-  /** True if a stalled residual leaves nothing more to gain on this mesh. */
-  private handleStall(): boolean {
+  private takeReading(): Reading {
     const { marcher, state, settings } = this;
-    const recent = this.recent(this.meshesLeft > 0 ? STALL_WINDOWS : 2 * STALL_WINDOWS);
-    if (!recent) return false;
-    const residuals = recent.map(({ residual }) => residual);
-    const [before, now] = [
-      mean(residuals.slice(0, recent.length >> 1)),
-      mean(residuals.slice(recent.length >> 1)),
-    ];
-    if (now < STALL * before) return false;
-    // Sound that rings in a chamber dies slowly, and is no stall. A coarse mesh is the cheapest
-    // place to wait for it, but not for ever.
-    const swing = Math.max(spreadOf(recent), ...recent.map(({ imbalance }) => imbalance));
-    const isCalm = swing <= LARGEST_SWING;
-    const isOverdue = this.recent(PATIENCE) !== undefined;
-    if (this.meshesLeft > 0 || !(isCalm || isOverdue)) return isCalm || isOverdue;
-    if (!state.isFrozen) {
-      marcher.listener.log('The residuals have stalled; freezing the limiters.');
-      Object.assign(state, { isFrozen: true, readings: state.readings.slice(-1) });
-      marcher.flow.freezeLimiters(true);
-      return false;
-    }
-    if (!isCalm || trendOf(recent) > settings.resultChange) return false;
-    const message = `The residuals levelled off at ${formatNumber(now / state.peakResidual, 2)} of their peak. The results hold still on average, and swing by ${formatNumber(100 * swing, 2)}%.`;
-    const remedy = 'Part of the flow is unsteady. Run it in time if that part matters.';
-    marcher.report(warningAt(['run', 'residualDrop'], 'run/residual-stalled', message, remedy));
-    return true;
+    const { flow } = marcher;
+    // Steps in pseudo-time conserve nothing.
+    const content = closedContent(flow, settings.closedVolume);
+    if (content && state.content) raiseLevel(flow, Math.log(state.content / content));
+    const sample = marcher.measure();
+    marcher.listener.sample(sample);
+    return {
+      step: sample.step,
+      residual: Math.max(...Object.values(sample.residuals)),
+      drop: Math.max(...this.notePeaks(sample.residuals)),
+      values: marcher.prepared.results
+        .filter(
+          ({ isMonitored, settings: { measure } }) => isMonitored && measure !== 'massImbalance',
+        )
+        .map(({ name }) => sample.results[name]),
+      imbalance: massImbalance(flow),
+    };
   }
 
-  /** Once a window, by the mean over it, in which the ringing of the chamber cancels. */
-  private correctLevel() {
-    const { marcher, state } = this;
-    state.deficits.push(levelDeficit(marcher.flow));
-    if (state.deficits.length * marcher.batchSteps < state.window / 2) return;
-    const deficit = mean(state.deficits.splice(0));
-    if (deficit !== 0) raiseLevel(marcher.flow, deficit);
+  private judge(solver: SteadySolver, reading: Reading): Progress {
+    const { state, settings, meshesLeft } = this;
+    const looseness = meshesLeft > 0 ? LOOSENESS : 1;
+    const error = speedError(this.marcher.flow);
+    const misses = Math.abs(error) / settings.resultChange;
+    const factor = Math.max(looseness, misses / DRIVE_MARGIN);
+    const progress = solver.judge(reading, {
+      residual: factor * settings.residualDrop,
+      change: factor * settings.resultChange,
+      isLoose: meshesLeft > 0,
+    });
+    if (progress !== 'settled' || !state.drive || misses <= looseness) return progress;
+    state.drive = corrected(state.drive, error);
+    this.applyDrive();
+    solver.forget();
+    return 'going';
+  }
+
+  private applyDrive() {
+    const { flow } = this.marcher;
+    flow.setUniform(flow.storage.uniforms.drive, this.state.drive?.force ?? 0);
+  }
+
+  private handleStall({ hasBrokenDown }: SteadySolver, { drop }: Reading) {
+    const { marcher, state, settings, meshesLeft } = this;
+    const { flow } = marcher;
+    if (
+      settings.solver === 'auto' &&
+      state.method === 'newton' &&
+      (hasBrokenDown || meshesLeft === 0)
+    ) {
+      const next = flow.storage.isViscous ? 'multigrid' : 'explicit';
+      marcher.listener.log(
+        `Newton's method makes no headway at step ${formatCount(marcher.state.step)}.`,
+      );
+      this.dropSolver(next);
+      return;
+    }
+    if (meshesLeft > 0 && !hasBrokenDown) {
+      state.isMeshDone = true;
+      return;
+    }
+    this.dropSolver();
+    if (hasBrokenDown) {
+      const message = `The run has not converged: at step ${formatCount(marcher.state.step)} Newton's method finds no step that it can take. That state is kept.`;
+      const remedy = 'Set the solver to Automatic, or give an initial state nearer to the answer.';
+      marcher.report(errorAt(['run', 'solver'], 'run/diverged', message, remedy));
+      marcher.ending = 'failed';
+      return;
+    }
+    const message = `The run has not converged: its residuals levelled off at ${formatNumber(drop, 2)} of their peak, and should fall to ${formatNumber(settings.residualDrop, 2)} with the results holding still.`;
+    const remedy =
+      'If the flow sheds vortices or pulses, run it in time. Otherwise try another solver, a larger Venkatakrishnan constant, or a finer mesh where it separates.';
+    marcher.report(warningAt(['run', 'residualDrop'], 'run/residual-stalled', message, remedy));
+    marcher.ending = 'stopped';
   }
 
   private moveToNextMesh() {
     const { marcher, state } = this;
-    if (marcher.state.halvings > 0) {
-      const coarse = marcher.flow;
-      const forest = createForest(marcher.prepared, marcher.state.halvings - 1);
-      const fine = createFlow(marcher.prepared, this.execution, forest);
-      interpolate(coarse, fine);
-      coarse.close();
-      marcher.flow = fine;
-      marcher.state.halvings--;
-    } else {
-      state.adaptationsLeft = marcher.adapt(MARGIN) ? state.adaptationsLeft - 1 : 0;
-    }
+    this.dropSolver();
+    marcher.flow.setLimiters('free');
+    if (marcher.state.halvings > 0) undoHalving(marcher, this.execution);
+    else state.adaptationsLeft = marcher.adapt(MARGIN) ? state.adaptationsLeft - 1 : 0;
     state.firstStep = marcher.state.step;
-    Object.assign(state, { window: 0, readings: [], deficits: [], isMeshDone: false });
+    state.isMeshDone = false;
+    if (state.drive) state.drive.tried = undefined;
+    this.applyDrive();
     const { cellCount, blocks } = marcher.flow.mesh;
     marcher.listener.log(
       `${this.progress().activity}: ${formatCount(cellCount)} cells in ${counted(blocks.length, 'block')}.`,

@@ -1,4 +1,5 @@
-import type { UnsteadySettings } from '../case/solver-schema.ts';
+import { isDualTime, type UnsteadySettings } from '../case/solver-schema.ts';
+import { DualTime } from './dual-time.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 
 export interface UnsteadyState {
@@ -14,23 +15,27 @@ const FEWEST_STEPS_A_SAMPLE = 16;
 
 export function unsteadySchedule(
   marcher: Marcher,
-  { endTime, snapshots }: UnsteadySettings,
+  settings: UnsteadySettings,
   state: UnsteadyState = { snapshotsKept: 0, samplesTaken: 0, lastSample: 0, lastRegrid: 0 },
 ): Schedule {
+  const { endTime, snapshots } = settings;
+  const dual = isDualTime(settings) ? new DualTime(marcher, settings) : undefined;
   const { levels, interval } = marcher.prepared.settings.mesh;
   const now = marcher.state;
   const fraction = () => (endTime > 0 ? now.time / endTime : 1);
 
   function advance() {
     if (levels > 0 && now.step >= state.lastRegrid + interval) {
-      // No wave outruns one cell a step.
+      dual?.release();
+      // No wave outruns one cell in an explicit step, nor should the flow in a longer one.
       marcher.adapt(interval * Math.min(marcher.cfl, 1));
       state.lastRegrid = now.step;
     }
     const next = state.snapshotsKept + 1;
     const target = next === snapshots ? endTime : (endTime * next) / snapshots;
     const untilRegrid = levels > 0 ? state.lastRegrid + interval - now.step : Infinity;
-    if (!marcher.march(Math.min(marcher.batchSteps, untilRegrid), target)) return false;
+    const steps = Math.min(marcher.batchSteps, untilRegrid);
+    if (!(dual ? dual.step(target) : marcher.march(steps, target))) return false;
 
     const isSnapshot = now.time === target;
     if (isSnapshot) state.snapshotsKept = next;
@@ -38,7 +43,7 @@ export function unsteadySchedule(
     const samplesDue = Math.floor(MOST_SAMPLES * fraction());
     const isDue =
       samplesDue > state.samplesTaken && now.step >= state.lastSample + FEWEST_STEPS_A_SAMPLE;
-    if (isSnapshot || isDue) {
+    if (isSnapshot || isDue || dual) {
       state.lastSample = now.step;
       state.samplesTaken = samplesDue;
       marcher.listener.sample(marcher.measure());

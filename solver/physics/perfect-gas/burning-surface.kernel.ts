@@ -2,9 +2,8 @@
 // appendix D). Its gas enters at the flame temperature, behind one wave that runs into the flow.
 import { max, sqrt } from '../../kernel/math.ts';
 import { dot, scaled } from '../../kernel/vector.kernel.ts';
-import type { BoundaryCondition } from '../model.ts';
 import { pack, unpack, type Gas, type GasState } from './gas.kernel.ts';
-import { beyond, opening, type FaceRule } from './openings.kernel.ts';
+import { beyond, opening, type EulerCondition, type FaceRule } from './openings.kernel.ts';
 
 export interface Propellant {
   propellantDensity: number;
@@ -41,7 +40,7 @@ function waveCurve(gas: Gas, ahead: GasState, pressure: number) {
       };
 }
 
-export function burningSurface(gas: Gas, propellant: Propellant): BoundaryCondition {
+export function burningSurface(gas: Gas, propellant: Propellant): EulerCondition {
   const { burnRateExponent: exponent, flameTemperature } = propellant;
   const injectionSpeed = (pressure: number) =>
     (gasMassFlux(propellant, pressure) * gas.gasConstant * flameTemperature) / pressure;

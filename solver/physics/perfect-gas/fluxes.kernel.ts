@@ -10,10 +10,16 @@ import {
 } from '../../kernel/vector.kernel.ts';
 import type { Gas, GasState } from './gas.kernel.ts';
 
-export type RiemannSolver = (gas: Gas, left: GasState, right: GasState, normal: Vector) => Vector;
+export type RiemannSolver = (
+  gas: Gas,
+  left: GasState,
+  right: GasState,
+  normal: Vector,
+  slowest?: number,
+) => Vector;
 
 /** Roe (1981); Sachdev (2007) eq. 3.36, with the weights √ρ. */
-function roeAverage(gas: Gas, left: GasState, right: GasState) {
+export function roeAverage(gas: Gas, left: GasState, right: GasState) {
   const ratio = sqrt(right.density / left.density);
   const share = ratio / (1 + ratio);
   const enthalpyOf = (state: GasState) => (gas.totalEnergy(state) + state.pressure) / state.density;

@@ -68,9 +68,12 @@ export function perfectGas(gamma: number, gasConstant: number) {
     return [density ** 2, ...velocity.map(() => soundSpeedSquared(state)), pressure ** 2];
   }
 
-  function conservedScales(state: GasState): Vector {
-    const momentum = state.density * soundSpeed(state);
-    return [state.density, ...state.velocity.map(() => momentum), totalEnergy(state)];
+  function scales(state: GasState, speed: number) {
+    const { density, velocity } = state;
+    return {
+      conserved: [density, ...velocity.map(() => density * speed), totalEnergy(state)],
+      primitive: [density, ...velocity.map(() => speed), (density * speed ** 2) / gamma],
+    };
   }
 
   return {
@@ -86,7 +89,7 @@ export function perfectGas(gamma: number, gasConstant: number) {
     flux,
     isAdmissible,
     squaredScales,
-    conservedScales,
+    scales,
   };
 }
 

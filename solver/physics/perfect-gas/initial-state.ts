@@ -1,38 +1,22 @@
 import { formatQuantity } from '../../case/display.ts';
 import { errorAt, InputError } from '../../case/problem.ts';
-import { fromMeridian, toMeridian } from '../../geometry/meridian.kernel.ts';
+import { toMeridian } from '../../geometry/meridian.kernel.ts';
 import type { Vector } from '../../kernel/vector.kernel.ts';
+import { sublayerFrequency } from '../k-omega/k-omega.kernel.ts';
 import type { InitialState, Surroundings } from '../model.ts';
 import { gasMassFlux } from './burning-surface.kernel.ts';
+import type { CarryingGas } from './carried.kernel.ts';
 import { characteristicVelocity, ductFlow, throatAreaOf } from './duct-flow.ts';
 import { pack, type Gas, type GasState } from './gas.kernel.ts';
-import type { BoundarySettings, InitialSettings, StateSettings } from './schema.ts';
-
-const STANDARD_TEMPERATURE = 288.15;
-const STANDARD_PRESSURE = 101325;
-
-export function givenState(gas: Gas, given: StateSettings, position: Vector, time = 0): GasState {
-  const variables = [position[0], position[1], position.at(2) ?? 0, time];
-  const components = [given.velocityX, given.velocityY, given.velocityZ];
-  const velocity = position.map((_, axis) => components[axis].at(variables));
-  const pressure = given.pressure.at(variables);
-  if (given.density) return { density: given.density.at(variables), velocity, pressure };
-  const temperature = given.temperature?.at(variables) ?? STANDARD_TEMPERATURE;
-  return gas.atTemperature(pressure, temperature, velocity);
-}
-
-/** Takes a state as the case describes it to a position on the mesh. */
-export function placed(isRevolved: boolean, position: Vector, stateAt: (at: Vector) => GasState) {
-  const state = stateAt(isRevolved ? toMeridian(position) : position);
-  const velocity = position.map((_, axis) => state.velocity.at(axis) ?? 0);
-  return { ...state, velocity: isRevolved ? fromMeridian(velocity, position) : velocity };
-}
-
-export interface SizedBoundary {
-  name: string;
-  settings: BoundarySettings;
-  area: number;
-}
+import {
+  givenState,
+  placed,
+  STANDARD_PRESSURE,
+  variablesAt,
+  type SizedBoundary,
+} from './given-state.ts';
+import type { InitialSettings, StateSettings } from './schema.ts';
+import { ductOf, pointsOn, type TypicalFlow } from './typical-flow.ts';
 
 /** The chamber that an inlet would keep up on its own behind a choked throat, if there is one. */
 function chamberOf(gas: Gas, { name, settings, area }: SizedBoundary, throatArea?: number) {
@@ -41,8 +25,11 @@ function chamberOf(gas: Gas, { name, settings, area }: SizedBoundary, throatArea
   if (settings.type === 'reservoir') {
     return [{ pressure: settings.totalPressure, temperature: settings.totalTemperature }];
   }
-  if (settings.type === 'mass-flow') {
-    const massFlow = settings.massFlow ?? (settings.massFlux ?? 0) * area;
+  if (settings.type === 'mass-flow' || settings.type === 'injecting-wall') {
+    const massFlow =
+      settings.type === 'mass-flow'
+        ? (settings.massFlow ?? (settings.massFlux ?? 0) * area)
+        : (settings.massFlux.constant ?? 0) * area;
     const temperature = settings.totalTemperature;
     return [{ pressure: pressureFor(massFlow, temperature), temperature }];
   }
@@ -61,7 +48,25 @@ function chamberOf(gas: Gas, { name, settings, area }: SizedBoundary, throatArea
   return [{ pressure, temperature }];
 }
 
-function guess(gas: Gas, boundaries: SizedBoundary[], { ductBetween }: Surroundings) {
+/** The velocity of the largest velocity inlet, averaged over it. */
+function meanInflow(boundaries: SizedBoundary[], surroundings: Surroundings): Vector | undefined {
+  for (const { name, settings } of boundaries.toSorted((a, b) => b.area - a.area)) {
+    if (settings.type !== 'velocity-inlet') continue;
+    const points = pointsOn(surroundings, name).map((point) => variablesAt(point));
+    const isRound = surroundings.isAxisymmetric || surroundings.isRevolved;
+    return [settings.velocityX, settings.velocityY, settings.velocityZ].map(({ at }, axis) =>
+      isRound && axis > 0 ? 0 : points.reduce((sum, point) => sum + at(point) / points.length, 0),
+    );
+  }
+  return undefined;
+}
+
+function guess(
+  { gas, settings: physics }: CarryingGas,
+  boundaries: SizedBoundary[],
+  typical: TypicalFlow,
+  surroundings: Surroundings,
+) {
   const all = boundaries.map(({ settings }) => settings);
   for (const inlet of all) {
     if (inlet.type === 'prescribed') return (position: Vector) => givenState(gas, inlet, position);
@@ -74,17 +79,16 @@ function guess(gas: Gas, boundaries: SizedBoundary[], { ductBetween }: Surroundi
         position.map((_, axis) => (axis ? 0 : speed)),
       );
   }
-  const named = (...types: BoundarySettings['type'][]) =>
-    boundaries.filter(({ settings }) => types.includes(settings.type)).map(({ name }) => name);
-  const duct = ductBetween(
-    named('reservoir', 'mass-flow', 'burning-surface'),
-    named('pressure-outlet', 'supersonic-outlet', 'open'),
-  );
+  const duct = ductOf(boundaries, surroundings);
   const chamber = boundaries
     .flatMap((boundary) => chamberOf(gas, boundary, duct && throatAreaOf(duct)))
     .sort((a, b) => (b.pressure ?? 0) - (a.pressure ?? 0))
     .at(0);
   if (!chamber) {
+    const inflow = meanInflow(boundaries, surroundings);
+    const velocity = inflow ?? [physics.meanSpeed ?? 0, 0, 0];
+    if (inflow || physics.flow !== 'inviscid')
+      return () => gas.atTemperature(typical.pressure, typical.temperature, velocity);
     const message = 'The case has no inlet to guess an initial state from.';
     const remedy = 'Add an inlet, or set the initial state to Given.';
     throw new InputError(errorAt(['initial'], 'case/no-initial-state', message, remedy));
@@ -103,28 +107,39 @@ function guess(gas: Gas, boundaries: SizedBoundary[], { ductBetween }: Surroundi
     );
 }
 
+/** Next to a wall ω rises to its value in the sublayer, which leaves no eddy viscosity there. */
+function withTurbulence({ medium }: CarryingGas, state: Vector, wallDistance: number): Vector {
+  const parcel = medium.parcelOf(state);
+  const inSublayer = sublayerFrequency(parcel, wallDistance);
+  return state.with(-1, Math.hypot(state[state.length - 1], inSublayer));
+}
+
 export function initialState(
-  gas: Gas,
+  carrying: CarryingGas,
   initial: InitialSettings,
   boundaries: SizedBoundary[],
+  typical: TypicalFlow,
   surroundings: Surroundings,
 ): InitialState {
+  const { gas, isTurbulent } = carrying;
   const { isRevolved } = surroundings;
-  if (initial.kind === 'automatic') {
-    const guessed = guess(gas, boundaries, surroundings);
-    return { at: (position) => pack(placed(isRevolved, position, guessed)), zone: () => 0 };
-  }
-  const { regions } = initial;
+  const regions = initial.kind === 'given' ? initial.regions : [];
   const zoneAt = (position: Vector) =>
-    regions.findLastIndex(({ where }) =>
-      where.at([position[0], position[1], position.at(2) ?? 0, 0]),
-    );
-  function stateAt(position: Vector) {
-    const index = zoneAt(position);
-    return givenState(gas, index < 0 ? (initial as StateSettings) : regions[index], position);
-  }
+    regions.findLastIndex(({ where }) => where.at(variablesAt(position)));
+  const stateAt: (position: Vector) => GasState =
+    initial.kind === 'automatic'
+      ? guess(carrying, boundaries, typical, surroundings)
+      : (position) => {
+          const index = zoneAt(position);
+          return givenState(gas, index < 0 ? (initial as StateSettings) : regions[index], position);
+        };
   return {
-    at: (position) => pack(placed(isRevolved, position, stateAt)),
+    at(position, wallDistance = Infinity) {
+      const own = placed(isRevolved, position, stateAt);
+      const carried = carrying.carriedOf(own.swirl, isTurbulent ? typical.turbulence : []);
+      const state = [...pack(own), ...carried];
+      return isTurbulent ? withTurbulence(carrying, state, wallDistance) : state;
+    },
     zone: (position) => zoneAt(isRevolved ? toMeridian(position) : position),
   };
 }

@@ -1,12 +1,17 @@
 // Boundaries that gas passes through. Each is a rule for the state on the face, which keeps what
 // the outgoing wave brings from inside and takes the rest from its settings.
 import { max, min, sqrt } from '../../kernel/math.ts';
-import { dot, norm, plusScaled, scaled } from '../../kernel/vector.kernel.ts';
-import type { BoundaryCondition, BoundaryFace } from '../model.ts';
+import { dot, norm, plusScaled, scaled, type Vector } from '../../kernel/vector.kernel.ts';
+import type { BoundaryCondition, BoundaryFace, State } from '../model.ts';
 import type { RiemannSolver } from './fluxes.kernel.ts';
 import { pack, unpack, type Gas, type GasState } from './gas.kernel.ts';
 
 export type FaceRule = (inside: GasState, face: BoundaryFace) => GasState;
+
+/** A condition on density, velocity and pressure alone. */
+export interface EulerCondition extends Omit<BoundaryCondition, 'solve'> {
+  solve: (inside: State, face: BoundaryFace) => { state: State; flux: Vector };
+}
 
 /** The state as far beyond the face as the cell lies before it. Ratios keep it positive. */
 export const beyond = (cell: GasState, face: GasState): GasState => ({
@@ -16,14 +21,14 @@ export const beyond = (cell: GasState, face: GasState): GasState => ({
 });
 
 /** With a Riemann solver the rule's state stands outside the face; without one, on it. */
-export function opening(gas: Gas, rule: FaceRule, riemann?: RiemannSolver): BoundaryCondition {
+export function opening(gas: Gas, rule: FaceRule, riemann?: RiemannSolver): EulerCondition {
   return {
     isMirror: false,
     ghost: (cell, face) => pack(beyond(unpack(cell), rule(unpack(cell), face))),
     solve(inside, face) {
       const state = rule(unpack(inside), face);
       const flux = riemann
-        ? riemann(gas, unpack(inside), state, face.normal)
+        ? riemann(gas, unpack(inside), state, face.normal, face.slowest)
         : gas.flux(state, face.normal);
       return { state: pack(state), flux };
     },
@@ -63,6 +68,18 @@ export function outflow(gas: Gas, backPressure: number): FaceRule {
   };
 }
 
+/** Gas that an outlet draws back in comes from rest at its pressure, along the normal. */
+export function withBackflow(gas: Gas, rule: FaceRule, temperature: number): FaceRule {
+  return (inside, face) => {
+    const leaving = rule(inside, face);
+    const speed = max(dot(leaving.velocity, face.normal), -sonicSpeed(gas, temperature));
+    const cooling = 1 - (0.5 * speed ** 2) / (gas.heatCapacity * temperature);
+    const pressure = leaving.pressure * cooling ** (gas.gamma / (gas.gamma - 1));
+    const entering = gas.atTemperature(pressure, cooling * temperature, scaled(face.normal, speed));
+    return speed < 0 ? entering : leaving;
+  };
+}
+
 /** The outgoing acoustic wave: gas that enters at speed q has the pressure atRest + impedance·q. */
 function outgoingWave(gas: Gas, inside: GasState, { normal }: BoundaryFace) {
   const impedance = inside.density * gas.soundSpeed(inside);
@@ -73,6 +90,8 @@ const sonicSpeed = ({ gamma, gasConstant }: Gas, totalTemperature: number) =>
   sqrt((2 * gamma * gasConstant * totalTemperature) / (gamma + 1));
 
 const RESERVOIR_ITERATIONS = 3;
+/** A profile may fall to zero, where the density would be 0/0. */
+const LEAST_MASS_FLUX = 1e-12;
 
 export function reservoirInflow(
   gas: Gas,
@@ -112,9 +131,26 @@ export function reservoirInflow(
   };
 }
 
-export function massInflow(gas: Gas, massFlux: number, totalTemperature: number): FaceRule {
+export function velocityInflow(
+  gas: Gas,
+  given: (face: BoundaryFace) => { velocity: Vector; temperature: number },
+): FaceRule {
+  return (inside, face) => {
+    const { velocity, temperature } = given(face);
+    const { impedance, atRest } = outgoingWave(gas, inside, face);
+    const pressure = max(atRest - impedance * dot(velocity, face.normal), 0.2 * inside.pressure);
+    return gas.atTemperature(pressure, temperature, velocity);
+  };
+}
+
+export function massInflow(
+  gas: Gas,
+  massFluxAt: (face: BoundaryFace) => number,
+  totalTemperature: number,
+): FaceRule {
   const { gasConstant, heatCapacity } = gas;
   return (inside, face) => {
+    const massFlux = max(massFluxAt(face), LEAST_MASS_FLUX);
     const { impedance, atRest } = outgoingWave(gas, inside, face);
     // ρq = G with ρ = p/RT and T = T₀ − q²/2c_p is a quadratic in q.
     const square = impedance + (massFlux * gasConstant) / (2 * heatCapacity);

@@ -9,34 +9,25 @@ import {
   group,
   quantity,
 } from '../../case/settings.ts';
-
-const gas = group(
-  { label: 'Perfect gas', help: 'A gas of constant specific heats.' },
-  {
-    model: z.literal('perfect-gas'),
-    gamma: quantity('number', {
-      label: 'Ratio of specific heats',
-      default: 1.4,
-      min: 1.01,
-      max: 3,
-    }),
-    gasConstant: quantity('specificHeat', {
-      label: 'Gas constant',
-      help: '8314.46 J/(kmol K) divided by the molar mass.',
-      default: '287 J/(kg K)',
-      above: 0,
-    }),
-    flow: choice(['inviscid'], { label: 'Flow', default: 'inviscid' }),
-  },
-);
-
-export const physicsSchema = described({ label: 'Gas' }, z.discriminatedUnion('model', [gas]));
+import { inletTurbulence, surfaceTurbulence, wallTreatment } from '../k-omega/schema.ts';
 
 const pressure = (label: string, value: string) =>
   quantity('pressure', { label, help: 'Absolute.', default: value, above: 0 });
 const temperature = (label: string, value: string) =>
   quantity('temperature', { label, default: value, above: 0 });
 const velocity = (label: string) => formula('speed', { label, default: 0 });
+
+const velocitySettings = () => ({
+  velocityX: velocity('Velocity along x'),
+  velocityY: velocity('Velocity along y or r'),
+  velocityZ: formula('speed', {
+    label: 'Velocity along z, or swirl',
+    default: 0,
+    isAdvanced: true,
+  }),
+});
+
+export type VelocitySettings = z.output<z.ZodObject<ReturnType<typeof velocitySettings>>>;
 
 const stateSettings = () => ({
   pressure: formula('pressure', { label: 'Pressure', default: '1 atm', above: 0 }),
@@ -46,9 +37,7 @@ const stateSettings = () => ({
     above: 0,
   }).optional(),
   density: formula('density', { label: 'Density', above: 0 }).optional(),
-  velocityX: velocity('Velocity along x'),
-  velocityY: velocity('Velocity along y or r'),
-  velocityZ: formula('speed', { label: 'Velocity along z', default: 0, isAdvanced: true }),
+  ...velocitySettings(),
 });
 
 export type StateSettings = z.output<z.ZodObject<ReturnType<typeof stateSettings>>>;
@@ -68,6 +57,53 @@ const checked = <Shape extends z.ZodRawShape>(
 const plain = <const Type extends string>(type: Type, label: string, help: string) =>
   group({ label, help }, { type: z.literal(type) });
 
+const wall = checked(
+  {
+    label: 'Wall',
+    help: 'The gas sticks to it, and it may slide along itself. Inviscid gas slips.',
+  },
+  {
+    type: z.literal('wall'),
+    temperature: formula('temperature', {
+      label: 'Wall temperature',
+      help: 'Give this or the heat flux. Without either the wall is adiabatic.',
+      above: 0,
+    }).optional(),
+    heatFlux: formula('heatFlux', { label: 'Heat flux', help: 'Into the gas.' }).optional(),
+    ...velocitySettings(),
+    treatment: wallTreatment(),
+  },
+  (context) => {
+    if (!context.value.temperature || !context.value.heatFlux) return;
+    complain(
+      context,
+      'heatFlux',
+      'Both temperature and heat flux are given.',
+      'Remove one of them.',
+    );
+  },
+);
+
+const injectingWall = group(
+  { label: 'Injecting wall', help: 'A porous wall that blows gas in, normal to itself.' },
+  {
+    type: z.literal('injecting-wall'),
+    massFlux: formula('massFlux', { label: 'Mass flux', default: '1 kg/(m² s)', above: 0 }),
+    totalTemperature: temperature('Total temperature', '300 K'),
+    ...surfaceTurbulence(),
+  },
+);
+
+const velocityInlet = group(
+  { label: 'Velocity inlet', help: 'For subsonic flow. Values, or profiles in x, y, z and t.' },
+  {
+    type: z.literal('velocity-inlet'),
+    ...velocitySettings(),
+    temperature: formula('temperature', { label: 'Temperature', default: '288.15 K', above: 0 }),
+    ...inletTurbulence(),
+  },
+);
+
 const reservoir = group(
   { label: 'Reservoir', help: 'Gas at rest upstream, which flows in without loss.' },
   {
@@ -81,6 +117,7 @@ const reservoir = group(
       labels: { 'along-mesh': 'Along the mesh' },
       isAdvanced: true,
     }),
+    ...inletTurbulence(),
   },
 );
 
@@ -95,6 +132,7 @@ const massFlow = checked(
     }).optional(),
     massFlux: quantity('massFlux', { label: 'Mass flux', above: 0 }).optional(),
     totalTemperature: temperature('Total temperature', '300 K'),
+    ...inletTurbulence(),
   },
   (context) => {
     if ((context.value.massFlow === undefined) !== (context.value.massFlux === undefined)) return;
@@ -114,18 +152,28 @@ const supersonicInlet = group(
     mach: quantity('number', { label: 'Mach number', default: 2, min: 1 }),
     pressure: pressure('Static pressure', '1 atm'),
     temperature: temperature('Static temperature', '288.15 K'),
+    ...inletTurbulence(),
   },
 );
 
 const prescribed = checked(
   { label: 'Prescribed state', help: 'The gas outside, as values or formulas of x, y, z and t.' },
-  { type: z.literal('prescribed'), ...stateSettings() },
+  { type: z.literal('prescribed'), ...stateSettings(), ...inletTurbulence() },
   checkState,
 );
 
 const pressureOutlet = group(
   { label: 'Pressure outlet', help: 'Holds the static pressure wherever the outflow is subsonic.' },
-  { type: z.literal('pressure-outlet'), pressure: pressure('Pressure', '1 atm') },
+  {
+    type: z.literal('pressure-outlet'),
+    pressure: pressure('Pressure', '1 atm'),
+    backflowTemperature: quantity('temperature', {
+      label: 'Backflow temperature',
+      help: 'Of any gas that is drawn back in. Without a value, that of the inflow.',
+      above: 0,
+      isAdvanced: true,
+    }).optional(),
+  },
 );
 
 const burningSurface = group(
@@ -158,6 +206,7 @@ const burningSurface = group(
       below: 1,
       isAdvanced: true,
     }),
+    ...surfaceTurbulence(),
   },
 );
 
@@ -165,8 +214,11 @@ export const boundarySchema = described(
   { label: 'Condition' },
   z.discriminatedUnion('type', [
     plain('slip-wall', 'Slip wall', 'A wall without friction, or a plane of symmetry.'),
+    wall,
     plain('axis', 'Axis', 'The axis of an axisymmetric case, or the centre line of a planar one.'),
     burningSurface,
+    injectingWall,
+    velocityInlet,
     reservoir,
     massFlow,
     supersonicInlet,

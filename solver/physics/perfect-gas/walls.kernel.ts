@@ -1,12 +1,12 @@
 import { abs, max, min, sqrt } from '../../kernel/math.ts';
 import { dot, plusScaled, scaled } from '../../kernel/vector.kernel.ts';
-import type { BoundaryCondition } from '../model.ts';
 import { pack, unpack, type Gas } from './gas.kernel.ts';
+import type { EulerCondition } from './openings.kernel.ts';
 
 /** On a mesh too coarse for a bend, the ghost's pressure differs by no more than this share. */
 const LARGEST_CORRECTION = 0.5;
 
-export function slipWall(gas: Gas): BoundaryCondition {
+export function slipWall(gas: Gas): EulerCondition {
   return {
     isMirror: true,
     levelExponent: 1,

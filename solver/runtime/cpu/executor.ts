@@ -1,5 +1,5 @@
 import type { Arena } from '../arena.ts';
-import type { Backend, Batch, BatchEnd, BlockList, Executor, Workload } from '../backend.ts';
+import type { Backend, Batch, BatchEnd, BlockList, Executor, Tasks, Workload } from '../backend.ts';
 import type { Code } from './shared-work.ts';
 import { ThreadPool } from './thread-pool.ts';
 
@@ -23,15 +23,26 @@ export function cpuExecutor(
   arena.allocate(scratch.space, threads * scratchSlots);
   const pool = new ThreadPool(threads);
   let blocks: BlockList = { count: 0, directories: 0, tallies: 0 };
-  let linkedVersion: number | undefined;
+  let programs = 0;
 
+  function load(linkCode: () => Code): Tasks {
+    const place = programs++;
+    let linkedVersion: number | undefined;
+    return (index, list, count) => {
+      if (linkedVersion !== arena.version) {
+        pool.load({ place, code: linkCode(), scratchSlots });
+        linkedVersion = arena.version;
+      }
+      pool.run(place, index, list, count);
+    };
+  }
+
+  const runPass = load(link);
   const run: Executor['run'] = (pass) => {
-    if (linkedVersion !== arena.version) {
-      pool.load({ code: link(), scratchSlots });
-      linkedVersion = arena.version;
-    }
-    pool.run(passes.indexOf(pass), blocks.directories, blocks.count);
+    runPass(passes.indexOf(pass), blocks.directories, blocks.count);
   };
+  const loadModule: Executor['loadModule'] = (compile) =>
+    load(() => ({ module: compile(), memory: arena.memory, table: arena.table }));
 
   function leastOf(values: Float64Array) {
     const { integers } = arena;
@@ -59,5 +70,5 @@ export function cpuExecutor(
     return { steps, time, pace };
   }
 
-  return { accept: (list) => (blocks = list), run, march, close: () => pool.close() };
+  return { accept: (list) => (blocks = list), run, march, loadModule, close: () => pool.close() };
 }

@@ -9,14 +9,16 @@ const { control, thread, programs } = workerData as {
 };
 
 let programsSeen = 0;
-let work: (() => void) | undefined;
+const programsByPlace = new Map<number, Program | (() => void)>();
 
 function takePart() {
-  let newest: Program | undefined;
   for (; programsSeen < control[CONTROL.program]; programsSeen++) {
-    newest = receiveMessageOnPort(programs)?.message as Program;
+    const program = receiveMessageOnPort(programs)?.message as Program;
+    programsByPlace.set(program.place, program);
   }
-  if (newest) work = joinProgram(newest, control, thread);
+  let work = programsByPlace.get(control[CONTROL.place]);
+  if (typeof work === 'object')
+    programsByPlace.set(work.place, (work = joinProgram(work, control, thread)));
   work?.();
 }
 

@@ -10,6 +10,8 @@ export const CONTROL = {
   count: 3,
   /** Counts the programs posted to the workers. */
   program: 4,
+  /** Which of the programs has the pass. */
+  place: 5,
   working: 16,
   sleeping: 32,
   failed: 33,
@@ -18,7 +20,7 @@ export const CONTROL = {
   cursorStride: 16,
 } as const;
 
-interface WasmCode {
+export interface WasmCode {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   table: number;
@@ -28,6 +30,8 @@ export type Code = WasmCode | NativeCode;
 
 /** What a thread needs to run kernels. */
 export interface Program {
+  /** It replaces any earlier program of the same place. */
+  place: number;
   code: Code;
   /** Each thread's share of the scratch space. */
   scratchSlots: number;

@@ -10,7 +10,7 @@ export class ThreadPool {
   private readonly threads: number;
   private readonly control: Int32Array;
   private readonly workers: { worker: Worker; programs: MessagePort }[] = [];
-  private work: (() => void) | undefined;
+  private readonly works: (() => void)[] = [];
 
   constructor(threads: number) {
     this.threads = threads;
@@ -28,7 +28,7 @@ export class ThreadPool {
   load(program: Program): void {
     for (const { programs } of this.workers) programs.postMessage(program);
     this.control[CONTROL.program]++;
-    this.work = joinProgram(program, this.control, 0);
+    this.works[program.place] = joinProgram(program, this.control, 0);
   }
 
   close(): void {
@@ -38,9 +38,10 @@ export class ThreadPool {
     }
   }
 
-  /** Runs the program's pass on `count` blocks, whose directories the table lists from `list` on. */
-  run(pass: number, list: number, count: number): void {
+  /** Runs a program's pass on `count` blocks, whose directories the table lists from `list` on. */
+  run(place: number, pass: number, list: number, count: number): void {
     const { control, threads } = this;
+    control[CONTROL.place] = place;
     control[CONTROL.pass] = pass;
     control[CONTROL.list] = list;
     control[CONTROL.count] = count;
@@ -50,7 +51,7 @@ export class ThreadPool {
     }
     Atomics.add(control, CONTROL.epoch, 1);
     if (Atomics.load(control, CONTROL.sleeping) > 0) Atomics.notify(control, CONTROL.epoch);
-    this.work?.();
+    this.works[place]();
     Atomics.add(control, CONTROL.epoch, 1);
     for (let working; (working = Atomics.load(control, CONTROL.working)) > 0;) {
       if (!spinWhile(control, CONTROL.working, working)) {

@@ -1,9 +1,9 @@
-import { loadWasmCompiler } from '../../kernel/wasm/module.ts';
+import { loadAssembler, moduleText } from '../../kernel/wasm/module.ts';
 import type { Backend } from '../backend.ts';
 import { CPU_TRAITS, cpuExecutor } from './executor.ts';
 
 export async function openWasm(threads: number): Promise<Backend> {
-  const compile = await loadWasmCompiler();
+  const assemble = await loadAssembler();
   return {
     ...CPU_TRAITS,
     name: 'wasm',
@@ -11,7 +11,7 @@ export async function openWasm(threads: number): Promise<Backend> {
     threads,
     start: (arena, workload) =>
       cpuExecutor(arena, workload, threads, () => ({
-        module: compile(workload.passes, arena),
+        module: assemble(moduleText(workload.passes, arena)),
         memory: arena.memory,
         table: arena.table,
       })),

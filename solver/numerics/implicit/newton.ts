@@ -1,0 +1,158 @@
+// One step of Newton's method in pseudo-time, with GMRES on differences of the residual itself
+// (Knoll and Keyes 2004; Charest, Groth and Gülder 2010, eqs. 49 to 56).
+import type { NumericsSettings } from '../../case/solver-schema.ts';
+import type { Flow, LimiterMode } from '../flow.ts';
+import { gmres } from './gmres.ts';
+import { Level } from './level.ts';
+import { networkOf } from './network.ts';
+import { schwarz, type Preconditioner } from './preconditioner.ts';
+
+export interface NewtonStep {
+  /** Of Newton's step: what was taken. 0 if the state is as it was. */
+  share: number;
+  /** The RMS of the scaled residual before the step, and after it. */
+  before: number;
+  after: number;
+  /** The RMS of the scaled change of the state. */
+  change: number;
+  krylovSteps: number;
+  /** What GMRES left of its residual. */
+  reduction: number;
+}
+
+export interface StepControl {
+  cfl: number;
+  limiters: LimiterMode;
+  /** For GMRES. */
+  tolerance: number;
+  /** The relative round-off of the residual. */
+  noise: number;
+  /** The factors of an earlier step will do. */
+  keepsFactors?: boolean;
+}
+
+const env = (name: string, value: number) => Number(process.env[name] ?? value);
+/** Of density or pressure, in one step. */
+const LARGEST_CHANGE = env('LC', 0.9);
+const SHORTEST_SHARE = 0.05;
+const GROWTH = env('GR', 1.5);
+
+export const fillOf = ({ fill }: NumericsSettings['newton'], dimensions: number) =>
+  fill ?? (dimensions === 3 ? 0 : 2);
+
+export class Newton {
+  private readonly level: Level;
+  private readonly preconditioner: Preconditioner;
+  private readonly basis: number[];
+  private readonly start: number;
+  private readonly scratch: number;
+  private hasFactors = false;
+
+  constructor(flow: Flow, settings: NumericsSettings['newton']) {
+    const level = (this.level = new Level(flow, networkOf(flow.mesh), settings.krylovSteps + 2));
+    this.preconditioner = schwarz(
+      level,
+      fillOf(settings, flow.storage.dimensions),
+      settings.overlap,
+    );
+    this.start = level.vectors.take();
+    this.scratch = level.vectors.take();
+    this.basis = Array.from({ length: settings.krylovSteps + 1 }, () => level.vectors.take());
+  }
+
+  step(control: StepControl): NewtonStep {
+    const { level, start, basis } = this;
+    const { flow, vectors } = level;
+    const { cfl } = control;
+    level.run('anchor');
+    flow.setLimiters(control.limiters);
+    const before = this.residualInto(start, cfl);
+    const untaken = { share: 0, before, after: before, change: 0, krylovSteps: 0, reduction: 0 };
+    if (before === 0) return { ...untaken, share: 1 };
+    if (!(control.keepsFactors && this.hasFactors)) {
+      level.linearise(cfl);
+      this.preconditioner.factor();
+      this.hasFactors = true;
+    }
+
+    if (control.limiters !== 'free' || env('FIX', 0)) flow.setLimiters('fixed');
+    vectors.combine(basis[0], [start], [1]);
+    const { weights, reduction } = gmres({
+      vectors,
+      basis,
+      tolerance: control.tolerance,
+      apply: (target, vector) => {
+        const nudge = Math.sqrt(control.noise) / this.precondition(vector);
+        level.move(nudge);
+        level.evaluate(cfl);
+        vectors.divide(target, level.residual, level.residualScale);
+        vectors.combine(target, [target, start], [-1 / nudge, 1 / nudge]);
+      },
+    });
+    const outcome = { ...untaken, krylovSteps: weights.length, reduction };
+    let length = 0;
+    if (weights.length > 0) {
+      vectors.combine(this.scratch, basis.slice(0, weights.length), weights);
+      length = this.precondition(this.scratch);
+    }
+    const share = length > 0 && length < Infinity ? this.search(control, before) : 0;
+    if (share === 0) vectors.combine(level.step, [level.anchor], [0]);
+    level.move(share);
+    flow.setLimiters(control.limiters);
+    const after = share > 0 ? this.residualInto(start, Infinity) : before;
+    flow.commit();
+    return { ...outcome, share, after, change: share > 0 ? share * length : 0 };
+  }
+
+  release(): void {
+    this.level.algebra.release();
+  }
+
+  private rms(vector: number): number {
+    const { vectors, network } = this.level;
+    return vectors.norm(vector) / Math.sqrt(network.cells.length);
+  }
+
+  /** Scaled. Returns its size. */
+  private residualInto(target: number, cfl: number): number {
+    const { level } = this;
+    level.evaluate(cfl);
+    level.vectors.divide(target, level.residual, level.residualScale);
+    return this.rms(target);
+  }
+
+  /** Turns a scaled residual into the level's step, and returns the scaled size of that. */
+  private precondition(vector: number): number {
+    const { level, scratch } = this;
+    level.vectors.multiply(level.residual, vector, level.residualScale);
+    this.preconditioner.solve();
+    level.vectors.divide(scratch, level.step, level.stepScale);
+    return this.rms(scratch);
+  }
+
+  /** The largest relative change of density or pressure that the step would make. */
+  private largestChange(): number {
+    const { flow, algebra, anchor, step, network } = this.level;
+    const { doubles, width } = algebra;
+    const { positive, turbulence } = flow.carrier;
+    let largest = 0;
+    for (const variable of positive.filter((n) => !turbulence.includes(n))) {
+      for (let at = variable; at < network.cells.length * width; at += width)
+        largest = Math.max(largest, Math.abs(doubles[step + at]) / doubles[anchor + at]);
+    }
+    return largest;
+  }
+
+  /** The share of the step that lowers the residual in pseudo-time (Ceze and Fidkowski 2013), or 0. */
+  private search({ cfl }: StepControl, before: number): number {
+    for (
+      let share = Math.min(1, LARGEST_CHANGE / this.largestChange());
+      share >= SHORTEST_SHARE;
+      share /= 2
+    ) {
+      this.level.move(share);
+      if (this.residualInto(this.scratch, cfl) <= GROWTH * before) return share;
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,146 @@
+// What the implicit solvers do in each cell. They solve
+//   Γ·(U − U₀)/Δτ + dU/dt = R(U)
+// for the primitive variables, from an anchor U₀ (Northrup and Groth 2013, eqs. 16 to 20).
+import { max, min } from '../../kernel/math.ts';
+import { trace, type Access, type Kernel, type Port } from '../../kernel/program.ts';
+import { minus, norm, plus, plusScaled, scaled, type Vector } from '../../kernel/vector.kernel.ts';
+import type { State } from '../../physics/model.ts';
+import { sourcesAt } from '../diffusion.kernel.ts';
+import { explicitRate, wavesOf } from '../pseudo-time.kernel.ts';
+import { writeJacobian, type Setting } from './first-order.kernel.ts';
+
+/** The factors by which one move may lower and raise a positive variable. */
+const [DEEPEST_FALL, STEEPEST_RISE] = [0.1, 10];
+/** On a block's diagonal, this keeps a variable where it is. */
+const UNMOVED = 1e40;
+
+/** A fall by more than half slows down, without a kink, and never reaches zero. */
+function keptPositive(value: number, change: number) {
+  const share = change / value;
+  const slowed = value * max(-0.25 / share, DEEPEST_FALL);
+  return share < -0.5 ? slowed : value + min(change, (STEEPEST_RISE - 1) * value);
+}
+
+function nodeOf({ storage, network, carrier }: Setting, access: Access) {
+  const { at } = network.nodes;
+  const { cell: fields, variables } = storage;
+  const members = network.members(variables);
+  const state = access.readAll(fields.primitive, at.cell);
+  const volume = 1 / access.read(fields.inverseVolume, at.cell);
+  const [openness, conductance, length] = access.readAll(network.members(3), at.shape);
+  const fastestIn = (of: State) =>
+    wavesOf(storage, carrier, access, of).fastest(norm(carrier.flowOf(of).velocity));
+  const read = (port: Port) => access.readAll(members, port);
+
+  function timeRate(): Vector {
+    if (storage.implicit !== 'dual') return state.map(() => 0);
+    const [now, before] = network.uniforms.timeWeights.map(access.uniform);
+    const change = minus(carrier.conserved(state), access.readAll(fields.backup, at.cell));
+    return plusScaled(scaled(change, now), before, access.readAll(fields.lastChange, at.cell));
+  }
+
+  /** Δτ goes by the cell's length, so that a boundary layer keeps up with the flow outside it. */
+  function pseudoTimeRate(): Vector {
+    const anchor = read(at.anchor);
+    const change = minus(carrier.conserved(state), carrier.conserved(anchor));
+    const inverseStep = (access.uniform(network.uniforms.inertia) * fastestIn(anchor)) / length;
+    return scaled(wavesOf(storage, carrier, access, anchor).hastened(change), inverseStep);
+  }
+
+  const sources = sourcesAt(storage, carrier, access, at.cell, 'first order');
+  const hoop = fields.hoop ? access.read(fields.hoop.area, at.cell) / volume : 0;
+  const ownRate = fields.hoop
+    ? plusScaled(sources.rates, hoop, carrier.hoopSource(state))
+    : sources.rates;
+  const timeStiffness =
+    storage.implicit === 'dual' ? access.uniform(network.uniforms.timeWeights[0]) : 0;
+  return {
+    state,
+    volume,
+    read,
+    write(port: Port, values: Vector) {
+      access.writeAll(members, port, values);
+    },
+    waves: wavesOf(storage, carrier, access, state),
+    /** The explicit step at a CFL number of 1. */
+    pace:
+      1 /
+      (fastestIn(state) * openness +
+        (carrier.diffusion?.diffusivity(state) ?? 0) * conductance +
+        timeStiffness),
+    stiffness: sources.stiffness,
+    ownRate,
+    residualOf: (rate: Vector) => scaled(minus(rate, plus(timeRate(), pseudoTimeRate())), volume),
+  };
+}
+
+export function nodeKernels(setting: Setting) {
+  const { storage, network, carrier } = setting;
+  const { at } = network.nodes;
+  const kernel = (
+    name: string,
+    body: (node: ReturnType<typeof nodeOf>, access: Access) => void,
+  ): Kernel =>
+    trace(name, network.nodes, (access) => {
+      body(nodeOf(setting, access), access);
+    });
+  const isHeld = (access: Access, variable: number) =>
+    carrier.turbulence.includes(variable) ? access.uniform(network.uniforms.isCoarse) : 0;
+
+  return {
+    anchor: kernel('anchor', ({ state, volume, pace, stiffness, waves, write }) => {
+      const scales = carrier.scales(state, waves.speed);
+      write(at.anchor, state);
+      write(at.stepScale, scales.primitive);
+      write(
+        at.residualScale,
+        scales.conserved.map((scale, n) => scale * volume * (1 / pace + stiffness[n])),
+      );
+    }),
+
+    move: kernel('move', ({ read }, access) => {
+      const step = scaled(read(at.step), access.uniform(network.uniforms.share));
+      const moved = read(at.anchor).map((value, n) =>
+        carrier.positive.includes(n) ? keptPositive(value, step[n]) : value + step[n],
+      );
+      access.writeAll(storage.cell.primitive, at.cell, moved);
+    }),
+
+    /** The whole residual of the finest level, once the rates are in the work fields. */
+    collect: kernel('collect', ({ residualOf, write }, access) => {
+      write(at.residual, residualOf(access.readAll(storage.cell.work, at.cell)));
+    }),
+
+    /** That of a coarse level, without its fluxes. */
+    sources: kernel('node sources', ({ residualOf, ownRate, write }) => {
+      write(at.residual, residualOf(ownRate));
+    }),
+
+    /** Without gradients there is no production of turbulence, which would weaken the diagonal. */
+    jacobian: kernel('node jacobian', ({ state, residualOf, ownRate }, access) => {
+      writeJacobian(
+        setting,
+        access,
+        at.block,
+        scaled(residualOf(ownRate), -1),
+        state,
+        (column, n) => column.with(n, column[n] + UNMOVED * isHeld(access, n)),
+      );
+    }),
+
+    /** The step of the scalar smoother at a CFL number of 1, from the residual. */
+    explicitStep: kernel(
+      'explicit step',
+      ({ state, volume, pace, stiffness, waves, read, write }, access) => {
+        const amounts = carrier.conserved(state);
+        const rates = scaled(read(at.residual), 1 / volume);
+        const rate = explicitRate(carrier, waves, { rates, stiffness }, amounts, pace);
+        const step = minus(carrier.primitive(plusScaled(amounts, pace, rate)), state);
+        write(
+          at.step,
+          step.map((change, n) => change * (1 - isHeld(access, n))),
+        );
+      },
+    ),
+  };
+}

@@ -1,0 +1,170 @@
+// Completes a condition for Euler's equations: with what the gas carries, and with diffusion.
+import { max, min, sqrt } from '../../kernel/math.ts';
+import { dot, plus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
+import type { BoundaryCondition, BoundaryFace, State } from '../model.ts';
+import {
+  againstGiven,
+  againstWall,
+  layerOn,
+  onSymmetryPlane,
+  throughOutlet,
+  type Exchange,
+  type Wall,
+} from '../viscous/boundaries.kernel.ts';
+import { bodyForce } from '../viscous/sources.kernel.ts';
+import { inSpace } from '../viscous/stress.kernel.ts';
+import type { CarryingGas } from './carried.kernel.ts';
+import { pack, unpack, type Gas, type GasState } from './gas.kernel.ts';
+import { squaredReferenceSpeed } from './low-mach.kernel.ts';
+import type { EulerCondition } from './openings.kernel.ts';
+
+/** A ghost's temperature stays within this factor of its cell's. */
+const STEEPEST = 2;
+
+/**
+ * A boundary that sets the normal velocity answers a mismatch with the pressure ρc·Δv. With
+ * preconditioning, c is the reference speed.
+ */
+export function softened(gas: Gas, condition: EulerCondition): EulerCondition {
+  function solve(inside: State, face: BoundaryFace) {
+    const { state, flux } = condition.solve(inside, face);
+    const [own, onFace] = [unpack(inside), unpack(state)];
+    const squaredSound = (gas.gamma * own.pressure) / own.density;
+    const squared = squaredReferenceSpeed(
+      dot(own.velocity, own.velocity),
+      squaredSound,
+      face.slowest,
+    );
+    const relief = (sqrt(squared / squaredSound) - 1) * (onFace.pressure - own.pressure);
+    const relieved = { ...onFace, pressure: onFace.pressure + relief };
+    if (condition.isMirror)
+      return { state: pack(relieved), flux: plusScaled(flux, relief, [0, ...face.normal, 0]) };
+    return { state: pack(relieved), flux: gas.flux(relieved, face.normal) };
+  }
+  return { ...condition, solve };
+}
+
+function withDiffusion({ medium }: CarryingGas, flux: Vector, exchange?: Exchange) {
+  const diffused = exchange && [0, ...medium.toList(exchange.flux)];
+  return { flux: diffused ? plus(flux, diffused) : flux, diffused };
+}
+
+/** The ghost behind a wall is deeper in the gas's own weight. */
+function weighed({ settings }: CarryingGas, ghost: GasState, { reach, normal }: BoundaryFace) {
+  const rise = 2 * dot(reach, normal) * dot(normal, bodyForce(settings, ghost.density));
+  const ratio = 1 + rise / ghost.pressure;
+  return { ...ghost, density: ratio * ghost.density, pressure: ratio * ghost.pressure };
+}
+
+/** `swirlSign` is −1 on the axis. */
+export function slipping(
+  carrying: CarryingGas,
+  wall: EulerCondition,
+  swirlSign = 1,
+): BoundaryCondition {
+  const { eulerPart, carriedPart, medium, hasSwirl, isViscous } = carrying;
+  return {
+    ...wall,
+    ghost: (cell, face) => [
+      ...pack(weighed(carrying, unpack(wall.ghost(eulerPart(cell), face)), face)),
+      ...carriedPart(cell).map((value, n) => (hasSwirl && n === 0 ? swirlSign * value : value)),
+    ],
+    solve(inside, face, beside) {
+      const { state, flux } = wall.solve(eulerPart(inside), face);
+      const carried = carriedPart(inside);
+      const exchange = isViscous ? onSymmetryPlane(medium, face, beside) : undefined;
+      return {
+        state: [...state, ...carried],
+        ...withDiffusion(carrying, carrying.laden(flux, carried), exchange),
+      };
+    },
+  };
+}
+
+export function sticking(
+  carrying: CarryingGas,
+  slipWall: EulerCondition,
+  wallAt: (face: BoundaryFace) => Wall,
+): BoundaryCondition {
+  const { gas, eulerPart, carriedPart, carriedOf, medium, isTurbulent } = carrying;
+  const stateOf = (own: GasState, velocity: Vector, like: State) => [
+    ...pack({ ...own, velocity: velocity.slice(0, medium.dimensions) }),
+    ...carriedOf(velocity[2], isTurbulent ? like.slice(-2) : []),
+  ];
+  return {
+    isMirror: true,
+    isNoSlip: true,
+    hasReadings: true,
+    levelExponent: slipWall.levelExponent,
+    // The ghost carries on the slopes that the layer has at the cell's centre.
+    ghost(cell, face) {
+      const [parcel, wall] = [medium.parcelOf(cell), wallAt(face)];
+      const { slip, flattening } = layerOn(medium, wall, parcel, face);
+      const normal = inSpace(face.normal);
+      const mirrored = plusScaled(parcel.velocity, -2 * dot(parcel.velocity, normal), normal);
+      const warming = (wall.temperature ?? parcel.temperature) / parcel.temperature - 1;
+      const ratio =
+        wall.temperature === undefined
+          ? 1
+          : min(max(1 + 2 * flattening * warming, 1 / STEEPEST), STEEPEST);
+      const own = weighed(carrying, unpack(eulerPart(cell)), face);
+      const velocity = plusScaled(mirrored, -2 * flattening, slip);
+      return stateOf({ ...own, density: own.density / ratio }, velocity, cell);
+    },
+    solve(inside, face, beside) {
+      const { state, flux } = slipWall.solve(eulerPart(inside), face);
+      const exchange = againstWall(medium, wallAt(face), face, beside);
+      const onWall = gas.atTemperature(unpack(state).pressure, exchange.temperature, []);
+      return {
+        state: stateOf(onWall, exchange.velocity, inside.with(-2, 0)),
+        ...withDiffusion(carrying, carrying.laden(flux, carriedPart(inside)), exchange),
+        readings: exchange.readings,
+      };
+    },
+  };
+}
+
+export interface Passage {
+  /** What entering gas carries, given its state. Without a rule, the same as the gas inside. */
+  entering?: (onFace: GasState, face: BoundaryFace) => Vector;
+  /** An inlet holds its values against diffusion, and a surface reports its shear too. */
+  kind: 'inlet' | 'surface' | 'outlet';
+}
+
+export function passing(
+  carrying: CarryingGas,
+  opening: EulerCondition,
+  { entering, kind }: Passage,
+): BoundaryCondition {
+  const { eulerPart, carriedPart, medium, hasSwirl, isViscous } = carrying;
+  return {
+    ...opening,
+    hasReadings: isViscous && kind === 'surface',
+    ghost(cell, face) {
+      const own = carriedPart(cell);
+      const ghost = opening.ghost(eulerPart(cell), face);
+      const given = kind === 'outlet' ? own : (entering?.(unpack(ghost), face) ?? own);
+      return [
+        ...ghost,
+        ...own.map((value, n) => (hasSwirl && n === 0 ? 2 * given[0] - value : value)),
+      ];
+    },
+    solve(inside, face, beside) {
+      const { state: euler, flux } = opening.solve(eulerPart(inside), face);
+      const own = carriedPart(inside);
+      const given = entering?.(unpack(euler), face) ?? own;
+      const carried = flux[0] < 0 ? given : own;
+      const convected = { state: [...euler, ...carried], flux: carrying.laden(flux, carried) };
+      if (!isViscous) return convected;
+      const exchange =
+        kind === 'outlet'
+          ? throughOutlet(medium, face, beside)
+          : againstGiven(medium, medium.parcelOf([...euler, ...given]), face, beside);
+      return {
+        state: convected.state,
+        ...withDiffusion(carrying, convected.flux, exchange),
+        readings: kind === 'surface' ? exchange.readings : undefined,
+      };
+    },
+  };
+}

@@ -1,0 +1,144 @@
+// Conditions that do not suit each other, the mesh, or the flow that was found.
+import { formatLength, formatNumber } from '../../case/display.ts';
+import { errorAt, warningAt, type Problem } from '../../case/problem.ts';
+import type { RunSettings } from '../../case/solver-schema.ts';
+import { checkWallMesh } from '../k-omega/checks.ts';
+import type { BoundaryFindings, Surroundings } from '../model.ts';
+import type { CarryingGas } from './carried.kernel.ts';
+import type { SizedBoundary } from './given-state.ts';
+import type { BoundarySettings } from './schema.ts';
+import type { TypicalFlow } from './typical-flow.ts';
+
+type Type = BoundarySettings['type'];
+
+/** Gas can only enter through these. */
+const SOURCES: Type[] = ['burning-surface', 'injecting-wall', 'mass-flow', 'supersonic-inlet'];
+const INLETS: Type[] = [
+  'velocity-inlet',
+  'reservoir',
+  'mass-flow',
+  'supersonic-inlet',
+  'prescribed',
+];
+const EXITS: Type[] = ['pressure-outlet', 'supersonic-outlet', 'open', 'prescribed', 'reservoir'];
+
+/** Of the flow through an outlet. */
+const NOTABLE_BACKFLOW = 1e-3;
+
+function checkInlet({ name, settings }: SizedBoundary): Problem[] {
+  if (!INLETS.includes(settings.type)) return [];
+  const missing = [
+    { key: 'turbulenceIntensity', noun: 'intensity' },
+    { key: 'turbulenceLength', noun: 'length scale' },
+  ].filter(({ key }) => !(key in settings));
+  if (missing.length === 0) return [];
+  const message = `The flow is turbulent, and the inlet "${name}" has no turbulence ${missing.map(({ noun }) => noun).join(' or ')}.`;
+  const remedy = 'For flow from a pipe, give 5% and 0.07 of its diameter.';
+  return [errorAt(['boundaries', name, missing[0].key], 'case/inlet-turbulence', message, remedy)];
+}
+
+function checkWayOut(boundaries: SizedBoundary[]): Problem[] {
+  const among = (types: Type[]) =>
+    boundaries.filter(({ settings }) => types.includes(settings.type));
+  const inlets = among(['velocity-inlet', 'reservoir', ...SOURCES]);
+  // Of two velocity inlets one may lead out, and so may any reservoir but a lone one.
+  const hasExit = among(EXITS).some(
+    ({ settings }) => settings.type !== 'reservoir' || inlets.length > 1,
+  );
+  if (inlets.length === 0 || hasExit) return [];
+  const [{ name }] = inlets;
+  const message = `Gas flows in through "${name}" and has no way out, so the flow has no steady state.`;
+  const remedy = 'Make a boundary an outlet, or follow the filling in an unsteady run.';
+  return [errorAt(['boundaries', name], 'case/no-outlet', message, remedy)];
+}
+
+function checkForces({ settings }: CarryingGas, surroundings: Surroundings, run: RunSettings) {
+  const { dimensions, isAxisymmetric, isRevolved } = surroundings;
+  const faults: [key: string, isWrong: boolean, message: string, remedy: string][] = [
+    [
+      'swirl',
+      settings.swirl && !isAxisymmetric && !isRevolved,
+      'Only an axisymmetric case can have swirl.',
+      'Turn it off. In 3D, give the velocity by its components.',
+    ],
+    [
+      'gravityY',
+      isAxisymmetric && settings.gravityY !== 0,
+      'In an axisymmetric case gravity can only act along the axis.',
+      'Give it along x.',
+    ],
+    [
+      'gravityZ',
+      dimensions === 2 && settings.gravityZ !== 0,
+      'In two dimensions gravity cannot act along z.',
+      'Give it along x or y.',
+    ],
+    [
+      'meanSpeed',
+      settings.meanSpeed !== undefined && (run.kind !== 'steady' || settings.flow === 'inviscid'),
+      'Only a steady, viscous flow can be held at a mean speed.',
+      'Give the driving pressure gradient instead.',
+    ],
+  ];
+  return faults.flatMap(([key, isWrong, message, remedy]) =>
+    isWrong ? errorAt(['physics', key], 'case/bad-value', message, remedy) : [],
+  );
+}
+
+/** The y⁺ of each wall's thinnest cells, from the friction of a plate as long as the mesh is wide. */
+function checkWalls(
+  carrying: CarryingGas,
+  boundaries: SizedBoundary[],
+  typical: TypicalFlow,
+  { samplesOn }: Surroundings,
+) {
+  const density = typical.pressure / (carrying.gas.gasConstant * typical.temperature);
+  const viscosity = carrying.medium.viscosityAt(typical.temperature) / density;
+  const friction = 0.026 * ((typical.speed * typical.width) / viscosity) ** (-1 / 7);
+  const wallUnit = viscosity / (typical.speed * Math.sqrt(friction / 2));
+  return boundaries.flatMap(({ name, settings }) => {
+    const thicknesses = samplesOn(name)
+      .map(({ thickness }) => thickness)
+      .sort((a, b) => a - b);
+    if (settings.type !== 'wall' || thicknesses.length === 0) return [];
+    const thickness = thicknesses[thicknesses.length >> 1];
+    return checkWallMesh(name, settings.treatment, (0.5 * thickness) / wallUnit, {
+      isEstimate: true,
+      advice: (yPlus) => `make its first cells about ${formatLength(2 * yPlus * wallUnit)} thick`,
+    });
+  });
+}
+
+export function checkConditions(
+  carrying: CarryingGas,
+  boundaries: SizedBoundary[],
+  typical: TypicalFlow,
+  surroundings: Surroundings,
+  run: RunSettings,
+): Problem[] {
+  return [
+    ...checkForces(carrying, surroundings, run),
+    ...(run.kind === 'steady' ? checkWayOut(boundaries) : []),
+    ...(carrying.isTurbulent ? boundaries.flatMap(checkInlet) : []),
+    ...(carrying.isTurbulent ? checkWalls(carrying, boundaries, typical, surroundings) : []),
+  ];
+}
+
+export function reviewBoundary(
+  name: string,
+  settings: BoundarySettings,
+  isTurbulent: boolean,
+  { inflowShare, meanYPlus }: BoundaryFindings,
+): Problem[] {
+  if (settings.type === 'wall' && isTurbulent) {
+    return checkWallMesh(name, settings.treatment, meanYPlus, {
+      isEstimate: false,
+      advice: (yPlus) =>
+        `make its first cells ${formatNumber(yPlus / meanYPlus, 2)} times as thick`,
+    });
+  }
+  if (settings.type !== 'pressure-outlet' || inflowShare < NOTABLE_BACKFLOW) return [];
+  const message = `Gas flows back in through the outlet "${name}": ${formatNumber(100 * inflowShare, 2)}% of all that crosses it. It enters from rest, at the outlet's pressure and backflow temperature.`;
+  const remedy = 'If that is not so in reality, move the outlet further downstream.';
+  return [warningAt(['boundaries', name], 'run/backflow', message, remedy)];
+}
