@@ -1,6 +1,7 @@
 import {
   Activity,
   Box,
+  ChartSpline,
   Flag,
   Gauge,
   Grid3x3,
@@ -28,5 +29,6 @@ export const rowIcons: Partial<Record<string, Component>> = {
   numerics: Sigma,
   run: Gauge,
   results: Activity,
+  plots: ChartSpline,
   [RUNS_ID]: History,
 };

@@ -79,7 +79,12 @@ export const exportReport = (runId: number) =>
   exportFile(
     { noun: 'report', format: 'HTML page', extension: 'html', isViewable: true },
     (purpose, path) =>
-      attempt(purpose, 'export:report', { runId, path, units: useUnitStore().system }),
+      attempt(purpose, 'export:report', {
+        runId,
+        path,
+        units: useUnitStore().system,
+        document: useCaseStore().document,
+      }),
   );
 
 export const exportCells = (runId: number) =>
@@ -91,6 +96,13 @@ export const exportMonitors = (runId: number) =>
   exportFile({ noun: 'monitors', suffix: '-monitors', ...CSV }, (purpose, path) =>
     attempt(purpose, 'export:monitors', { runId, path }),
   );
+
+export function exportPlot(runId: number, name: string) {
+  const [{ snapshot }, { document }] = [useFieldStore(), useCaseStore()];
+  return exportFile({ noun: 'plot', suffix: `-${name}`, ...CSV }, (purpose, path) =>
+    attempt(purpose, 'export:plot', { runId, snapshot, document, name, path }),
+  );
+}
 
 export const exportCase = () =>
   exportFile({ noun: 'case', format: 'Case file', extension: 'yaml' }, (purpose, path) =>

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import type { RunDetails, RunProgress } from '../../solver/service/messages.ts';
-import { isSameData } from '../case/same-data.ts';
+import { isSameFlow } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, onEngineEvent } from '../engine/calls.ts';
 import { useWorkStore } from '../engine/work.ts';
@@ -24,7 +24,7 @@ export const useRunStore = defineStore('runs', () => {
   /** The run that the toolbar and the status bar are about. */
   const current = computed(() => active.value ?? shown.value?.summary);
   const isOutdated = computed(
-    () => !!shown.value && !isSameData(shown.value.document, edited.document),
+    () => !!shown.value && !isSameFlow(shown.value.document, edited.document),
   );
 
   function record(summary: RunSummary) {

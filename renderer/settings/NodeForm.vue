@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight, Plus } from '@lucide/vue';
 import { computed, ref, watchEffect } from 'vue';
 import type { FormSection, TreeNode } from '../../solver/case/forms.ts';
-import { pathText, type Problem } from '../../solver/case/problem.ts';
+import type { Problem } from '../../solver/case/problem.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
@@ -34,6 +34,13 @@ const looseProblems = computed(() =>
 
 const takesParameters = computed(() => ['parameters', 'sketch'].includes(node.id));
 
+/** A named entry has a node of its own, which is opened. */
+async function add({ path, item }: TreeNode['lists'][number]) {
+  const { id } = node;
+  await edited.edit({ action: 'append', path, item });
+  if (item) tree.select(tree.rows.findLast(({ parentId }) => parentId === id));
+}
+
 const isUnfolded = ref(usual.value.length === 0);
 watchEffect(() => {
   if (node.problems.some((problem) => isIn(advanced.value, problem))) isUnfolded.value = true;
@@ -50,12 +57,12 @@ watchEffect(() => {
     :problems="node.problems"
   />
   <ActionButton
-    v-for="{ label, path } in node.lists"
-    :key="pathText(path)"
-    :label="`Add ${label.toLowerCase()}`"
+    v-for="list in node.lists"
+    :key="list.label"
+    :label="`Add ${list.label.toLowerCase()}`"
     :icon="Plus"
     look="outlined"
-    @click="edited.edit({ action: 'append', path })"
+    @click="add(list)"
   />
   <NewParameter v-if="takesParameters" />
   <details

@@ -14,6 +14,7 @@ import ChoiceEditor from './ChoiceEditor.vue';
 import { evaluatedText } from './field-text.ts';
 import FileEditor from './FileEditor.vue';
 import FlagEditor from './FlagEditor.vue';
+import PointsEditor from './PointsEditor.vue';
 import TextEditor from './TextEditor.vue';
 
 const { field, problems } = defineProps<{ field: FormField; problems: Problem[] }>();
@@ -27,6 +28,7 @@ const editors: Record<Editor['type'], Component> = {
   boundary: ChoiceEditor,
   flag: FlagEditor,
   file: FileEditor,
+  points: PointsEditor,
 };
 
 /** Text longer than this, such as a formula, takes the whole width. */
@@ -42,7 +44,7 @@ const evaluated = computed(() =>
 const isWide = computed(() =>
   editor.value === TextEditor
     ? String(field.typed).length > LONGEST_SHORT_TEXT
-    : field.editor.type === 'file' ||
+    : ['file', 'points'].includes(field.editor.type) ||
       field.options?.some(({ label }) => label.length > LONGEST_SHORT_CHOICE),
 );
 

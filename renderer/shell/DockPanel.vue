@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
-import { computed, ref, watch } from 'vue';
+import { computed, toRef, watch } from 'vue';
+import { useTreeStore } from '../case-tree/store.ts';
 import MonitorCharts from '../charts/MonitorCharts.vue';
 import QualityPage from '../mesh/QualityPage.vue';
+import PlotsPage from '../plots/PlotsPage.vue';
 import ProblemBadge from '../problems/ProblemBadge.vue';
 import ProblemList from '../problems/ProblemList.vue';
 import { useProblems } from '../problems/use-problems.ts';
@@ -11,12 +13,20 @@ import RunLog from '../run/RunLog.vue';
 import { runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import { useViewStore } from '../views/store.ts';
+import { useDockStore } from './dock-store.ts';
 
-const PAGES = { Monitors: MonitorCharts, Results: ResultTable, Problems: ProblemList, Log: RunLog };
+const PAGES = {
+  Monitors: MonitorCharts,
+  Plots: PlotsPage,
+  Results: ResultTable,
+  Problems: ProblemList,
+  Log: RunLog,
+};
 
 const [runs, problems] = [useRunStore(), useProblems()];
-const view = useViewStore();
-const page = ref<keyof typeof PAGES | 'Quality'>('Monitors');
+const [view, tree] = [useViewStore(), useTreeStore()];
+const page = toRef(useDockStore(), 'page');
+page.value = 'Monitors';
 const pages = computed(() => (view.mode === 'mesh' ? { ...PAGES, Quality: QualityPage } : PAGES));
 
 watch(
@@ -24,6 +34,13 @@ watch(
   (mode) => {
     if (mode === 'mesh') page.value = 'Quality';
     else if (page.value === 'Quality') page.value = 'Monitors';
+  },
+);
+
+watch(
+  () => tree.selected.id,
+  () => {
+    if (tree.selected.parentId === 'plots') page.value = 'Plots';
   },
 );
 

@@ -10,6 +10,7 @@ import SketchPanel from '../sketch/SketchPanel.vue';
 import { openSketch } from '../sketch/open-sketch.ts';
 import { useViewStore } from '../views/store.ts';
 import ViewPanel from '../views/ViewPanel.vue';
+import { useDockStore } from './dock-store.ts';
 import DockPanel from './DockPanel.vue';
 import MainToolbar from './MainToolbar.vue';
 import StatusBar from './StatusBar.vue';
@@ -25,8 +26,12 @@ const { width, height } = useWindowSize();
 const [treeSize, settingsSize] = [usePaneSize(224, width), usePaneSize(296, width)];
 const room = computed(() => height.value - BARS);
 const [usualDock, sketchDock] = [usePaneSize(220, room), usePaneSize(128, room)];
-/** Drawing needs the room more than the monitors do. */
-const dock = computed(() => (view.mode === 'sketch' ? sketchDock : usualDock));
+const [plotDock, docked] = [usePaneSize(380, room, 0.46), useDockStore()];
+/** Drawing needs the room more than the monitors do, and so does a plot. */
+const dock = computed(() => {
+  if (view.mode === 'sketch') return sketchDock;
+  return docked.page === 'Plots' ? plotDock : usualDock;
+});
 
 // Splitpanes also reports its own adjustments, which come without an event.
 function keepWidths({ event, panes }: SplitpanesResizedPayload) {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Triple } from '../../solver/geometry/region.ts';
+import { isSameFlow } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useRunStore } from '../run/store.ts';
 import type { Box, Camera } from './camera.ts';
@@ -38,8 +39,8 @@ export const useViewStore = defineStore('view', () => {
   // An edit is best judged on the geometry that it changes.
   watch(
     () => edited.document,
-    () => {
-      if (mode.value === 'results') mode.value = 'geometry';
+    (now, before) => {
+      if (mode.value === 'results' && !isSameFlow(now, before)) mode.value = 'geometry';
       mark.value = undefined;
     },
     { flush: 'sync' },

@@ -1,6 +1,7 @@
 import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
 import { treeNode, type FormField, type FormSection, type TreeNode } from './forms.ts';
 import { parameterBehind, parameterPath } from './parameters.ts';
+import { plotsNode } from './plot-tree.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
 import { shapeNodes } from './sketch-tree.ts';
@@ -191,7 +192,12 @@ export function caseTree(context: FormContext, root: Shape, problems: Problem[])
   const parts = PARTS.map((part) =>
     part.key === 'boundaries' ? boundariesNode(context, root) : partNode(context, root, part),
   );
-  const tree = [parametersNode(context, root), ...parts, monitorsNode(context, root)];
+  const tree = [
+    parametersNode(context, root),
+    ...parts,
+    monitorsNode(context, root),
+    plotsNode(context, root),
+  ];
   tailorThirdDimension(context, tree);
   for (const problem of problems) place(problem, tree);
   return tree;

@@ -28,6 +28,20 @@ function blankItem(shape: Shape) {
   return Object.fromEntries(lists.map(([key]) => [key, [1]]));
 }
 
+/** The entry keeps its place among the others. */
+function renamed(document: CaseDocument, path: Path, name: string): CaseDocument {
+  const holder = path.slice(0, -1);
+  const entries = Object.entries<unknown>(valueAt(document, holder) ?? {});
+  const refuse = (message: string, remedy: string) =>
+    new InputError(errorAt(path, 'case/bad-name', message, remedy));
+  if (!/^[A-Za-z_]\w*$/.test(name))
+    throw refuse(`"${name}" cannot be a name.`, 'Start with a letter; use letters, digits and _.');
+  if (name !== path.at(-1) && entries.some(([key]) => key === name))
+    throw refuse(`The name "${name}" is taken.`, 'Choose another.');
+  const changed = entries.map(([key, entry]) => [key === path.at(-1) ? name : key, entry]);
+  return withValueAt(document, holder, Object.fromEntries(changed));
+}
+
 export function applyEdit(document: CaseDocument, root: Shape, edit: CaseEdit): CaseDocument {
   const { path } = edit;
   const shape = shapeAt(root, document, path);
@@ -38,10 +52,13 @@ export function applyEdit(document: CaseDocument, root: Shape, edit: CaseEdit): 
   }
   if (edit.action === 'remove') return withValueAt(document, path, undefined);
   if (edit.action === 'append') {
+    if (edit.item) return withValueAt(document, path, edit.item);
     const items = valueAt(document, path);
     const index = Array.isArray(items) ? items.length : 0;
     return withValueAt(document, [...path, index], 'item' in shape ? blankItem(shape.item) : {});
   }
+  const isEntry = shapeAt(root, document, path.slice(0, -1))?.form === 'map';
+  if (isEntry && shape.form === 'group') return renamed(document, path, String(edit.value));
   // Another variant has other settings, and starts from their defaults.
   const isTag = shape.form === 'tag' || shape.form === 'variants';
   if (!isTag || valueAt(document, path) === edit.value)

@@ -8,6 +8,7 @@ import {
   type CaseDocument,
   type Parameter,
 } from './parameters.ts';
+import { pointsText } from './points-setting.ts';
 import { ValueError, type Path } from './problem.ts';
 import type { Scope } from './scope.ts';
 import { descriptions, isTyped, type Editor, type Setting, type Typed } from './settings.ts';
@@ -22,6 +23,7 @@ export interface FormContext {
   boundaries: string[];
   /** Missing while the case has an error. */
   region?: Region;
+  box?: { min: number[]; max: number[] };
   /** Of the mesh that the sketch is set into. */
   sketchDimensions?: number;
   /** The files of the sketch that are STL surfaces. */
@@ -71,7 +73,8 @@ function fieldOf(
   isOptional = false,
 ): FormField {
   const found = valueAt(context.document, path);
-  const typed = isTyped(found) ? found : setting.default;
+  const typed =
+    editor.type === 'points' ? pointsText(found) : isTyped(found) ? found : setting.default;
   return {
     path,
     label: setting.label,

@@ -43,8 +43,8 @@ export interface TreeNode {
   /** The place in the sketch of the shape that it stands for. */
   shape?: number;
   sections: FormSection[];
-  /** Lists that the form can add an item to. */
-  lists: { label: string; path: Path }[];
+  /** Lists that the form can add an item to. With an `item`, the path is that of a new named entry. */
+  lists: { label: string; path: Path; item?: Record<string, unknown> }[];
   /** Its own; a field's problem has the field's path. */
   problems: Problem[];
   children: TreeNode[];
@@ -63,4 +63,4 @@ export const treeNode = (id: string, label: string, rest: Partial<TreeNode>): Tr
 export type CaseEdit =
   | { action: 'set'; path: Path; value: Typed }
   | { action: 'remove'; path: Path }
-  | { action: 'append'; path: Path };
+  | { action: 'append'; path: Path; item?: Record<string, unknown> };

@@ -7,6 +7,21 @@ export type Formula = (variables: readonly number[]) => number;
 
 export type Builtin = (...operands: number[]) => number;
 
+const ARCTANGENT_TERMS = 12;
+
+/** The angle from the x axis to a point, from −π to π. Kernels have no such operation. */
+function atan2(y: number, x: number): number {
+  const halved = (tangent: number) => tangent / (1 + sqrt(1 + tangent * tangent));
+  const larger = max(abs(x), abs(y));
+  const small = halved(halved(min(abs(x), abs(y)) / (larger > 0 ? larger : 1)));
+  let series = 0;
+  for (let n = ARCTANGENT_TERMS - 1; n >= 0; n--) series = 1 / (2 * n + 1) - small * small * series;
+  const inOctant = 4 * small * series;
+  const inQuadrant = abs(y) > abs(x) ? Math.PI / 2 - inOctant : inOctant;
+  const inHalf = x < 0 ? Math.PI - inQuadrant : inQuadrant;
+  return y < 0 ? -inHalf : inHalf;
+}
+
 export const builtins = new Map<string, Builtin>([
   ['+', (a, b) => a + b],
   ['-', (a, b) => a - b],
@@ -34,6 +49,7 @@ export const builtins = new Map<string, Builtin>([
   ['sin', sin],
   ['cos', cos],
   ['tan', (a) => sin(a) / cos(a)],
+  ['atan2', atan2],
   ['tanh', (a) => 1 - 2 / (exp(2 * a) + 1)],
 ]);
 

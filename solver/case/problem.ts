@@ -80,6 +80,16 @@ export class ValueError extends Error {
   }
 }
 
+/** Calls `read`, and makes a ValueError from it an InputError at a setting. */
+export function placed<Value>(path: Path, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    throw new InputError(errorAt(path, 'case/bad-value', error.message, error.remedy));
+  }
+}
+
 const LONGEST_LIST = 16;
 
 /** A remedy for a name that is not one of the known ones. */

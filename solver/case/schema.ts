@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { geometrySchema, solidSchema } from './geometry-schema.ts';
 import { definitionsSchema, parametersSchema } from './parameters.ts';
+import { plotsSchema } from './plots-schema.ts';
 import { resultsSchema, warningsSchema } from './results-schema.ts';
 import { boundaryName, described, group, integer, text } from './settings.ts';
 import { sketchSchema } from './sketch-schema.ts';
@@ -45,6 +46,7 @@ export const caseSchema = <Physics, Boundary, Initial>(
       numerics: numericsSchema(model.fluxes),
       run: runSchema,
       results: resultsSchema(model.fieldNames),
+      plots: plotsSchema,
       warnings: warningsSchema,
     },
   );

@@ -30,7 +30,7 @@ interface Options extends Description {
 export type Editor =
   | { type: 'quantity' | 'formula'; kind: QuantityKind }
   | { type: 'choice'; choices: readonly string[]; labels?: Partial<Record<string, string>> }
-  | { type: 'integer' | 'flag' | 'text' | 'file' | 'boundary' };
+  | { type: 'integer' | 'flag' | 'text' | 'file' | 'boundary' | 'points' };
 
 export interface Setting extends Options, Limits {
   editor?: Editor;
@@ -58,15 +58,15 @@ export function parseInScope<Schema extends z.ZodType>(schema: Schema, value: un
 export const isTyped = (value: unknown): value is Typed =>
   ['string', 'number', 'boolean'].includes(typeof value);
 
-function setting<T>(editor: Editor, options: Options, read: (typed: Typed) => T) {
+/** A setting that reads whatever stands in its place, even a list. */
+export function freeSetting<T>(
+  editor: Editor,
+  options: Options,
+  read: (typed: unknown, scope: Scope) => T,
+) {
   const schema = z.custom<Typed>().transform((typed: unknown, context) => {
     try {
-      if (isTyped(typed)) return read(typed);
-      const isMissing = typed === undefined || typed === null;
-      throw new ValueError(
-        isMissing ? `${options.label} has no value.` : `${options.label} must be a single value.`,
-        `Give it one. ${options.help ?? ''}`.trim(),
-      );
+      return read(typed, scope);
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       const params = { remedy: error.remedy };
@@ -77,6 +77,16 @@ function setting<T>(editor: Editor, options: Options, read: (typed: Typed) => T)
   const complete = options.default === undefined ? schema : schema.prefault(options.default);
   return described({ ...options, editor }, complete as z.ZodType<T, Typed | undefined>);
 }
+
+const setting = <T>(editor: Editor, options: Options, read: (typed: Typed) => T) =>
+  freeSetting(editor, options, (typed) => {
+    if (isTyped(typed)) return read(typed);
+    const isMissing = typed === undefined || typed === null;
+    throw new ValueError(
+      isMissing ? `${options.label} has no value.` : `${options.label} must be a single value.`,
+      `Give it one. ${options.help ?? ''}`.trim(),
+    );
+  });
 
 const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 

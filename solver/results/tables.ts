@@ -1,6 +1,9 @@
 // CSV for spreadsheets and scripts: SI, with every digit that a number has.
 import Papa from 'papaparse';
+import { displayUnit } from '../case/display.ts';
 import { levelsOf } from '../simulation/records.ts';
+import { withUnit } from './figures/ticks.ts';
+import type { PlotView } from './plots/plot-view.ts';
 import type { Solution, StoredRun } from './solution.ts';
 
 const ROWS_IN_A_CHUNK = 1000;
@@ -26,6 +29,18 @@ export function* cellTable({ dimensions, fields, blocks }: Solution): Iterable<s
       const centroid = shape.centroids.subarray(dimensions * cell, dimensions * (cell + 1));
       return numberRow([...centroid, level, index, volume, ...fields.map(({ of }) => of(state))]);
     }).join('');
+  }
+}
+
+/** One row for each point of the computed curve, and then of each reference. */
+export function* plotTable({ against, value, curve, references }: PlotView): Iterable<string> {
+  const headings = [against, value].map(({ label, kind }) =>
+    withUnit(label, displayUnit(kind, 0, 'si')),
+  );
+  yield headerRow(['series', ...headings]);
+  for (const { label, points } of [{ label: 'Computed', points: curve.flat() }, ...references]) {
+    const name = headerRow([label]).slice(0, -1);
+    yield points.map((point) => `${name},${numberRow(point)}`).join('');
   }
 }
 

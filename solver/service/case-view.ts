@@ -45,6 +45,7 @@ export function treeOf(
       ...new Set([...given.filter((name) => used?.includes(name) ?? true), ...lacking, ...added]),
     ],
     region: prepared?.region,
+    box: prepared?.box,
     sketchDimensions: sketch?.dimensions,
     surfaces: sketch?.imports.filter(({ outline }) => outline.solids).map(({ file }) => file),
   };

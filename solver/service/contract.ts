@@ -6,6 +6,7 @@ import type { CaseDocument } from '../case/parameters.ts';
 import { unitSystems } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
 import type { Work } from '../case/progress.ts';
+import type { PlotView } from '../results/plots/plot-view.ts';
 import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
 import { pictureOptions, scene, type Probe } from '../results/views.ts';
@@ -46,7 +47,7 @@ const edit = z.discriminatedUnion('action', [
     value: z.union([z.string(), z.number(), z.boolean()]),
   }),
   z.strictObject({ action: z.literal('remove'), path: keys }),
-  z.strictObject({ action: z.literal('append'), path: keys }),
+  z.strictObject({ action: z.literal('append'), path: keys, item: document.optional() }),
 ]) satisfies z.ZodType<CaseEdit>;
 const bytes = z.instanceof(Uint8Array);
 
@@ -122,12 +123,21 @@ export const contract = {
   }),
   /** Null outside the mesh. */
   'view:probe': channel<Probe | null>()({ runId, snapshot, at: z.array(z.number()).min(2).max(3) }),
+  /** A plot of the given case, which need not be the one that ran. */
+  'view:plot': channel<PlotView>()({ runId, snapshot, document, name: z.string() }),
 
   'export:picture': channel<null>()({ runId, snapshot, path, options: pictureOptions }),
   'export:scene': channel<null>()({ runId, snapshot, path, scene, options: pictureOptions }),
   'export:cells': channel<null>()({ runId, snapshot, path }),
   'export:monitors': channel<null>()({ runId, path }),
-  'export:report': channel<null>()({ runId, path, units: z.enum(unitSystems).optional() }),
+  'export:plot': channel<null>()({ runId, snapshot, document, name: z.string(), path }),
+  /** With the plots of the given case, if they all suit the run, and else with the run's own. */
+  'export:report': channel<null>()({
+    runId,
+    path,
+    units: z.enum(unitSystems).optional(),
+    document: document.optional(),
+  }),
   'export:case': channel<null>()({ document, path }),
 };
 

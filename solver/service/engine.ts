@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { CaseDocument } from '../case/parameters.ts';
-import { errorAt, InputError } from '../case/problem.ts';
+import { attempted, errorAt, InputError } from '../case/problem.ts';
 import { probeAt } from '../results/probe.ts';
 import { viewOf } from '../results/section.ts';
 import { solidViewOf } from '../results/solid/view.ts';
@@ -25,6 +25,7 @@ import {
   exportCells,
   exportMonitors,
   exportPicture,
+  exportPlot,
   exportReport,
   exportScene,
 } from './exports.ts';
@@ -33,6 +34,7 @@ import { listFolder } from './folders.ts';
 import type { ImportChoice } from './import/messages.ts';
 import type { RunDetails } from './messages.ts';
 import { namedFile, openDropped, openFile, openGeometry, type NamedFile } from './opening.ts';
+import { plotNamed, withPlotsOf } from './run-plots.ts';
 import { templateCard, templateDocument, templateNames } from './templates.ts';
 import { recentProjects } from './user-data.ts';
 import { Workspace } from './workspace.ts';
@@ -113,6 +115,7 @@ export class Engine {
       return { step, time, ...solidViewOf(solution, plane, hasOutside, field) };
     },
     'view:probe': ({ runId, snapshot, at }) => probeAt(this.solution(runId, snapshot), at) ?? null,
+    'view:plot': (request) => this.plot(request),
 
     'export:picture': ({ runId, snapshot, path, options }) =>
       exportPicture(
@@ -132,7 +135,12 @@ export class Engine {
     'export:cells': ({ runId, snapshot, path }) =>
       exportCells(path, this.open.solution(runId, snapshot)),
     'export:monitors': ({ runId, path }) => exportMonitors(path, this.open.run(runId)),
-    'export:report': ({ runId, path, units }) => exportReport(path, this.open.run(runId), units),
+    'export:plot': ({ path, ...request }) => exportPlot(path, this.plot(request)),
+    'export:report': ({ runId, path, units, document }) => {
+      const run = this.open.run(runId);
+      const replotted = document && attempted(() => withPlotsOf(run, document));
+      return exportReport(path, replotted ?? run, units);
+    },
     'export:case': ({ document, path }) =>
       exportCase(path, { document, files: this.open.project.files }),
   };
@@ -250,6 +258,10 @@ export class Engine {
       this.surveyed = { key, survey: () => survey };
     }
     return { ...solution, survey: this.surveyed.survey };
+  }
+
+  private plot({ runId, snapshot, document, name }: Request<'view:plot'>) {
+    return plotNamed(name, document, this.open.run(runId), this.solution(runId, snapshot));
   }
 
   private resume(runId: number) {

@@ -7,8 +7,9 @@ import { withValueAt } from '../case/edit.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { caseText } from '../case/yaml.ts';
 import { copyName, isProjectFile } from '../project/project.ts';
+import type { PlotView } from '../results/plots/plot-view.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
-import { cellTable, monitorTable } from '../results/tables.ts';
+import { cellTable, monitorTable, plotTable } from '../results/tables.ts';
 import type { PictureOptions, Scene } from '../results/views.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
@@ -45,6 +46,8 @@ export async function exportScene(
 export const exportCells = (path: string, solution: Solution) => write(path, cellTable(solution));
 
 export const exportMonitors = (path: string, run: StoredRun) => write(path, monitorTable(run));
+
+export const exportPlot = (path: string, plot: PlotView) => write(path, plotTable(plot));
 
 export async function exportReport(path: string, run: StoredRun, units?: UnitSystem) {
   const { writeReport } = await import('../results/report/report.ts');

@@ -99,10 +99,13 @@ export class Workspace {
     const active = this.active(runId);
     if (!active?.summary) return stored;
     const { summary, unsaved } = active;
+    const { version, document, prepared, snapshots } = stored;
     return {
-      ...stored,
+      ...{ version, document, prepared, snapshots },
       summary,
-      samples: [...stored.samples, ...unsaved.samples],
+      get samples() {
+        return [...stored.samples, ...unsaved.samples];
+      },
       log: [...stored.log, ...unsaved.log],
       solution: (index) => (index === undefined ? active.solution : stored.solution(index)),
     };

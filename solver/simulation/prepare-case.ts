@@ -23,6 +23,7 @@ import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
 import { checkEmbedding } from './embedding-checks.ts';
 import { checkMotion } from './motion-checks.ts';
+import { definePlots, type PlotDefinition } from './plot-definitions.ts';
 import { withBoundaryResults } from './boundary-results.ts';
 import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
 
@@ -38,6 +39,7 @@ export interface PreparedCase {
   /** With other areas for some of the boundaries. */
   carrierWith: (areas: Map<string, number>) => Carrier;
   results: ResultDefinition[];
+  plots: PlotDefinition[];
   /** Those known before the run. */
   warnings: Problem[];
   warningsFor: (results: Record<string, number>) => Problem[];
@@ -126,16 +128,18 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
       solid.plane,
       purpose,
     ),
-    ...{ results: [], warnings: [], warningsFor: () => [] },
+    ...{ results: [], plots: [], warnings: [], warningsFor: () => [] },
   };
   const layout = layOut(physics, settings, region, purpose);
   if (layout.embedding) warnings.push(...checkEmbedding(layout.embedding));
   if (warnings.some(isError)) throw new InputError(...warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
   const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };
+  const results = defineResults(withBoundaryResults(settings, layout.carrier, region), context);
   return {
     ...layout,
-    results: defineResults(withBoundaryResults(settings, layout.carrier, region), context),
+    results,
+    plots: definePlots(settings.plots, scope, { physics, region, results }),
     warnings,
     warningsFor: defineWarnings(settings, context),
     plane,

@@ -3,6 +3,8 @@ import type { Formula } from '../case/formula.kernel.ts';
 import type { Scope } from '../case/scope.ts';
 import { FIELD_VARIABLES } from '../case/settings.ts';
 import { forEachIndex } from '../mesh/frame.ts';
+import { deviationOf, valuesAt } from '../results/plots/comparison.ts';
+import { curveOf, type PlotSource } from '../results/plots/curve.ts';
 import { probeAt } from '../results/probe.ts';
 import { fieldNamed, valueInCell, type Solution } from '../results/solution.ts';
 import type { Measure } from './validation-case.ts';
@@ -85,12 +87,35 @@ function difference(solution: Solution, other: Solution): number {
   return Math.max(...differences);
 }
 
+/** NaN, which fails any check, if there is no such plot or nothing to compare. */
+function measurePlot(
+  measure: Extract<Measure, { plot: string }>,
+  source: PlotSource,
+  scope: Scope,
+) {
+  const plot = source.prepared.plots.find(({ name }) => name === measure.plot);
+  if (!plot) return NaN;
+  const curve = curveOf(plot, source);
+  const valueOf = (text: string) => scope.bind(text).constant ?? NaN;
+  if ('at' in measure) {
+    const values = valuesAt(curve, valueOf(measure.at));
+    return values.reduce((a, b) => a + b, 0) / values.length;
+  }
+  const { min = -Infinity, max = Infinity } = plot.against.settings;
+  const from = measure.from === undefined ? min : valueOf(measure.from);
+  const to = measure.to === undefined ? max : valueOf(measure.to);
+  const reference = plot.references.at(measure.reference);
+  return (reference && deviationOf(curve, reference, [from, to])?.size) ?? NaN;
+}
+
 export function takeMeasure(
   measure: Measure,
-  solution: Solution,
+  source: PlotSource,
   scope: Scope,
   earlier: Map<string, Solution>,
 ): number {
+  if ('plot' in measure) return measurePlot(measure, source, scope);
+  const { solution } = source;
   if ('differenceFrom' in measure) {
     const other = earlier.get(measure.differenceFrom);
     return other ? difference(solution, other) : NaN;

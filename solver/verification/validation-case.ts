@@ -36,6 +36,15 @@ const measureSchema = z.union([
   z.strictObject({ field: z.string(), exact: formula, norm: z.enum(['L1', 'L2', 'max']) }),
   /** By volume, over the cells at whose centroids the formula holds. */
   z.strictObject({ field: z.string(), meanWhere: formula }),
+  /** The computed value of one of the case's plots at a coordinate. */
+  z.strictObject({ plot: z.string(), at: formula }),
+  /** The largest absolute deviation from one of its references, between two coordinates. */
+  z.strictObject({
+    plot: z.string(),
+    reference: z.int().min(0).default(0),
+    from: formula.optional(),
+    to: formula.optional(),
+  }),
   /** The largest relative difference of any cell's value from that in an earlier run. */
   z.strictObject({ differenceFrom: z.string() }),
 ]);

@@ -80,8 +80,9 @@ async function takeReadings(
       isClean: Number(isClean),
       roundOff: roundOffOf(epsilon),
     };
+    const samples = () => [{ step: steps, time, cells, residuals: {}, results }];
     for (const [key, measure] of Object.entries(validation.measures)) {
-      values[key] = takeMeasure(measure, solution, scope, solutions);
+      values[key] = takeMeasure(measure, { prepared, solution, samples }, scope, solutions);
     }
     solutions.set(name, solution);
     readings.set(name, { scope, values });

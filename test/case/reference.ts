@@ -21,7 +21,12 @@ function meaningOf(setting?: Setting, key?: string): string {
 }
 
 const LIMIT_SIGNS = { min: '≥', above: '>', max: '≤', below: '<' };
-const NOUNS = { integer: 'whole number', flag: 'true or false', file: 'path' };
+const NOUNS = {
+  integer: 'whole number',
+  flag: 'true or false',
+  file: 'path',
+  points: 'list of pairs',
+};
 
 function valuesOf({ editor, setting }: Of<'value'>): string {
   // The kinds of quantity would fill the row, and the table of units has them.

@@ -34,7 +34,7 @@ test('a run pauses, stops and resumes from where it was', async () => {
   await eventually(stepOnView).toBeGreaterThan(stopped);
 });
 
-test('the time slider shows each stored state', async () => {
+test('the time slider shows each stored state, in the view and in a new plot', async () => {
   const bench = await openTab();
   await bench.startFrom('Blast');
   await bench.set({ 'Base cells': '32', 'Refinement levels': '1' });
@@ -48,9 +48,17 @@ test('the time slider shows each stored state', async () => {
   await eventually(bench.moment).toMatch(/^Step 0 /);
   await eventually(centralPressure).toBe(10);
 
+  await bench.node('Plots').click();
+  await bench.press('Add line plot');
+  await bench.press('Add reference');
+  await bench.set({ Source: 'At the start', Points: '0\t10 Pa' });
+  const legend = () => bench.labelled('Plot legend').innerText();
+  await eventually(legend).toMatch(/At the start\s+Largest deviation 0 Pa/);
+
   await bench.press('Play');
   await eventually(bench.moment).toContain('t = 0.2 s');
   await eventually(centralPressure).toBeLessThan(1);
+  await eventually(legend).toMatch(/Largest deviation 9\.\d+ Pa/);
 });
 
 test('a diverging run shows where it failed', async () => {

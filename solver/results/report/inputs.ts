@@ -19,7 +19,7 @@ function valueOf({ editor, typed, value, options }: FormField, units?: UnitSyste
 }
 
 /** The report shows these as its heading, its charts and its picture of the mesh. */
-const SHOWN_ELSEWHERE = /^(title|description|results|geometry\.blocks)\b/;
+const SHOWN_ELSEWHERE = /^(title|description|results|plots|geometry\.blocks)\b/;
 
 export function inputs(tree: TreeNode[], units?: UnitSystem): Content {
   const listed = new Set<string>();

@@ -9,6 +9,7 @@ import { history } from './history.ts';
 import { html, labelledTable, type Content } from './html.ts';
 import { inputs } from './inputs.ts';
 import { balances, problems, results, status } from './outcome.ts';
+import { plots } from './plots.ts';
 import { STYLE } from './style.ts';
 
 const STYLE_HASH = createHash('sha256').update(STYLE).digest('base64');
@@ -39,6 +40,7 @@ export async function writeReport(
   const contents: Record<string, Content> = {
     Problems: problems(run),
     Results: results(run, units),
+    Plots: solution && plots(run, solution, units),
     Fields: solution && (await fields(solution, units)),
     'Geometry and mesh': solution && (await mesh(run, solution, units)),
     [summary.isSteady ? 'Convergence' : 'History']: history(run, units),

@@ -49,6 +49,11 @@ img + figcaption { text-align: center; }
 .chart b { color: var(--ink); font-size: 13px; }
 .chart svg { fill: none; stroke-width: 1.5; stroke-linejoin: round; }
 .chart text { fill: var(--faint); font-size: 11px; }
+.plots { row-gap: 24px; }
+.plot p { margin: 2px 0 0 20px; padding-left: 26px; font-size: 12px; }
+.plot p svg { width: 20px; margin: 0 6px 0 -26px; }
+.plot .note { display: block; }
+.dashed { stroke-dasharray: 5 3; }
 .outline { margin: 16px 0; text-align: center; }
 .outline > svg { stroke-width: 2.5; stroke-linecap: round; }
 .quality { margin-top: 20px; break-inside: avoid; }

@@ -1,0 +1,6 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+
+export type DockPage = 'Monitors' | 'Plots' | 'Results' | 'Problems' | 'Log' | 'Quality';
+
+export const useDockStore = defineStore('dock', () => ({ page: ref<DockPage>('Monitors') }));

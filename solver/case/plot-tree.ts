@@ -1,0 +1,83 @@
+// The forms of a case's plots.
+import { formatQuantity } from './display.ts';
+import { entryForm, entryNames, freeName, nameField } from './entry-forms.ts';
+import type { FormContext } from './form-builder.ts';
+import { treeNode, type FormField, type TreeNode } from './forms.ts';
+import { memberOf, valueAt, type Shape } from './shape.ts';
+
+const AXES = ['x', 'y', 'z'];
+
+function kindOf(typed: unknown) {
+  if (memberOf(typed, 'from') ?? memberOf(typed, 'to')) return 'Line';
+  return memberOf(typed, 'boundary') === undefined ? 'History' : 'Boundary';
+}
+
+function tailored(field: FormField): FormField {
+  const [, , key, axis] = field.path;
+  if (key === 'boundary') return { ...field, isOptional: false };
+  if (typeof axis !== 'number') return field;
+  return { ...field, label: `${key === 'from' ? 'From' : 'To'} ${AXES[axis]}`, help: undefined };
+}
+
+function plotNode(context: FormContext, root: Shape, name: string, index: number): TreeNode {
+  const path = ['plots', name];
+  const typed = valueAt(context.document, path);
+  const [own, ...references] = entryForm(context, root, path);
+  const kind = kindOf(typed);
+  const under = (...keys: string[]) =>
+    own.fields.filter((field) => keys.includes(String(field.path[2]))).map(tailored);
+  const isCut = kind === 'Boundary' && context.region?.dimensions !== 2;
+  const placing = under(
+    'from',
+    'to',
+    ...(kind === 'Boundary' ? ['boundary'] : []),
+    isCut ? 'z' : '',
+  );
+  const label = memberOf(typed, 'label');
+  return treeNode(`plots/${index}`, typeof label === 'string' ? label : name, {
+    sections: [
+      {
+        heading: 'Plot',
+        removes: path,
+        fields: [...under('label'), nameField(path, 'Its key in the case file.', true), ...placing],
+      },
+      { heading: 'Value', fields: under('value') },
+      { heading: 'Against', fields: under('against', 'upright') },
+      ...references,
+    ],
+    lists: [{ label: 'Reference', path: [...path, 'references'] }],
+  });
+}
+
+/** A plot of each kind that shows something as it is. */
+function newPlots({ document, boundaries, box = { min: [0, 0], max: [1, 1] } }: FormContext) {
+  const through = (x: number) =>
+    box.min.map((low, axis) =>
+      formatQuantity(axis === 0 ? x : (low + box.max[axis]) / 2, 'length', 'metric', 6),
+    );
+  const pressureAlongX = { value: { formula: 'pressure' }, against: { formula: 'x' } };
+  const isWall = (name: string) =>
+    String(valueAt(document, ['boundaries', name, 'type'])).includes('wall');
+  return {
+    Line: { from: through(box.min[0]), to: through(box.max[0]), ...pressureAlongX },
+    Boundary: { boundary: boundaries.find(isWall) ?? boundaries.at(0) ?? '', ...pressureAlongX },
+    History: {
+      value: { formula: entryNames(document.results).at(0) ?? 'cellCount' },
+      against: { formula: valueAt(document, ['run', 'kind']) === 'steady' ? 'step' : 't' },
+    },
+  };
+}
+
+export function plotsNode(context: FormContext, root: Shape): TreeNode {
+  const names = entryNames(context.document.plots);
+  const name = freeName('plot', names);
+  return treeNode('plots', 'Plots', {
+    help: 'A plot shows part of the solution against reference data, under Plots in the dock and in the report. It needs no new run.',
+    children: names.map((each, index) => plotNode(context, root, each, index)),
+    lists: Object.entries(newPlots(context)).map(([kind, item]) => ({
+      label: `${kind} plot`,
+      path: ['plots', name],
+      item: { label: name.replace('plot', 'Plot '), ...item },
+    })),
+  });
+}

@@ -1,0 +1,46 @@
+// A plot does not change the flow, so the window draws those of the edited case on any run.
+import { plotsSchema } from '../case/plots-schema.ts';
+import { scopeOf, type CaseDocument } from '../case/parameters.ts';
+import { parsePart } from '../case/parse.ts';
+import { errorAt, InputError, suggestName } from '../case/problem.ts';
+import { memberOf } from '../case/shape.ts';
+import type { PlotView } from '../results/plots/plot-view.ts';
+import { momentOf, plotViewOf } from '../results/plots/plot.ts';
+import type { Solution, StoredRun } from '../results/solution.ts';
+import { definePlots } from '../simulation/plot-definitions.ts';
+
+/** The run's own entries of a part, and after them those that have been added since. */
+function extended(part: string, run: CaseDocument, edited: CaseDocument) {
+  const own = run[part] ?? {};
+  return { ...own, ...(edited[part] ?? {}), ...own };
+}
+
+/** The run with the plots of another case. Parameters keep the values that it ran with. */
+export function withPlotsOf(run: StoredRun, edited: CaseDocument): StoredRun {
+  const scope = scopeOf({
+    parameters: extended('parameters', run.document, edited),
+    definitions: extended('definitions', run.document, edited),
+  });
+  const settings = parsePart(plotsSchema, edited.plots, scope, ['plots']);
+  const prepared = { ...run.prepared, plots: definePlots(settings, scope, run.prepared) };
+  // A copy would read all the samples from the project.
+  return Object.assign(Object.create(run) as StoredRun, { prepared });
+}
+
+/** A fault in another of the case's plots does not keep this one from being drawn. */
+export function plotNamed(
+  name: string,
+  edited: CaseDocument,
+  run: StoredRun,
+  solution: Solution,
+): PlotView {
+  const typed = memberOf(edited.plots, name);
+  if (typed === undefined) {
+    const remedy = suggestName(name, Object.keys(edited.plots ?? {}));
+    throw new InputError(
+      errorAt('plots', 'results/unknown-plot', `There is no plot "${name}".`, remedy),
+    );
+  }
+  const [plot] = withPlotsOf(run, { ...edited, plots: { [name]: typed } }).prepared.plots;
+  return plotViewOf(plot, momentOf(run, solution));
+}
