@@ -97,10 +97,32 @@ parameters:
   flow:
     value: inviscid
     type: choice
-    choices: [inviscid]
-    advanced: true
+    choices: [inviscid, laminar, turbulent]
     label: Flow
+    help: With viscosity the gas sticks to the walls and heats them. Real motors are turbulent.
     group: Gas
+  viscosity:
+    value: 8.19e-5 Pa s
+    type: viscosity
+    above: 0
+    advanced: true
+    label: Viscosity
+    help: Of a laminar or turbulent flow.
+    group: Gas
+  prandtl:
+    value: 0.816
+    above: 0
+    advanced: true
+    label: Prandtl number
+    group: Gas
+  wallTemperature:
+    value: 298 K
+    type: temperature
+    above: 0
+    advanced: true
+    label: Wall temperature
+    help: Of the head end and the nozzle, in a laminar or turbulent flow.
+    group: Surroundings
   ambientPressure:
     value: 101.325 kPa
     type: pressure
@@ -177,17 +199,19 @@ physics:
   gamma: gamma
   gasConstant: gasConstant
   flow: $flow
+  viscosity: { law: constant, value: viscosity }
+  prandtl: prandtl
 
 boundaries:
-  head: { type: slip-wall }
+  head: { type: wall, temperature: wallTemperature }
   grain:
     type: burning-surface
     propellantDensity: propellantDensity
     burnRateCoefficient: burnRateCoefficient
     burnRateExponent: burnRateExponent
     flameTemperature: flameTemperature
-  aftFace: { type: slip-wall }
-  nozzle: { type: slip-wall }
+  aftFace: { type: wall, temperature: wallTemperature }
+  nozzle: { type: wall, temperature: wallTemperature }
   exit: { type: supersonic-outlet }
   axis: { type: axis }
 

@@ -145,6 +145,13 @@ export class Flow {
     this.setUniform(this.storage.uniforms.limiterFall, Number(mode !== 'fixed'));
   }
 
+  /** The scheme is then of first order, until the limiters are set free. */
+  flattenSlopes(): void {
+    const limiters = this.storage.cell.steady?.limiters ?? [];
+    for (const block of this.mesh.blocks) for (const field of limiters) block.box(field).fill(0);
+    this.setLimiters('fixed');
+  }
+
   /** The centroid of the first inadmissible cell. */
   findFailure(): number[] | undefined {
     const { cell: cells, tally } = this.storage;

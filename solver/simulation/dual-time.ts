@@ -106,6 +106,7 @@ export class DualTime {
       const limiters = isChattering ? 'fixed' : 'free';
       const step = newton.step({
         cfl: Infinity,
+        caution: 0,
         limiters,
         tolerance: 0.02,
         noise: noiseOf(flow),

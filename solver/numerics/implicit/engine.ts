@@ -19,6 +19,7 @@ function passGroups(setting: Setting) {
       anchor: () => [nodes.anchor],
       move: () => [nodes.move],
       collect: () => [nodes.collect],
+      restrain: () => [nodes.restrain],
       jacobians: () => [nodes.jacobian, ...fluxKernels(setting, 'jacobians')],
     },
     {

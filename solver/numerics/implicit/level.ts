@@ -9,6 +9,14 @@ import type { Network } from './network.ts';
 const PART = 512;
 const SHAPE_SIZE = 3;
 
+export interface PseudoTime {
+  cfl: number;
+  /** The factor on the inertia that a large residual adds to its cell. */
+  caution: number;
+}
+
+const NO_PSEUDO_TIME: PseudoTime = { cfl: Infinity, caution: 0 };
+
 export function engineOf({ engine }: Flow): ImplicitEngine {
   if (!engine) throw new Error('The flow was not made for the implicit solvers.');
   return engine;
@@ -26,6 +34,7 @@ export class Level {
   readonly residual: number;
   readonly stepScale: number;
   readonly residualScale: number;
+  private readonly restraint: number;
   /** Of the Jacobian: one for each node, two for each link and one for each rim. */
   readonly blocks: { nodes: number; links: number; rims: number };
   private readonly engine: ImplicitEngine;
@@ -46,6 +55,7 @@ export class Level {
     [this.anchor, this.step, this.residual, this.stepScale, this.residualScale] = [
       0, 0, 0, 1, 1,
     ].map((padding) => this.vectors.take(padding));
+    this.restraint = this.vectors.take(0);
     this.blocks = {
       nodes: own.take(nodes * own.blockLength, 0),
       links: own.take(2 * network.links.faces.length * own.blockLength, 0),
@@ -71,9 +81,8 @@ export class Level {
     this.run('move');
   }
 
-  /** At an infinite CFL number the residual has no term in pseudo-time. */
-  evaluate(cfl = Infinity): void {
-    this.engine.set(this.engine.network.uniforms.inertia, 1 / cfl);
+  evaluate(pseudoTime = NO_PSEUDO_TIME): void {
+    this.setPseudoTime(pseudoTime);
     if (this.isCoarse) {
       this.run('coarseResidual');
       this.addFluxes();
@@ -83,9 +92,15 @@ export class Level {
     }
   }
 
-  linearise(cfl: number): void {
-    this.engine.set(this.engine.network.uniforms.inertia, 1 / cfl);
+  linearise(pseudoTime: PseudoTime): void {
+    this.setPseudoTime(pseudoTime);
     this.run('jacobians');
+  }
+
+  private setPseudoTime({ cfl, caution }: PseudoTime) {
+    const { uniforms } = this.engine.network;
+    this.engine.set(uniforms.inertia, 1 / cfl);
+    this.engine.set(uniforms.caution, caution);
   }
 
   private addFluxes() {
@@ -140,7 +155,14 @@ export class Level {
     const { arena, directory } = this.flow.storage;
     const { width, blockLength } = this.algebra;
     const domains = this.engine.network;
-    const vectors = [this.anchor, this.step, this.residual, this.stepScale, this.residualScale];
+    const vectors = [
+      this.anchor,
+      this.step,
+      this.residual,
+      this.stepScale,
+      this.residualScale,
+      this.restraint,
+    ];
     const forOwn = (count: number, visit: (index: number) => void) => {
       const end = Math.floor((count * (part + 1)) / this.parts);
       for (let index = Math.floor((count * part) / this.parts); index < end; index++) visit(index);

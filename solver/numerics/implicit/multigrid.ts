@@ -124,7 +124,7 @@ export class Multigrid {
     const { vectors, network } = level;
     level.run('anchor');
     if (jacobi && !grid.hasBlocks) {
-      level.linearise(boost);
+      level.linearise({ cfl: boost, caution: 0 });
       jacobi.factor();
       grid.hasBlocks = true;
     }

@@ -33,6 +33,8 @@ export function declareNetwork(
       /** Typical sizes of those two. */
       stepScale: port(record),
       residualScale: port(record),
+      /** More inertia in pseudo-time, in 1/s. */
+      restraint: port(record),
       block: port(record),
     })),
     links: domains.add('links', 'indexed', (port) => ({
@@ -56,6 +58,8 @@ export function declareNetwork(
       share: arena.addUniform(),
       /** The inverse of the CFL number in pseudo-time. */
       inertia: arena.addUniform(),
+      /** The factor on the restraints. */
+      caution: arena.addUniform(),
       /** The weights in dU/dt of this step's change and of the last one's, in 1/s. */
       timeWeights: [arena.addUniform(), arena.addUniform()],
       /** 1 on an agglomerated level, and else 0. */

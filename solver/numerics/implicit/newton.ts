@@ -3,7 +3,7 @@
 import type { NumericsSettings } from '../../case/solver-schema.ts';
 import type { Flow, LimiterMode } from '../flow.ts';
 import { gmres } from './gmres.ts';
-import { Level } from './level.ts';
+import { Level, type PseudoTime } from './level.ts';
 import { networkOf } from './network.ts';
 import { schwarz, type Preconditioner } from './preconditioner.ts';
 
@@ -20,8 +20,7 @@ export interface NewtonStep {
   reduction: number;
 }
 
-export interface StepControl {
-  cfl: number;
+export interface StepControl extends PseudoTime {
   limiters: LimiterMode;
   /** For GMRES. */
   tolerance: number;
@@ -35,7 +34,7 @@ const env = (name: string, value: number) => Number(process.env[name] ?? value);
 /** Of density or pressure, in one step. */
 const LARGEST_CHANGE = env('LC', 0.9);
 const SHORTEST_SHARE = 0.05;
-const GROWTH = env('GR', 1.5);
+const GROWTH = env('GR', 4);
 
 export const fillOf = ({ fill }: NumericsSettings['newton'], dimensions: number) =>
   fill ?? (dimensions === 3 ? 0 : 2);
@@ -63,19 +62,21 @@ export class Newton {
   step(control: StepControl): NewtonStep {
     const { level, start, basis } = this;
     const { flow, vectors } = level;
-    const { cfl } = control;
     level.run('anchor');
     flow.setLimiters(control.limiters);
-    const before = this.residualInto(start, cfl);
+    level.evaluate();
+    level.run('restrain');
+    vectors.divide(start, level.residual, level.residualScale);
+    const before = this.rms(start);
     const untaken = { share: 0, before, after: before, change: 0, krylovSteps: 0, reduction: 0 };
     if (before === 0) return { ...untaken, share: 1 };
     if (!(control.keepsFactors && this.hasFactors)) {
-      level.linearise(cfl);
+      level.linearise(control);
       this.preconditioner.factor();
       this.hasFactors = true;
     }
 
-    if (control.limiters !== 'free' || env('FIX', 0)) flow.setLimiters('fixed');
+    if (control.limiters !== 'free' || env('FIX', 1)) flow.setLimiters('fixed');
     vectors.combine(basis[0], [start], [1]);
     const { weights, reduction } = gmres({
       vectors,
@@ -84,7 +85,7 @@ export class Newton {
       apply: (target, vector) => {
         const nudge = Math.sqrt(control.noise) / this.precondition(vector);
         level.move(nudge);
-        level.evaluate(cfl);
+        level.evaluate(control);
         vectors.divide(target, level.residual, level.residualScale);
         vectors.combine(target, [target, start], [-1 / nudge, 1 / nudge]);
       },
@@ -95,12 +96,30 @@ export class Newton {
       vectors.combine(this.scratch, basis.slice(0, weights.length), weights);
       length = this.precondition(this.scratch);
     }
+    flow.setLimiters(control.limiters === 'free' && env('LSF', 0) ? 'free' : 'fixed');
     const share = length > 0 && length < Infinity ? this.search(control, before) : 0;
-    if (share === 0) vectors.combine(level.step, [level.anchor], [0]);
-    level.move(share);
+    if (share === 0) {
+      vectors.combine(level.step, [level.anchor], [0]);
+      level.move(0);
+      flow.commit();
+    }
     flow.setLimiters(control.limiters);
-    const after = share > 0 ? this.residualInto(start, Infinity) : before;
-    flow.commit();
+    const after = share > 0 ? this.residualInto(start) : before;
+    if (env('WORST', 0)) {
+      // DEBUG
+      const { doubles, width } = level.algebra;
+      const worst = (v: number, sc?: number) => {
+        let at = 0,
+          most = 0;
+        for (let n = 0; n < level.network.cells.length * width; n++) {
+          const a = Math.abs(doubles[v + n] / (sc ? doubles[sc + n] : 1));
+          if (a > most) [most, at] = [a, n];
+        }
+        const cell = level.network.cells[Math.floor(at / width)];
+        return `var ${at % width} ${(doubles[v + at] / (sc ? doubles[sc + at] : 1)).toPrecision(2)} at ${flow.storage.cell.centroid.map((f) => f.data[cell].toPrecision(4))} [${flow.storage.cell.primitive.map((f) => f.data[cell].toPrecision(3)).join(' ')}]`;
+      };
+      console.error('   R', worst(start), ' S', worst(level.step, level.stepScale));
+    } // DEBUG
     return { ...outcome, share, after, change: share > 0 ? share * length : 0 };
   }
 
@@ -114,9 +133,9 @@ export class Newton {
   }
 
   /** Scaled. Returns its size. */
-  private residualInto(target: number, cfl: number): number {
+  private residualInto(target: number, pseudoTime?: PseudoTime): number {
     const { level } = this;
-    level.evaluate(cfl);
+    level.evaluate(pseudoTime);
     level.vectors.divide(target, level.residual, level.residualScale);
     return this.rms(target);
   }
@@ -132,7 +151,7 @@ export class Newton {
 
   /** The largest relative change of density or pressure that the step would make. */
   private largestChange(): number {
-    const { flow, algebra, anchor, step, network } = this.level;
+    const { flow, algebra, anchor, step, stepScale, network } = this.level;
     const { doubles, width } = algebra;
     const { positive, turbulence } = flow.carrier;
     let largest = 0;
@@ -140,18 +159,27 @@ export class Newton {
       for (let at = variable; at < network.cells.length * width; at += width)
         largest = Math.max(largest, Math.abs(doubles[step + at]) / doubles[anchor + at]);
     }
+    for (let variable = 1; variable <= flow.storage.dimensions; variable++) {
+      for (let at = variable; at < network.cells.length * width; at += width)
+        largest = Math.max(
+          largest,
+          (env('VL', 1) * Math.abs(doubles[step + at])) / doubles[stepScale + at],
+        );
+    }
     return largest;
   }
 
   /** The share of the step that lowers the residual in pseudo-time (Ceze and Fidkowski 2013), or 0. */
-  private search({ cfl }: StepControl, before: number): number {
+  private search(control: StepControl, before: number): number {
     for (
-      let share = Math.min(1, LARGEST_CHANGE / this.largestChange());
+      let share = Math.min(1, LARGEST_CHANGE / this.largestChange() / Math.sqrt(control.caution));
       share >= SHORTEST_SHARE;
       share /= 2
     ) {
       this.level.move(share);
-      if (this.residualInto(this.scratch, cfl) <= GROWTH * before) return share;
+      if (!(this.residualInto(this.scratch, control) <= GROWTH * before)) continue;
+      this.level.flow.commit();
+      if (this.level.flow.isHealthy) return share;
     }
     return 0;
   }

@@ -1,7 +1,7 @@
 // What the implicit solvers do in each cell. They solve
 //   Γ·(U − U₀)/Δτ + dU/dt = R(U)
 // for the primitive variables, from an anchor U₀ (Northrup and Groth 2013, eqs. 16 to 20).
-import { max, min } from '../../kernel/math.ts';
+import { abs, max, min } from '../../kernel/math.ts';
 import { trace, type Access, type Kernel, type Port } from '../../kernel/program.ts';
 import { minus, norm, plus, plusScaled, scaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { State } from '../../physics/model.ts';
@@ -10,7 +10,11 @@ import { explicitRate, wavesOf } from '../pseudo-time.kernel.ts';
 import { writeJacobian, type Setting } from './first-order.kernel.ts';
 
 /** The factors by which one move may lower and raise a positive variable. */
-const [DEEPEST_FALL, STEEPEST_RISE] = [0.1, 10];
+const [DEEPEST_FALL, STEEPEST_RISE] = [Number(process.env.DF ?? 0.2), Number(process.env.SR ?? 10)];
+const [FLOW_RESTRAINT, TURBULENCE_RESTRAINT] = [
+  Number(process.env.FC ?? 2),
+  Number(process.env.RS ?? 1.5),
+];
 /** On a block's diagonal, this keeps a variable where it is. */
 const UNMOVED = 1e40;
 
@@ -43,8 +47,17 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
   function pseudoTimeRate(): Vector {
     const anchor = read(at.anchor);
     const change = minus(carrier.conserved(state), carrier.conserved(anchor));
+    const restraints = scaled(read(at.restraint), access.uniform(network.uniforms.caution));
     const inverseStep = (access.uniform(network.uniforms.inertia) * fastestIn(anchor)) / length;
-    return scaled(wavesOf(storage, carrier, access, anchor).hastened(change), inverseStep);
+    const rate = scaled(
+      wavesOf(storage, carrier, access, anchor).hastened(change),
+      inverseStep + restraints[0],
+    );
+    return rate.map((own, n) =>
+      carrier.turbulence.includes(n)
+        ? own + restraints[n] * anchor[0] * (state[n] - anchor[n])
+        : own,
+    );
   }
 
   const sources = sourcesAt(storage, carrier, access, at.cell, 'first order');
@@ -109,6 +122,35 @@ export function nodeKernels(setting: Setting) {
     /** The whole residual of the finest level, once the rates are in the work fields. */
     collect: kernel('collect', ({ residualOf, write }, access) => {
       write(at.residual, residualOf(access.readAll(storage.cell.work, at.cell)));
+    }),
+
+    /**
+     * More inertia where the residual is large, which bounds a cell's change and vanishes with the
+     * residual. k and ω feed themselves, and Newton's step for a growing one points towards zero: an
+     * inertia above their net rate of change makes their matrix an M-matrix.
+     */
+    restrain: kernel('restrain', ({ state, volume, pace, read, write }, access) => {
+      const { wall } = storage.cell;
+      const isTurbulent = (n: number) => carrier.turbulence.includes(n);
+      const [gains, scales] = [read(at.residual).map(abs), read(at.residualScale)];
+      const ofFlow = max(...gains.map((gain, n) => (isTurbulent(n) ? 0 : gain / scales[n]))) / pace;
+      // A wall holds k and ω in its own cell.
+      const contact = wall ? access.read(wall.contact, at.cell) : 0;
+      const weight = contact > 0 ? 0 : TURBULENCE_RESTRAINT / volume;
+      write(
+        at.restraint,
+        carrier
+          .conserved(state)
+          .map((amount, n) =>
+            isTurbulent(n) ? (weight * gains[n]) / amount : FLOW_RESTRAINT * ofFlow,
+          ),
+      );
+      write(
+        at.residualScale,
+        scales.map((scale, n) =>
+          isTurbulent(n) ? scale + TURBULENCE_RESTRAINT * gains[n] : scale,
+        ),
+      );
     }),
 
     /** That of a coarse level, without its fluxes. */

@@ -93,3 +93,18 @@ const GRIP = 1000;
 export const gripSpeed = ({ velocity, viscosity, density, turbulence }: Parcel, distance: number) =>
   GRIP *
   (sqrt(dot(velocity, velocity) + (turbulence?.energy ?? 0)) + viscosity / (density * distance));
+
+const SUPPLY = 20;
+
+/**
+ * The flux of ω, per density, that keeps eddies beside an injecting surface no larger than their
+ * distance from it allows. Without it a surface whose ω is low acts as one rougher than the port is wide.
+ */
+export function frequencySupply(
+  { energy, frequency }: Turbulence,
+  surfaceLength: number,
+  distance: number,
+) {
+  const least = sqrt(energy) / (surfaceLength + BETA_STAR ** 0.25 * KARMAN * distance);
+  return SUPPLY * sqrt(energy) * least * max(1 - frequency / least, 0) ** 2;
+}

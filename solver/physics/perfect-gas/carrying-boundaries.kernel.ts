@@ -4,7 +4,9 @@ import { dot, plus, plusScaled, type Vector } from '../../kernel/vector.kernel.t
 import type { BoundaryCondition, BoundaryFace, State } from '../model.ts';
 import {
   againstGiven,
+  againstSurface,
   againstWall,
+  flatteningOver,
   layerOn,
   onSymmetryPlane,
   throughOutlet,
@@ -137,12 +139,25 @@ export function passing(
   { entering, kind }: Passage,
 ): BoundaryCondition {
   const { eulerPart, carriedPart, medium, hasSwirl, isViscous } = carrying;
+  const against = kind === 'surface' ? againstSurface : againstGiven;
+
+  function flattened(ghost: State, cell: State, face: BoundaryFace): State {
+    const onFace = opening.solve(eulerPart(cell), face).state;
+    const given = medium.parcelOf([...onFace, ...(entering?.(unpack(onFace), face) ?? [])]);
+    const flattening = flatteningOver(medium, given, medium.parcelOf(cell), face);
+    const [beyond, { velocity }] = [unpack(ghost), unpack(eulerPart(cell))];
+    const along = plusScaled(velocity, -dot(velocity, face.normal), face.normal);
+    return pack({ ...beyond, velocity: plusScaled(beyond.velocity, 2 * (1 - flattening), along) });
+  }
+
   return {
     ...opening,
     hasReadings: isViscous && kind === 'surface',
     ghost(cell, face) {
       const own = carriedPart(cell);
-      const ghost = opening.ghost(eulerPart(cell), face);
+      const plain = opening.ghost(eulerPart(cell), face);
+      const ghost =
+        kind === 'surface' && carrying.isTurbulent ? flattened(plain, cell, face) : plain;
       const given = kind === 'outlet' ? own : (entering?.(unpack(ghost), face) ?? own);
       return [
         ...ghost,
@@ -159,7 +174,7 @@ export function passing(
       const exchange =
         kind === 'outlet'
           ? throughOutlet(medium, face, beside)
-          : againstGiven(medium, medium.parcelOf([...euler, ...given]), face, beside);
+          : against(medium, medium.parcelOf([...euler, ...given]), face, beside);
       return {
         state: convected.state,
         ...withDiffusion(carrying, convected.flux, exchange),

@@ -9,6 +9,9 @@ import { riemannSolvers, shockShear, type RiemannSolver } from './fluxes.kernel.
 import { pack, unpack } from './gas.kernel.ts';
 import { lowMachRoe, squaredReferenceSpeed } from './low-mach.kernel.ts';
 
+/** A change of k or ω moves the flow about this many times less than it moves them. */
+const LENIENCE = 10;
+
 function lowMachOf(carrying: CarryingGas): LowMach {
   const { gas, eulerPart, carriedPart, swirlIn, laden } = carrying;
   return {
@@ -111,7 +114,12 @@ export function conservationLaws(
       const carried = carriedScales(state, speed);
       return {
         conserved: [...conserved, ...carried.map((scale) => state[0] * scale)],
-        primitive: [...primitive, ...carried],
+        primitive: [
+          ...primitive,
+          ...carried.map(
+            (scale, n) => (turbulence.includes(primitive.length + n) ? LENIENCE : 1) * scale,
+          ),
+        ],
       };
     },
   };

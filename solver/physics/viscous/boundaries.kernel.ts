@@ -2,7 +2,7 @@
 import { abs, max, sqrt } from '../../kernel/math.ts';
 import { dot, minus, norm, plusScaled, scaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { WallTreatment } from '../k-omega/schema.ts';
-import { gripSpeed, wallLayer } from '../k-omega/wall-law.kernel.ts';
+import { frequencySupply, gripSpeed, wallLayer } from '../k-omega/wall-law.kernel.ts';
 import type { BoundaryFace, CellBeside } from '../model.ts';
 import { diamondGradient } from './face-gradient.kernel.ts';
 import type { ByLaw, Medium, Parcel } from './parcel.ts';
@@ -52,6 +52,35 @@ function shearReadings(drag: Vector, heatFlux: number, cell: Parcel, face: Bound
   return [size, shear[0], heatFlux, yPlus];
 }
 
+/** About the logarithmic mean (Paterson 1984), which is what a linear rise lets through. */
+const layerMean = (a: number, b: number) => (4 * sqrt(a * b) + a + b) / 6;
+
+const blowingOf = ({ density, velocity }: Parcel, face: BoundaryFace) =>
+  density * abs(dot(face.normal, velocity)) * depthOf(face);
+
+/**
+ * An eddy viscosity may rise a thousandfold from a surface to the centre of its cell. Gas that blows
+ * through that layer lessens what crosses it, by Pe/(exp(Pe) − 1).
+ */
+function transportBetween(medium: Medium, given: Parcel, cell: Parcel, face: BoundaryFace): Vector {
+  const [onFace, inCell] = [transportOf(medium, given), transportOf(medium, cell)];
+  if (!given.turbulence) return onFace;
+  const means = onFace.slice(0, 3).map((value, n) => layerMean(value, inCell[n]));
+  const peclet = blowingOf(given, face) / means[0];
+  const share = 1 / (1 + peclet / 2 + peclet ** 2 / 6);
+  return onFace.map((value, n) => (n < means.length ? value + share * (means[n] - value) : value));
+}
+
+/**
+ * The slope of the velocity at a cell's centre, over its mean slope from a surface that injects gas.
+ * With the mean slope itself, the cell would make more turbulence than the flow pays for.
+ */
+export function flatteningOver(medium: Medium, given: Parcel, cell: Parcel, face: BoundaryFace) {
+  const blowing = blowingOf(given, face);
+  const [[mean], [own]] = [transportBetween(medium, given, cell, face), transportOf(medium, cell)];
+  return (mean + blowing) / (max(own, mean) + blowing);
+}
+
 /** An inlet, or a wall that injects gas. */
 export function againstGiven(
   medium: Medium,
@@ -60,11 +89,29 @@ export function againstGiven(
   beside: CellBeside,
 ): Required<Exchange> {
   const gradients = gradientsOn(medium, given, face, beside);
-  const transport = transportOf(medium, given);
+  const cell = medium.parcelOf(beside.state);
+  const transport = transportBetween(medium, given, cell, face);
   const flux = viscousFlux(transport, gradients, face.normal, beside.inverseRadius);
   const heatFlux = -transport[1] * dot(face.normal, gradients.energy);
-  const cell = medium.parcelOf(beside.state);
   return { flux, readings: shearReadings(flux.momentum, heatFlux, cell, face) };
+}
+
+/** The same for a surface whose own eddies have the length √k/ω. */
+export function againstSurface(
+  medium: Medium,
+  given: Parcel,
+  face: BoundaryFace,
+  beside: CellBeside,
+): Exchange {
+  const { flux, readings } = againstGiven(medium, given, face, beside);
+  const { density, turbulence: own } = medium.parcelOf(beside.state);
+  if (!own || !given.turbulence || !flux.turbulence) return { flux, readings };
+  const length = sqrt(given.turbulence.energy) / given.turbulence.frequency;
+  const gain = density * frequencySupply(own, length, depthOf(face));
+  return {
+    flux: { ...flux, turbulence: [flux.turbulence[0], flux.turbulence[1] - gain] },
+    readings,
+  };
 }
 
 /** An outlet: nothing changes along the normal. */
