@@ -31,7 +31,7 @@ function blankItem(shape: Shape) {
 /** The entry keeps its place among the others. */
 function renamed(document: CaseDocument, path: Path, name: string): CaseDocument {
   const holder = path.slice(0, -1);
-  const entries = Object.entries<unknown>(valueAt(document, holder) ?? {});
+  const entries = Object.entries(valueAt(document, holder) ?? {}) as [string, unknown][];
   const refuse = (message: string, remedy: string) =>
     new InputError(errorAt(path, 'case/bad-name', message, remedy));
   if (!/^[A-Za-z_]\w*$/.test(name))
