@@ -11,6 +11,7 @@ import {
   Sigma,
   SlidersHorizontal,
   SquareDashed,
+  Table2,
   Wind,
 } from '@lucide/vue';
 import type { Component } from 'vue';
@@ -28,6 +29,7 @@ export const rowIcons: Partial<Record<string, Component>> = {
   initial: Flag,
   numerics: Sigma,
   run: Gauge,
+  tables: Table2,
   results: Activity,
   plots: ChartSpline,
   [RUNS_ID]: History,

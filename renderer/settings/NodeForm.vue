@@ -10,6 +10,7 @@ import ActionButton from '../controls/ActionButton.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import NewParameter from './NewParameter.vue';
 import SettingSection from './SettingSection.vue';
+import TablePreview from './TablePreview.vue';
 
 const { node } = defineProps<{ node: TreeNode }>();
 
@@ -49,6 +50,7 @@ watchEffect(() => {
 
 <template>
   <p v-if="node.help" class="muted">{{ node.help }}</p>
+  <TablePreview v-if="node.table" :name="node.label" :table="node.table" />
   <ProblemNote v-for="(problem, index) in looseProblems" :key="index" :problem />
   <SettingSection
     v-for="(section, index) in usual"

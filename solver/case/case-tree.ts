@@ -5,6 +5,7 @@ import { plotsNode } from './plot-tree.ts';
 import type { Path, Problem } from './problem.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
 import { shapeNodes } from './sketch-tree.ts';
+import { tablesNode } from './tables/tree.ts';
 
 interface Part {
   key: string;
@@ -195,6 +196,7 @@ export function caseTree(context: FormContext, root: Shape, problems: Problem[])
   const tree = [
     parametersNode(context, root),
     ...parts,
+    tablesNode(context, root),
     monitorsNode(context, root),
     plotsNode(context, root),
   ];

@@ -1,7 +1,9 @@
 import type { CaseEdit } from './forms.ts';
 import type { CaseDocument } from './parameters.ts';
-import { errorAt, InputError, type Path } from './problem.ts';
+import { errorAt, InputError, placed, type Path } from './problem.ts';
+import { Scope } from './scope.ts';
 import { memberOf, shapeAt, valueAt, type Shape } from './shape.ts';
+import { withTableUsesRenamed } from './tables/renaming.ts';
 
 /** A copy of `holder` with one value changed. `undefined` takes it out. */
 function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unknown {
@@ -36,10 +38,15 @@ function renamed(document: CaseDocument, path: Path, name: string): CaseDocument
     new InputError(errorAt(path, 'case/bad-name', message, remedy));
   if (!/^[A-Za-z_]\w*$/.test(name))
     throw refuse(`"${name}" cannot be a name.`, 'Start with a letter; use letters, digits and _.');
+  if (path[0] === 'tables')
+    placed(path, () => {
+      new Scope().declareTable(name);
+    });
   if (name !== path.at(-1) && entries.some(([key]) => key === name))
     throw refuse(`The name "${name}" is taken.`, 'Choose another.');
   const changed = entries.map(([key, entry]) => [key === path.at(-1) ? name : key, entry]);
-  return withValueAt(document, holder, Object.fromEntries(changed));
+  const edited = withValueAt(document, holder, Object.fromEntries(changed));
+  return path[0] === 'tables' ? withTableUsesRenamed(edited, String(path[1]), name) : edited;
 }
 
 export function applyEdit(document: CaseDocument, root: Shape, edit: CaseEdit): CaseDocument {

@@ -13,6 +13,7 @@ import { ValueError, type Path } from './problem.ts';
 import type { Scope } from './scope.ts';
 import { descriptions, isTyped, type Editor, type Setting, type Typed } from './settings.ts';
 import { chosenVariant, valueAt, type Shape } from './shape.ts';
+import type { DataFileOutline } from './tables/table.ts';
 
 export type Form = Pick<TreeNode, 'sections' | 'lists'>;
 
@@ -28,6 +29,8 @@ export interface FormContext {
   sketchDimensions?: number;
   /** The files of the sketch that are STL surfaces. */
   surfaces?: string[];
+  /** Of a table's file, if that can be read. */
+  outlineOf?: (fileName: string) => DataFileOutline | undefined;
   /** A length or an angle that names a parameter shows that name, so that it can be replaced. */
   showsNames?: boolean;
 }

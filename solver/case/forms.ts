@@ -1,6 +1,7 @@
 // A case as the window and the report show it: a tree of forms, made from the schema.
 import type { Path, Problem } from './problem.ts';
 import type { Editor, Typed } from './settings.ts';
+import type { Table } from './tables/table.ts';
 
 export interface FormField {
   /** What an edit sets. For a value that only names a parameter, it is the parameter's. */
@@ -42,6 +43,8 @@ export interface TreeNode {
   boundary?: string;
   /** The place in the sketch of the shape that it stands for. */
   shape?: number;
+  /** The table that it stands for, if that can be read. */
+  table?: Table;
   sections: FormSection[];
   /** Lists that the form can add an item to. With an `item`, the path is that of a new named entry. */
   lists: { label: string; path: Path; item?: Record<string, unknown> }[];

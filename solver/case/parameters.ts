@@ -5,6 +5,7 @@ import { constant, Scope } from './scope.ts';
 import * as settings from './settings.ts';
 import { choice, described, flag, group, text, type Limits, type Typed } from './settings.ts';
 import { memberOf } from './shape.ts';
+import { addTable, type FileTables } from './tables/define.ts';
 import { quantityKindNames, quantityKinds } from './units.ts';
 
 const limit = (label: string) => text({ label, help: 'A limit, with its unit.' }).optional();
@@ -47,6 +48,11 @@ export const definitionsSchema = described(
   { label: 'Definitions', help: 'Functions for formulas, such as "area(r): pi * r^2".' },
   z.record(z.string(), text({ label: 'Formula' })),
 ).prefault({});
+
+/** Each is read by itself, so that a fault in one leaves the others usable. */
+const typedTables = z
+  .record(z.string(), described({ label: 'Table', editor: { type: 'text' } }, z.unknown()))
+  .prefault({});
 
 export type Parameter = z.output<typeof parameterSchema>;
 
@@ -94,10 +100,10 @@ function addDefinition(scope: Scope, signature: string, body: string) {
 }
 
 /**
- * Reads the parameters and definitions in order; each may use those before it. If it throws, a
- * scope that was passed in holds the sound ones.
+ * Reads the parameters, tables and definitions in order; each may use those before it. If it throws,
+ * a scope that was passed in holds the sound ones. Without `fromFile`, a table from a file has no value.
  */
-export function scopeOf(document: CaseDocument, scope = new Scope()): Scope {
+export function scopeOf(document: CaseDocument, scope = new Scope(), fromFile?: FileTables): Scope {
   const problems: Problem[] = [];
   const attempt = (path: string[], add: () => void) => {
     try {
@@ -122,6 +128,12 @@ export function scopeOf(document: CaseDocument, scope = new Scope()): Scope {
     if (!scope.numbers.has(name) && !scope.texts.has(name)) faulty.add(name);
   }
   if (problems.length > 0) throw new InputError(...problems);
+  const tables = parsePart(typedTables, document.tables, scope, ['tables']);
+  for (const [name, typed] of Object.entries(tables)) {
+    attempt(['tables', name], () => {
+      addTable(scope, name, typed, fromFile);
+    });
+  }
   const definitions = parsePart(definitionsSchema, document.definitions, scope, ['definitions']);
   for (const [signature, body] of Object.entries(definitions)) {
     attempt(['definitions', signature], () => {

@@ -19,6 +19,15 @@ function tailored(field: FormField): FormField {
   return { ...field, label: `${key === 'from' ? 'From' : 'To'} ${AXES[axis]}`, help: undefined };
 }
 
+/** A reference's table is picked from those of the case, if it has any. */
+function withTables(fields: FormField[], { document }: FormContext): FormField[] {
+  const options = entryNames(document.tables).map((name) => ({ value: name, label: name }));
+  return fields.flatMap((field) => {
+    if (field.path.at(-1) !== 'table') return [field];
+    return options.length > 0 || field.typed !== undefined ? [{ ...field, options }] : [];
+  });
+}
+
 function plotNode(context: FormContext, root: Shape, name: string, index: number): TreeNode {
   const path = ['plots', name];
   const typed = valueAt(context.document, path);
@@ -43,7 +52,7 @@ function plotNode(context: FormContext, root: Shape, name: string, index: number
       },
       { heading: 'Value', fields: under('value') },
       { heading: 'Against', fields: under('against', 'upright') },
-      ...references,
+      ...references.map((section) => ({ ...section, fields: withTables(section.fields, context) })),
     ],
     lists: [{ label: 'Reference', path: [...path, 'references'] }],
   });

@@ -36,13 +36,14 @@ const axis = (label: string, help: string) =>
     }
   });
 
-const SOURCES = ['points', 'formula'] as const;
+const SOURCES = ['points', 'table', 'formula'] as const;
 
 const reference = group(
   { label: 'Reference' },
   {
     label: text({ label: 'Source', help: 'Names it in the legend.', default: 'Reference' }),
     points: points({ label: 'Points', help: 'Each is a coordinate and its value.' }).optional(),
+    table: text({ label: 'Table', help: 'Shows the points of one of the tables.' }).optional(),
     formula: text({ label: 'Formula', help: 'Of x, which stands for the coordinate.' }).optional(),
     from: amount({ label: 'Holds from', isAdvanced: true }).optional(),
     to: amount({ label: 'Holds up to', isAdvanced: true }).optional(),
@@ -50,7 +51,12 @@ const reference = group(
 ).check((context) => {
   const given = SOURCES.filter((key) => context.value[key] !== undefined);
   if (given.length === 0)
-    complain(context, 'points', 'The reference has no data.', 'Give it points or a formula.');
+    complain(
+      context,
+      'points',
+      'The reference has no data.',
+      'Give it points, a table or a formula.',
+    );
   if (given.length > 1)
     complain(context, given[1], `The reference has ${given.join(' and ')}.`, 'Keep one of them.');
 });

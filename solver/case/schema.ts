@@ -6,6 +6,7 @@ import { resultsSchema, warningsSchema } from './results-schema.ts';
 import { boundaryName, described, group, integer, text } from './settings.ts';
 import { sketchSchema } from './sketch-schema.ts';
 import { meshSchema, numericsSchema, runSchema } from './solver-schema.ts';
+import { tablesSchema } from './tables/schema.ts';
 
 export const CASE_FORMAT = 1;
 
@@ -35,6 +36,7 @@ export const caseSchema = <Physics, Boundary, Initial>(
       title: text({ label: 'Title', default: 'Untitled case' }),
       description: text({ label: 'Description', default: '' }),
       parameters: parametersSchema,
+      tables: tablesSchema,
       definitions: definitionsSchema,
       geometry: geometrySchema,
       sketch: sketchSchema,

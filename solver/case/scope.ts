@@ -1,6 +1,9 @@
+import { counted } from './display.ts';
 import { parseExpression, type Expression } from './expression.ts';
 import { builtins, ROOT_EVALUATIONS, rootBetween, type Formula } from './formula.kernel.ts';
 import { suggestName, ValueError } from './problem.ts';
+import { lookUp, OPERATIONS_PER_POINT } from './tables/lookup.kernel.ts';
+import type { Table } from './tables/table.ts';
 import { combine, DIMENSIONLESS, nounOf, sameDimension, type Dimension } from './units.ts';
 
 /** A formula whose names have been looked up. */
@@ -49,14 +52,34 @@ interface Definition {
   body: Bound;
 }
 
-/** The names that a case's values may use: its parameters and the functions it defines. */
+/** The names that a case's values may use: its parameters, its tables and the functions it defines. */
 export class Scope {
   readonly numbers = new Map<string, Bound>([['pi', constant(Math.PI)]]);
   /** Parameters that are a choice or a file name, which a value refers to as `$name`. */
   readonly texts = new Map<string, string>();
+  /** Those that could be read. */
+  readonly tables = new Map<string, Table>();
   private readonly definitions = new Map<string, Definition>();
 
+  /** Until it is defined, the table has no value. Throws a ValueError. */
+  declareTable(name: string): void {
+    if (!/^[A-Za-z_]\w*$/.test(name))
+      throw new ValueError(`"${name}" cannot name a table.`, 'Use letters, digits and _.');
+    if (builtins.has(name) || name === 'root')
+      throw new ValueError(`"${name}" is a built-in function.`, 'Give the table another name.');
+    this.definitions.set(name, { arity: 1, body: { formula: () => NaN, cost: 1 } });
+  }
+
+  defineTable(name: string, table: Table): void {
+    const formula: Formula = ([argument]) => lookUp(table.points, argument);
+    const cost = OPERATIONS_PER_POINT * table.points.length;
+    this.definitions.set(name, { arity: 1, body: { formula, cost } });
+    this.tables.set(name, table);
+  }
+
   define(name: string, parameters: string[], text: string): void {
+    if (this.tables.has(name))
+      throw new ValueError(`"${name}" is a table already.`, 'Give one of them another name.');
     this.definitions.set(name, { arity: parameters.length, body: this.bind(text, parameters) });
   }
 
@@ -82,7 +105,7 @@ export class Scope {
     if (operands.length !== arity) {
       const wanted = arity + Number(isRoot);
       throw new ValueError(
-        `${name} takes ${wanted} values, not ${expression.operands.length}.`,
+        `${name} takes ${counted(wanted, 'value')}, not ${expression.operands.length}.`,
         'Separate them with commas, and write decimals with a point.',
       );
     }

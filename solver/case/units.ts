@@ -101,6 +101,9 @@ export const combine = (a: Dimension, b: Dimension, power: number): Dimension =>
 export const sameDimension = (a: Dimension, b: Dimension) =>
   a.every((exponent, index) => Math.abs(exponent - b[index]) < 1e-9);
 
+export const kindOf = (of: Dimension) =>
+  quantityKindNames.find((name) => sameDimension(quantityKinds[name].dimension, of));
+
 export const nounOf = (of: Dimension) =>
   Object.values(quantityKinds).find((known) => sameDimension(known.dimension, of))?.noun ??
   'in other units';

@@ -120,7 +120,7 @@ const writers: Record<string, Writer | undefined> = {
   '.csv': (run, _, { to, snapshot, monitors }) =>
     monitors ? exportMonitors(to, run) : exportCells(to, run.solution(snapshot)),
   '.yaml': ({ document }, { files }, { to }) => exportCase(to, { document, files }),
-  '.html': (run, _, { to, units }) => exportReport(to, run, units),
+  '.html': (run, { files }, { to, units }) => exportReport(to, run, files, units),
 };
 
 function write(path: string, options: ExportOptions, extensions: string[]) {

@@ -7,10 +7,12 @@ import { attempted, warningAt, type Problem } from '../case/problem.ts';
 import { isCancellation } from '../case/progress.ts';
 import { shapeAt } from '../case/shape.ts';
 import { typedShapes } from '../case/sketch-schema.ts';
+import { outlineOfDataFile } from '../formats/data/data-file.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { modelOf } from '../physics/registry.ts';
 import type { Sliceable } from '../results/solid/slice.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
+import { tablesIn } from '../simulation/file-tables.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
 import { withConditions } from '../sketch/conditions.ts';
 import { withOwnPivot } from '../sketch/editing/placement.ts';
@@ -29,8 +31,9 @@ export function treeOf(
   problems: Problem[] = [],
   prepared?: PreparedCase,
   sketch?: SketchView,
+  files: CaseFiles = new Map(),
 ) {
-  const scope = soundScope(document);
+  const scope = soundScope(document, tablesIn(files));
   const given = Object.keys(document.boundaries ?? {});
   const lacking = problems.flatMap(({ code, path }) =>
     code === 'case/missing-boundary' ? [String(path?.[1])] : [],
@@ -46,6 +49,10 @@ export function treeOf(
     ],
     region: prepared?.region,
     box: prepared?.box,
+    outlineOf(name) {
+      const bytes = files.get(name);
+      return bytes && outlineOfDataFile(bytes, name);
+    },
     sketchDimensions: sketch?.dimensions,
     surfaces: sketch?.imports.filter(({ outline }) => outline.solids).map(({ file }) => file),
   };
@@ -93,7 +100,7 @@ export function viewCase(
   const names = Object.keys(document.boundaries ?? {});
   if (!sketch.fitted)
     drawn?.preview.boundaries.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
-  const tree = treeOf(document, problems, prepared, sketch);
+  const tree = treeOf(document, problems, prepared, sketch, files);
   return { title, tree, problems, sketch, conditions: conditionsOf(document), prepared, ...drawn };
 }
 

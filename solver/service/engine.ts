@@ -138,8 +138,8 @@ export class Engine {
     'export:plot': ({ path, ...request }) => exportPlot(path, this.plot(request)),
     'export:report': ({ runId, path, units, document }) => {
       const run = this.open.run(runId);
-      const replotted = document && attempted(() => withPlotsOf(run, document));
-      return exportReport(path, replotted ?? run, units);
+      const replotted = document && attempted(() => withPlotsOf(run, document, this.files));
+      return exportReport(path, replotted ?? run, this.files, units);
     },
     'export:case': ({ document, path }) =>
       exportCase(path, { document, files: this.open.project.files }),
@@ -261,7 +261,13 @@ export class Engine {
   }
 
   private plot({ runId, snapshot, document, name }: Request<'view:plot'>) {
-    return plotNamed(name, document, this.open.run(runId), this.solution(runId, snapshot));
+    return plotNamed(
+      name,
+      document,
+      this.open.run(runId),
+      this.solution(runId, snapshot),
+      this.files,
+    );
   }
 
   private resume(runId: number) {

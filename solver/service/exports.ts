@@ -11,6 +11,7 @@ import type { PlotView } from '../results/plots/plot-view.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import { cellTable, monitorTable, plotTable } from '../results/tables.ts';
 import type { PictureOptions, Scene } from '../results/views.ts';
+import type { CaseFiles } from '../simulation/case-region.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
 
@@ -49,9 +50,17 @@ export const exportMonitors = (path: string, run: StoredRun) => write(path, moni
 
 export const exportPlot = (path: string, plot: PlotView) => write(path, plotTable(plot));
 
-export async function exportReport(path: string, run: StoredRun, units?: UnitSystem) {
+export async function exportReport(
+  path: string,
+  run: StoredRun,
+  files: CaseFiles,
+  units?: UnitSystem,
+) {
   const { writeReport } = await import('../results/report/report.ts');
-  await write(path, await writeReport(run, treeOf(run.document, [], run.prepared), units));
+  await write(
+    path,
+    await writeReport(run, treeOf(run.document, [], run.prepared, undefined, files), units),
+  );
 }
 
 /** The files that the case names go beside it. One whose name is taken by another gets a number. */

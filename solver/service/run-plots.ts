@@ -1,13 +1,16 @@
 // A plot does not change the flow, so the window draws those of the edited case on any run.
 import { plotsSchema } from '../case/plots-schema.ts';
-import { scopeOf, type CaseDocument } from '../case/parameters.ts';
+import type { CaseDocument } from '../case/parameters.ts';
 import { parsePart } from '../case/parse.ts';
 import { errorAt, InputError, suggestName } from '../case/problem.ts';
 import { memberOf } from '../case/shape.ts';
 import type { PlotView } from '../results/plots/plot-view.ts';
 import { momentOf, plotViewOf } from '../results/plots/plot.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
+import type { CaseFiles } from '../simulation/case-region.ts';
+import { tablesIn } from '../simulation/file-tables.ts';
 import { definePlots } from '../simulation/plot-definitions.ts';
+import { soundScope } from '../sketch/scene.ts';
 
 /** The run's own entries of a part, and after them those that have been added since. */
 function extended(part: string, run: CaseDocument, edited: CaseDocument) {
@@ -15,12 +18,15 @@ function extended(part: string, run: CaseDocument, edited: CaseDocument) {
   return { ...own, ...(edited[part] ?? {}), ...own };
 }
 
-/** The run with the plots of another case. Parameters keep the values that it ran with. */
-export function withPlotsOf(run: StoredRun, edited: CaseDocument): StoredRun {
-  const scope = scopeOf({
+/** The run with the plots of another case. Parameters keep the values that it ran with, and tables are as edited. */
+export function withPlotsOf(run: StoredRun, edited: CaseDocument, files: CaseFiles): StoredRun {
+  const named = {
     parameters: extended('parameters', run.document, edited),
     definitions: extended('definitions', run.document, edited),
-  });
+    tables: { ...(run.document.tables ?? {}), ...(edited.tables ?? {}) },
+  };
+  // A fault in a table that no plot uses is no reason not to draw them.
+  const scope = soundScope(named, tablesIn(files));
   const settings = parsePart(plotsSchema, edited.plots, scope, ['plots']);
   const prepared = { ...run.prepared, plots: definePlots(settings, scope, run.prepared) };
   // A copy would read all the samples from the project.
@@ -33,6 +39,7 @@ export function plotNamed(
   edited: CaseDocument,
   run: StoredRun,
   solution: Solution,
+  files: CaseFiles,
 ): PlotView {
   const typed = memberOf(edited.plots, name);
   if (typed === undefined) {
@@ -41,6 +48,6 @@ export function plotNamed(
       errorAt('plots', 'results/unknown-plot', `There is no plot "${name}".`, remedy),
     );
   }
-  const [plot] = withPlotsOf(run, { ...edited, plots: { [name]: typed } }).prepared.plots;
+  const [plot] = withPlotsOf(run, { ...edited, plots: { [name]: typed } }, files).prepared.plots;
   return plotViewOf(plot, momentOf(run, solution));
 }

@@ -7,6 +7,7 @@ import { memberOf } from '../case/shape.ts';
 import { typedShapes } from '../case/sketch-schema.ts';
 import { boundaryNames } from '../geometry/region.ts';
 import { regionOf, type CaseFiles } from '../simulation/case-region.ts';
+import { tablesIn } from '../simulation/file-tables.ts';
 import { shapeFile } from '../sketch/files.ts';
 import { importKey, type FileShape } from '../sketch/imported.ts';
 import { ShapeError } from '../sketch/outline.ts';
@@ -48,10 +49,14 @@ function importOf(shape: FileShape, files: CaseFiles): SketchView['imports'] {
 
 /** Never fails on a faulty case, whose sketch must stay in view to be mended. */
 export function sketchViewOf(document: CaseDocument, files: CaseFiles): SketchView {
-  const scope = soundScope(document);
+  const scope = soundScope(document, tablesIn(files));
   const imports = typedShapes(document)
     .filter((typed) => memberOf(typed, 'kind') === 'file')
     .map((typed) => readShape(typed, scope))
     .flatMap((shape) => (shape?.kind === 'file' ? importOf(shape, files) : []));
-  return { ...settingOf(document, scope, files), imports };
+  return {
+    ...settingOf(document, scope, files),
+    imports,
+    tables: Object.fromEntries(scope.tables),
+  };
 }

@@ -89,9 +89,18 @@ function defineAxis(settings: AxisSettings, variables: Variable[], scope: Scope)
 }
 
 function defineReference(settings: ReferenceSettings, path: Path, scope: Scope) {
-  const { label, points, formula: text = '', from = -Infinity, to = Infinity } = settings;
+  const { label, points, table, formula: text = '', from = -Infinity, to = Infinity } = settings;
   const common = { label, range: [from, to] as Pair };
   if (points) return { ...common, data: points };
+  if (table !== undefined) {
+    const found = scope.tables.get(table);
+    if (found) return { ...common, data: found.points };
+    const [message, remedy] = [
+      `There is no table "${table}".`,
+      suggestName(table, scope.tables.keys()),
+    ];
+    throw new InputError(errorAt([...path, 'table'], 'case/bad-plot', message, remedy));
+  }
   const { formula } = placed([...path, 'formula'], () => scope.bind(text, ['x']));
   return { ...common, data: (coordinate: number) => formula([coordinate]) };
 }

@@ -2,6 +2,7 @@
 import { parameterBehind, parameterPath, scopeOf, type CaseDocument } from '../case/parameters.ts';
 import { InputError, isError, pathText, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
+import { Scope } from '../case/scope.ts';
 import { valueAt } from '../case/shape.ts';
 import { barrierAreas } from '../geometry/barrier.ts';
 import { drawnDuct } from '../geometry/drawn-duct.ts';
@@ -22,6 +23,7 @@ import {
 import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
 import { checkEmbedding } from './embedding-checks.ts';
+import { tablesIn } from './file-tables.ts';
 import { checkMotion } from './motion-checks.ts';
 import { definePlots, type PlotDefinition } from './plot-definitions.ts';
 import { withBoundaryResults } from './boundary-results.ts';
@@ -105,10 +107,10 @@ function regionFor(settings: Case, files: CaseFiles, warnings: Problem[]) {
 }
 
 function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): PreparedCase {
-  const scope = scopeOf(document);
+  const scope = scopeOf(document, new Scope(), tablesIn(files));
   const physics = modelOf(document).read(document, scope);
   const { settings } = physics;
-  const warnings: Problem[] = [];
+  const warnings = [...scope.tables.values()].flatMap((table) => table.warnings);
   const region = regionFor(settings, files, warnings);
   const { dimensions, sizes, solid } = region;
   const cellsPath = ['geometry', settings.geometry.kind === 'blocks' ? 'blocks' : 'cells'];

@@ -4,6 +4,8 @@ import { parsePart } from '../case/parse.ts';
 import { attempted } from '../case/problem.ts';
 import { Scope } from '../case/scope.ts';
 import { shapeSchema, typedShapes, type ShapeSettings } from '../case/sketch-schema.ts';
+import type { FileTables } from '../case/tables/define.ts';
+import type { Table } from '../case/tables/table.ts';
 import { bodiesOf, type Body, type Member, type Space } from './bodies.ts';
 import { importedContours, importKey, type ImportedOutline } from './imported.ts';
 import { mapPoints, type ShapeError } from './outline.ts';
@@ -14,6 +16,8 @@ export interface SketchView extends Space {
   imports: { key: string; file: string; outline: ImportedOutline }[];
   /** The boundaries of the geometry that the shapes are set into. Missing if they are all there is. */
   fitted?: string[];
+  /** By name, for the shapes whose formulas call one. */
+  tables?: Partial<Record<string, Table>>;
 }
 
 export interface SceneShape extends Member {
@@ -33,9 +37,9 @@ export interface Scene {
 }
 
 /** With the parameters that are sound. */
-export function soundScope(document: CaseDocument): Scope {
+export function soundScope(document: CaseDocument, fromFile?: FileTables): Scope {
   const scope = new Scope();
-  attempted(() => scopeOf(document, scope));
+  attempted(() => scopeOf(document, scope, fromFile));
   return scope;
 }
 
@@ -56,7 +60,9 @@ function outlined(shape: ShapeSettings, { imports }: SketchView) {
 /** Shapes that are still those of an earlier scene are not made again. */
 export function sceneOf(document: CaseDocument, view: SketchView, earlier?: Scene): Scene {
   const isAlike = earlier?.view === view && earlier.document.parameters === document.parameters;
-  const scope = isAlike ? earlier.scope : soundScope(document);
+  const scope = isAlike
+    ? earlier.scope
+    : soundScope(document, (_, __, [, name]) => view.tables?.[name]);
   const known = new Map(isAlike ? earlier.shapes.map((each) => [each.typed, each]) : []);
   const shapes = typedShapes(document).flatMap((typed, index): SceneShape[] => {
     const same = known.get(typed);

@@ -2,6 +2,7 @@ import { scopeOf } from '../case/parameters.ts';
 import { Scope } from '../case/scope.ts';
 import type { BackendChoice } from '../case/solver-schema.ts';
 import { solutionOf, type Solution } from '../results/solution.ts';
+import { tablesIn } from '../simulation/file-tables.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { solve } from '../simulation/solve.ts';
 import { takeMeasure } from './measures.ts';
@@ -63,7 +64,9 @@ async function takeReadings(
   const solutions = new Map<string, Solution>();
   for (const [name, run] of Object.entries(validation.runs)) {
     const document = documentOf(validation, run);
-    const [prepared, scope] = [prepareCase(document, filesOf(validation)), scopeOf(document)];
+    const files = filesOf(validation);
+    const prepared = prepareCase(document, files);
+    const scope = scopeOf(document, new Scope(), tablesIn(files));
     const { ending, standing, blocks, epsilon } = await solve(prepared, {
       backend,
       threads: run.threads,

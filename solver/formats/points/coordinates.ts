@@ -53,7 +53,7 @@ function coordinatesOf({ columns }: Table, findings: Findings, header?: Header):
 }
 
 /** The unit that a column's values carry themselves, which must be the same in all. */
-function unitInCells(rows: Row[], { index }: Column, findings: Findings, declared?: string) {
+export function unitInCells(rows: Row[], { index }: Column, findings: Findings, declared?: string) {
   const unit = declared ?? rows.find(({ numbers }) => numbers[index]?.unit)?.numbers[index]?.unit;
   const odd = rows.find(({ numbers }) => (numbers[index]?.unit ?? unit) !== unit);
   if (!odd) return unit;

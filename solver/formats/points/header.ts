@@ -63,7 +63,7 @@ function headingsOf(names: string[]) {
 }
 
 /** Names may hold spaces, and need not be parted as the numbers are. */
-const waysToSplit = (text: string, separator: string): string[][] => [
+export const waysToSplit = (text: string, separator: string): string[][] => [
   ...[separator, ...SEPARATORS].filter((each) => each !== ' ').map((each) => splitLine(text, each)),
   text.trim().split(/\s{2,}|\t/),
   text.trim().split(/(?<=[\])])\s+/),

@@ -71,7 +71,7 @@ export function checkDecimalMarks(rows: Row[], columns: Column[], findings: Find
   }
 }
 
-const FAILED_VALUE = /^(?:$|[-+]?(?:nan|inf|n\/?a\b|null|none)|[#*?]|[-+.]*\d)/i;
+export const FAILED_VALUE = /^(?:$|[-+]?(?:nan|inf|n\/?a\b|null|none)|[#*?]|[-+.]*\d)/i;
 
 const isCount = ({ cells }: Row) => cells.length === 1 && /^\d+\.?0?$/.test(cells[0]);
 

@@ -20,7 +20,14 @@ export interface Table {
 
 export const countNumbers = ({ numbers }: Row) => numbers.filter(Boolean).length;
 
-export function tableOf(lines: Line[], separator: string, findings: Findings): Table {
+const LIST_POINTS = 'List x and the radius of one point on each line, such as 0.05, 0.012.';
+
+export function tableOf(
+  lines: Line[],
+  separator: string,
+  findings: Findings,
+  remedy = LIST_POINTS,
+): Table {
   const all = lines.map((line): Row => {
     const cells = splitLine(line.text, separator);
     return { line, cells, numbers: cells.map(numberIn) };
@@ -39,7 +46,6 @@ export function tableOf(lines: Line[], separator: string, findings: Findings): T
   if (indices.length < 2 || first < 0) {
     const message =
       lines.length > 0 ? 'The file has no rows of two numbers.' : 'The file is empty.';
-    const remedy = 'List x and the radius of one point on each line, such as 0.05, 0.012.';
     throw findings.error(undefined, 'no-points', message, remedy);
   }
   const isContent = ({ line }: Row) => !line.isComment;

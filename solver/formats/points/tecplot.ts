@@ -43,15 +43,12 @@ function rowsOf(zone: ListedZone, width: number, findings: Findings): Line[] {
   }));
 }
 
-/** Of a Tecplot text file, its variables as a header and the zone that is the wall. */
-export function withoutTecplotRecords(
-  lines: Line[],
-  findings: Findings,
-): { lines: Line[]; zones: Zone[] } {
+/** Nothing unless the lines are those of a Tecplot text file. */
+export function tecplotZones(lines: Line[], findings: Findings) {
   const first = lines.findIndex(({ text, isComment }) => !isComment && VARIABLES.test(text));
-  if (first < 0) return { lines, zones: [] };
+  if (first < 0) return undefined;
   const names =
-    lines[first].text.replace(VARIABLES, '').match(/"[^"]*"|[^\s,]+/g) ?? ([] as string[]);
+    lines[first].text.replace(VARIABLES, '').match(/"[^"]*"|[^\s,\\]+/g) ?? ([] as string[]);
   const zones: ListedZone[] = [];
   for (const line of lines.slice(first + 1)) {
     const { text, isComment } = line;
@@ -64,17 +61,33 @@ export function withoutTecplotRecords(
     else if (text.trimStart().startsWith('"')) names.push(...(text.match(/"[^"]*"/g) ?? []));
     else zones.push({ header: '', rows: [line] });
   }
-  const zone = zones.find((each) => /wall|contour/i.test(titleOf(each))) ?? zones.at(0);
-  if (zone && zones.length > 1) {
-    const message = `Of the file's ${zones.length} zones, only ${titleOf(zone) ? quoted(titleOf(zone)) : 'the first'} was read.`;
-    findings.warn(zone.rows.at(0), 'zones-skipped', message, 'To use another, save it alone.');
-  }
-  const rows = zone ? rowsOf(zone, names.length, findings) : [];
   return {
-    lines: [{ ...lines[first], text: names.join('\t') }, ...rows],
-    zones: zones.map((each) => ({
-      title: titleOf(each),
-      points: isBlockPacked(each) ? valuesOf(each).length / names.length : each.rows.length,
+    line: lines[first],
+    names,
+    zones: zones.map((zone) => ({
+      title: titleOf(zone),
+      points: isBlockPacked(zone) ? valuesOf(zone).length / names.length : zone.rows.length,
+      start: zone.rows.at(0),
+      rows: () => rowsOf(zone, names.length, findings),
     })),
+  };
+}
+
+/** Of a Tecplot text file, its variables as a header and the zone that is the wall. */
+export function withoutTecplotRecords(
+  lines: Line[],
+  findings: Findings,
+): { lines: Line[]; zones: Zone[] } {
+  const found = tecplotZones(lines, findings);
+  if (!found) return { lines, zones: [] };
+  const { line, names, zones } = found;
+  const zone = zones.find(({ title }) => /wall|contour/i.test(title)) ?? zones.at(0);
+  if (zone && zones.length > 1) {
+    const message = `Of the file's ${zones.length} zones, only ${zone.title ? quoted(zone.title) : 'the first'} was read.`;
+    findings.warn(zone.start, 'zones-skipped', message, 'To use another, save it alone.');
+  }
+  return {
+    lines: [{ ...line, text: names.join('\t') }, ...(zone?.rows() ?? [])],
+    zones: zones.map(({ title, points }) => ({ title, points })),
   };
 }

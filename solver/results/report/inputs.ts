@@ -2,7 +2,9 @@
 import { formatQuantity, type UnitSystem } from '../../case/display.ts';
 import type { FormField, TreeNode } from '../../case/forms.ts';
 import { pathText } from '../../case/problem.ts';
+import { tablePlot } from '../plots/table-plot.ts';
 import { html, labelledTable, type Content } from './html.ts';
+import { smallFigure } from './plots.ts';
 
 const DIGITS = 6;
 
@@ -40,7 +42,20 @@ export function inputs(tree: TreeNode[], units?: UnitSystem): Content {
       value,
     ]);
 
-  const groups = tree.map(({ label, sections, children }) => {
+  /** Its chart stands for its points. */
+  function tableGroup({ label, note, table, sections }: TreeNode) {
+    const fields = sections
+      .flatMap((section) => section.fields)
+      .filter(({ editor, typed }) => editor.type !== 'points' && typed !== label);
+    return html`<div class="group">
+      <h3>Table ${label}</h3>
+      ${labelledTable([...rowsOf(fields), ['Size', note]])}
+      ${table && smallFigure(tablePlot(label, table), units)}
+    </div>`;
+  }
+
+  const groups = tree.map(({ id, label, sections, children }) => {
+    if (id === 'tables') return children.map(tableGroup);
     const tables = [
       ...sections.map(({ heading, fields }) => ({ heading, rows: rowsOf(fields) })),
       { heading: undefined, rows: children.flatMap(rowsOfChild) },

@@ -7,7 +7,7 @@ import { momentOf, plotViewOf } from '../plots/plot.ts';
 import type { Solution, StoredRun } from '../solution.ts';
 import { html, type Content } from './html.ts';
 
-const [WIDTH, HEIGHT] = [420, 290];
+const [WIDTH, HEIGHT, SMALL_HEIGHT] = [420, 290, 170];
 
 const COMPUTED = cssColour(levelColour(1));
 const REFERENCE_LEVELS = [4, 2, 5, 3, 6, 0];
@@ -37,20 +37,31 @@ function axes({ frame: { width, height }, rows, columns, titles }: PlotLayout) {
     </text>`;
 }
 
+function drawing(plot: PlotView, layout: PlotLayout, height: number) {
+  const { frame, computed, references } = layout;
+  return html`<svg role="img" aria-label="${plot.label}" viewBox="0 0 ${WIDTH} ${height}">
+    <g transform="translate(${frame.x} ${frame.y})">
+      ${axes(layout)}
+      <svg width="${frame.width}" height="${frame.height}">
+        <path stroke="${COMPUTED}" d="${computed}" />
+        ${references.map(({ isFormula, path }, index) => referencePath(index, isFormula, path))}
+      </svg>
+    </g>
+  </svg>`;
+}
+
+/** A chart with no legend, such as that of a table. */
+export const smallFigure = (plot: PlotView, units?: UnitSystem) =>
+  html`<figure class="chart plot">
+    ${drawing(plot, layOutPlot(plot, WIDTH, SMALL_HEIGHT, units), SMALL_HEIGHT)}
+  </figure>`;
+
 function figure(plot: PlotView, units?: UnitSystem) {
   const layout = layOutPlot(plot, WIDTH, HEIGHT, units);
-  const { frame, computed, references } = layout;
+  const { references } = layout;
   return html`<figure class="chart plot">
     <figcaption><b>${plot.label}</b></figcaption>
-    <svg role="img" aria-label="${plot.label}" viewBox="0 0 ${WIDTH} ${HEIGHT}">
-      <g transform="translate(${frame.x} ${frame.y})">
-        ${axes(layout)}
-        <svg width="${frame.width}" height="${frame.height}">
-          <path stroke="${COMPUTED}" d="${computed}" />
-          ${references.map(({ isFormula, path }, index) => referencePath(index, isFormula, path))}
-        </svg>
-      </g>
-    </svg>
+    ${drawing(plot, layout, HEIGHT)}
     <p>
       <svg viewBox="0 0 20 10"><path stroke="${COMPUTED}" d="M0 5h20" /></svg>Computed
       ${plot.curve.length === 0 && html`<span class="note">${emptyPlotNote(plot)}</span>`}

@@ -1,0 +1,17 @@
+import { located } from '../case/problem.ts';
+import type { FileTables } from '../case/tables/define.ts';
+import { makeTable } from '../case/tables/make-table.ts';
+import { readListing } from '../formats/data/listing.ts';
+import { attachedFile, type CaseFiles } from './case-region.ts';
+
+/** Reads tables from a project's files. */
+export const tablesIn =
+  (files: CaseFiles): FileTables =>
+  (settings, scope, path) => {
+    const [name = '', setting] = [settings.file, [...path, 'file']];
+    const listing = located(
+      (problem) => ({ ...problem, path: setting }),
+      () => readListing(attachedFile(files, name, setting), name, settings),
+    );
+    return makeTable(listing, settings, scope, path);
+  };
