@@ -16,7 +16,7 @@ const layers = [
 const pureModules = [
   '^solver/(case|geometry|sketch)/',
   '^solver/formats/limits\\.ts$',
-  '^solver/results/(colours|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
+  '^solver/results/(colours|run-changes|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
   '^solver/service/wire\\.ts$',
 ];
 

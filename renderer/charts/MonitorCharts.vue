@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { changeMarks, markedThings } from '../../solver/results/run-changes.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { useRunStore } from '../run/store.ts';
 import { useUnitStore } from '../shell/units.ts';
@@ -11,14 +12,17 @@ const [runs, units] = [useRunStore(), useUnitStore()];
 const samples = computed(() => standingSamples(runs.shown?.samples ?? []));
 
 const abscissa = computed(() => {
-  // An unsteady run changes its mesh too often to mark.
-  if (runs.shown?.summary.isSteady) {
-    const marks = regridSteps(samples.value);
-    const xLabel = withAside('Step', marks.length > 0 ? 'dashed: mesh adapted' : undefined);
-    return { xLabel, x: samples.value.map(({ step }) => step), marks };
-  }
+  const summary = runs.shown?.summary;
   const { symbol, factor } = units.unitFor('time', samples.value.at(-1)?.time ?? 0);
-  return { xLabel: withAside('Time', symbol), x: samples.value.map(({ time }) => time / factor) };
+  // An unsteady run changes its mesh too often to mark.
+  const adapted = summary?.isSteady ? regridSteps(samples.value) : [];
+  const changed = summary ? changeMarks(summary, factor) : [];
+  const marks = [...adapted, ...changed];
+  const key = marks.length > 0 ? `dashed: ${markedThings(adapted, changed)} changed` : undefined;
+  if (summary?.isSteady)
+    return { xLabel: withAside('Step', key), x: samples.value.map(({ step }) => step), marks };
+  const xLabel = withAside('Time', key ? `${symbol}; ${key}` : symbol);
+  return { xLabel, x: samples.value.map(({ time }) => time / factor), marks };
 });
 
 /** Those that decide convergence come first. */

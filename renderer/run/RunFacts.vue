@@ -9,6 +9,7 @@ import FactList from '../controls/FactList.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import { useUnitStore } from '../shell/units.ts';
 import { capitalised, formatDate, formatDuration } from '../shell/wording.ts';
+import RunChanges from './RunChanges.vue';
 import { useRunStore } from './store.ts';
 
 const { run } = defineProps<{ run: RunSummary }>();
@@ -34,6 +35,7 @@ const facts = computed(() =>
 
 <template>
   <FactList :facts />
+  <RunChanges v-if="run.changes" :changes="run.changes" />
   <ProblemNote v-for="(problem, index) in run.problems" :key="index" :problem />
   <ActionButton
     v-if="details"

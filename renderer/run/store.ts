@@ -1,12 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { momentText, settingChangeText } from '../../solver/results/run-changes.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import type { RunDetails, RunProgress } from '../../solver/service/messages.ts';
 import { isSameFlow } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, onEngineEvent } from '../engine/calls.ts';
 import { useWorkStore } from '../engine/work.ts';
-import { isActive } from './status.ts';
+import { useNoticeStore } from '../shell/notices.ts';
+import { isActive, runName } from './status.ts';
 
 /** The project's runs, and all about the one that is shown. */
 export const useRunStore = defineStore('runs', () => {
@@ -16,6 +18,8 @@ export const useRunStore = defineStore('runs', () => {
   const shown = shallowRef<RunDetails>();
   /** The engine is building a mesh, and has not yet replied. */
   const isStarting = ref(false);
+  /** The solver is taking up the edited case. */
+  const isApplying = ref(false);
   /** Counts the changes of the shown run's latest state. */
   const stateCount = ref(0);
   let wantedId: number | undefined;
@@ -73,16 +77,32 @@ export const useRunStore = defineStore('runs', () => {
     return summary !== undefined;
   }
 
+  async function apply(runId: number) {
+    isApplying.value = true;
+    const request = { runId, document: edited.document };
+    const summary = await attempt('apply the settings', 'run:apply', request);
+    if (summary) await show(runId);
+    isApplying.value = false;
+    const change = summary?.changes?.at(-1);
+    if (!change) return;
+    const notices = useNoticeStore();
+    notices.withdraw('Could not apply the settings');
+    const title = `Applied to ${runName({ id: runId })} at ${momentText(change)}`;
+    notices.show({ tone: 'success', title, lines: change.settings.map(settingChangeText) });
+  }
+
   return {
     runs,
     shown,
     active,
     current,
     isStarting,
+    isApplying,
     isOutdated,
     stateCount,
     load,
     show,
+    apply,
     start: () => launch(attempt('start the run', 'run:start', { document: edited.document })),
     resume: (runId: number) => launch(attempt('resume the run', 'run:resume', { runId })),
     pause: (runId: number) => attempt('pause the run', 'run:pause', { runId }),

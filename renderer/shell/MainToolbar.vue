@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  Check,
   FolderOpen,
   House,
   Import,
@@ -18,6 +19,7 @@ import { useCaseStore } from '../case/store.ts';
 import SeverityIcon from '../problems/SeverityIcon.vue';
 import { useProjectStore } from '../project/store.ts';
 import ExportMenu from '../report/ExportMenu.vue';
+import { useRunStore } from '../run/store.ts';
 import CommandButton from './CommandButton.vue';
 import { useUnitStore } from './units.ts';
 
@@ -27,9 +29,10 @@ const SYSTEM_NAMES: Record<UnitSystem, string> = {
   imperial: 'Imperial',
 };
 
-const [project, edited, tree, units] = [
+const [project, edited, runs, tree, units] = [
   useProjectStore(),
   useCaseStore(),
+  useRunStore(),
   useTreeStore(),
   useUnitStore(),
 ];
@@ -55,6 +58,7 @@ const [project, edited, tree, units] = [
     <CommandButton name="resume" :icon="StepForward" />
     <CommandButton name="stop" :icon="Square" />
     <div class="side">
+      <CommandButton v-if="runs.active" name="apply" :icon="Check" look="outlined" class="apply" />
       <button
         v-if="edited.errors.length > 0"
         type="button"
@@ -102,6 +106,7 @@ hr {
   border-left: 1px solid var(--line);
 }
 label,
+.apply,
 .fix {
   margin: 0 var(--space-1);
 }

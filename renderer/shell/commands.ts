@@ -45,6 +45,8 @@ function defineCommands() {
     useFieldStore().snapshot = 'latest';
   }
 
+  const fixErrors = () => `Fix ${counted(edited.errors.length, 'error')} in the case first.`;
+
   const itsStatus = (run: RunSummary) =>
     `${runName(run)} ${isActive(run) ? 'is' : 'has'} ${run.status}.`;
 
@@ -65,8 +67,7 @@ function defineCommands() {
     run: inProject('Run', () => {
       if (runs.isStarting) return 'A run is starting.';
       if (runs.active) return `${itsStatus(runs.active)} Stop it before you start another.`;
-      if (edited.errors.length > 0)
-        return `Fix ${counted(edited.errors.length, 'error')} in the case first.`;
+      if (edited.errors.length > 0) return fixErrors();
       return () => watchRun(runs.start());
     }),
     pause: ofCurrentRun('Pause', (run) =>
@@ -78,6 +79,13 @@ function defineCommands() {
         : () => watchRun(runs.resume(run.id)),
     ),
     stop: ofCurrentRun('Stop', (run) => (isActive(run) ? () => runs.stop(run.id) : itsStatus(run))),
+    apply: ofCurrentRun('Apply to run', (run) => {
+      if (!isActive(run)) return itsStatus(run);
+      if (runs.isApplying) return 'The settings are being applied.';
+      if (edited.errors.length > 0) return fixErrors();
+      const isUpToDate = runs.shown?.summary.id === run.id && !runs.isOutdated;
+      return isUpToDate ? 'Change a setting first.' : () => runs.apply(run.id);
+    }),
     exportPicture: ofShownRun('Image', exports.exportPicture),
     exportReport: ofShownRun('Report', exports.exportReport),
     exportCells: ofShownRun('Cells', exports.exportCells),
@@ -100,7 +108,7 @@ export const useCommandStore = defineStore('commands', () => {
   /** Text that is still being typed counts first: it may make or mend an error. */
   async function perform(name: CommandName) {
     const edited = useCaseStore();
-    await (name === 'run' ? edited.settle() : edited.commit());
+    await (name === 'run' || name === 'apply' ? edited.settle() : edited.commit());
     const offered = commands[name].offer();
     if (typeof offered === 'string') useNoticeStore().show({ tone: 'info', title: offered });
     else await offered();

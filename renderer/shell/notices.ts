@@ -20,11 +20,15 @@ export const useNoticeStore = defineStore('notices', () => {
     notices.value = notices.value.filter((other) => other !== notice);
   }
 
+  function withdraw(title: string) {
+    notices.value = notices.value.filter((other) => other.title !== title);
+  }
+
   function show(notice: Notice) {
-    const others = notices.value.filter(({ title }) => title !== notice.title);
-    notices.value = [...others, notice].slice(-MOST_NOTICES);
+    withdraw(notice.title);
+    notices.value = [...notices.value, notice].slice(-MOST_NOTICES);
     if (notice.tone !== 'error') setTimeout(dismiss, LIFETIME_MILLISECONDS, notice);
   }
 
-  return { notices, isDisconnected, show, dismiss };
+  return { notices, isDisconnected, show, dismiss, withdraw };
 });

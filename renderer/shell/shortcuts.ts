@@ -15,6 +15,7 @@ const SHORTCUTS: [string, CommandName][] = [
   ['Shift+Z', 'redo'],
   ['Y', 'redo'],
   ['Enter', 'run'],
+  ['Shift+Enter', 'apply'],
   ['.', 'stop'],
   ['E', 'exportPicture'],
   ['Shift+E', 'exportReport'],

@@ -6,7 +6,7 @@ import { useLayoutStore } from '../mesh/layout-store.ts';
 import MeshKey from '../mesh/MeshKey.vue';
 import MeshToolbar from '../mesh/MeshToolbar.vue';
 import ToolHint from '../mesh/ToolHint.vue';
-import { runName } from '../run/status.ts';
+import { isActive, runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import ColourLegend from './ColourLegend.vue';
 import { useFieldStore } from './field-store.ts';
@@ -49,9 +49,11 @@ const warning = computed(() => {
       ? undefined
       : 'The case has errors. This is its last valid geometry.';
   if (field.failure) return field.failure;
-  return runs.isOutdated
-    ? `The case differs from the one that ${runName(run.value.summary)} solved. Run again to update.`
-    : undefined;
+  const { summary } = run.value;
+  if (!runs.isOutdated) return undefined;
+  return isActive(summary)
+    ? `The case has edits that ${runName(summary)} does not. Press Apply to run.`
+    : `The case differs from the one that ${runName(summary)} solved. Run again to update.`;
 });
 
 const note = computed(() => {

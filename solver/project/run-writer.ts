@@ -26,6 +26,10 @@ export const addRun = (project: Project, document: CaseDocument) =>
     version,
   );
 
+/** It belongs in one transaction with the first save point that has the new settings. */
+export const replaceRunCase = (project: Project, id: number, document: CaseDocument) =>
+  project.write('UPDATE runs SET document = ? WHERE id = ?', JSON.stringify(document), id);
+
 /** The file never says that a run is computing, which nobody could take back after a crash. */
 export function saveSummary(project: Project, summary: RunSummary, log: string[]): void {
   const status =

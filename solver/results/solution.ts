@@ -35,6 +35,20 @@ export interface SnapshotEntry {
   cells: number;
 }
 
+/** As the forms show it. */
+export interface SettingChange {
+  label: string;
+  from: string;
+  to: string;
+}
+
+/** Settings that were applied to a run while it computed. They hold for the steps after `step`. */
+export interface RunChange {
+  step: number;
+  time: number;
+  settings: SettingChange[];
+}
+
 export interface RunSummary extends Standing {
   /** From 1, within its project. */
   id: number;
@@ -43,6 +57,8 @@ export interface RunSummary extends Standing {
   startedAt: string;
   isSteady: boolean;
   status: RunEnding | 'running' | 'paused';
+  /** Missing if there were none. */
+  changes?: RunChange[];
 }
 
 /** A run as it is kept in a project. */
@@ -50,6 +66,7 @@ export interface StoredRun {
   summary: RunSummary;
   /** Of the Plenum that started it. */
   version: string;
+  /** With any changes that were made while it computed. */
   document: CaseDocument;
   prepared: PreparedCase;
   samples: Sample[];

@@ -6,10 +6,12 @@ import { cancellation, type Work } from '../case/progress.ts';
 import { unpackArray, unpackShape, type PackedBlock } from '../project/packing.ts';
 import type { Project } from '../project/project.ts';
 import { listRuns, listSnapshots, readCheckpoint } from '../project/run-reader.ts';
-import { addRun, savePoint, saveSummary } from '../project/run-writer.ts';
+import { addRun, replaceRunCase, savePoint, saveSummary } from '../project/run-writer.ts';
+import { changeLines } from '../results/run-changes.ts';
 import {
   solutionOf,
   type RunSummary,
+  type SettingChange,
   type SnapshotEntry,
   type Solution,
 } from '../results/solution.ts';
@@ -18,7 +20,8 @@ import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
 import type { Sample } from '../simulation/records.ts';
 import { problemsOf } from './failures.ts';
 import type { RunProgress } from './messages.ts';
-import type { SolverCommand, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
+import { checkRetuning } from './retuning/check.ts';
+import type { EngineOrder, SolverJob, SolverMessage, SolverReport } from './solver-messages.ts';
 
 /**
  * In megabytes. A small one keeps short-lived arrays from piling up beside the mesh, but what a moving
@@ -40,6 +43,23 @@ export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
 
 const OVERTAKEN = 'run/overtaken';
 
+/** An edited case that the solver has yet to answer for. */
+interface Offer {
+  document: CaseDocument;
+  settings: SettingChange[];
+  answer: PromiseWithResolvers<RunSummary>;
+}
+
+export const notUnderWay = () =>
+  new InputError(
+    errorAt(
+      '',
+      'run/not-under-way',
+      'The run has ended, and has kept its settings.',
+      'Start a new run.',
+    ),
+  );
+
 /** A run in a solver process. This side alone writes it into the project. */
 export class ActiveRun {
   /** Rejects with an InputError if the solver refuses the case. */
@@ -51,7 +71,8 @@ export class ActiveRun {
   /** Since the last save point. */
   readonly unsaved: { samples: Sample[]; log: string[] } = { samples: [], log: [] };
   private readonly project: Project;
-  private readonly document: CaseDocument;
+  private document: CaseDocument;
+  private offer?: Offer;
   private preparedCase?: PreparedCase;
   private readonly options: RunOptions;
   private readonly child: ChildProcess;
@@ -83,6 +104,7 @@ export class ActiveRun {
     this.ended = new Promise((resolve) => {
       this.child.on('close', (code, signal) => {
         this.finish(signal ?? `exit status ${code}`);
+        this.offer?.answer.reject(notUnderWay());
         resolve(this.summary);
       });
     });
@@ -103,9 +125,22 @@ export class ActiveRun {
     return solutionOf(this.prepared, this.latest, blocks);
   }
 
-  send(message: SolverJob | SolverCommand): void {
+  send(message: EngineOrder): void {
     // A solver that has gone is reported when it closes.
     this.child.send(message, () => undefined);
+  }
+
+  /** Resolves once the run goes on with the case. On an InputError it goes on as it was. */
+  retune(document: CaseDocument): Promise<RunSummary> {
+    if (this.offer) {
+      const message = 'The run is still taking up the last change.';
+      throw new InputError(errorAt('', 'run/busy', message, 'Try again in a moment.'));
+    }
+    const { files } = this.project;
+    const settings = checkRetuning(this.document, document, files, this.prepared.region.dimensions);
+    this.offer = { document, settings, answer: Promise.withResolvers() };
+    this.send({ retuning: { document, files } });
+    return this.offer.answer.promise.finally(() => (this.offer = undefined));
   }
 
   /** Ends a solver that is still building its mesh, and so has nothing to save. */
@@ -120,11 +155,30 @@ export class ActiveRun {
     try {
       if ('refusal' in message) this.faults = message.refusal;
       else if ('work' in message) this.options.onWork?.(message.work);
+      else if ('declined' in message)
+        this.offer?.answer.reject(new InputError(...message.declined));
+      else if (message.isRetuned && this.offer) this.takeRetuned(message, this.offer);
       else this.take(message);
     } catch (error) {
       this.faults = problemsOf(error, this.project.path);
       this.child.kill('SIGKILL');
     }
+  }
+
+  /** The project gets the new case, the record of the change and a checkpoint, or none of them. */
+  private takeRetuned(report: SolverReport, { document, settings, answer }: Offer) {
+    const { project, summary } = this;
+    if (!summary) return;
+    const change = { step: report.standing.steps, time: report.standing.time, settings };
+    this.document = document;
+    this.preparedCase = undefined;
+    const { title } = this.prepared.settings;
+    this.summary = { ...summary, title, changes: [...(summary.changes ?? []), change] };
+    project.transaction(() => {
+      replaceRunCase(project, summary.id, document);
+      this.take({ ...report, log: [...changeLines(change), ...report.log] });
+    });
+    answer.resolve(this.summary);
   }
 
   private take({ status, standing, samples, log, blocks, save }: SolverReport) {

@@ -107,6 +107,8 @@ export const contract = {
   'run:pause': channel<null>()({ runId }),
   /** A paused run, or one that has stopped or failed, from its checkpoint. */
   'run:resume': channel<RunSummary>()({ runId }),
+  /** A running or paused run goes on from its state with another case. If that fails, it goes on as it was. */
+  'run:apply': channel<RunSummary>()({ runId, document }),
   /** Keeps the state reached. Replies once it is saved. */
   'run:stop': channel<null>()({ runId }),
   'run:details': channel<RunDetails>()({ runId }),

@@ -102,6 +102,7 @@ export class Engine {
     'run:cancel': () => this.workspace?.active()?.cancel(),
     'run:pause': ({ runId }) => this.open.active(runId)?.send('pause'),
     'run:resume': ({ runId }) => this.resume(runId),
+    'run:apply': ({ runId, document }) => this.open.retune(runId, document),
     'run:stop': ({ runId }) => this.open.stop(runId),
     'run:details': ({ runId }) => this.details(runId),
 

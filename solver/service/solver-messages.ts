@@ -18,6 +18,11 @@ export interface SolverJob extends BackendRequest {
 
 export type SolverCommand = 'pause' | 'resume' | 'stop';
 
+/** Another case for the run to go on with. The solver answers with `isRetuned` or `declined`. */
+export type Retuning = Pick<SolverJob, 'document' | 'files'>;
+
+export type EngineOrder = SolverJob | SolverCommand | { retuning: Retuning };
+
 export interface SolverReport {
   status: RunEnding | 'running' | 'paused';
   standing: Standing;
@@ -26,8 +31,11 @@ export interface SolverReport {
   log: string[];
   /** A shape is left out if the last report with blocks had its key. */
   blocks?: (Omit<PackedBlock, 'shape'> & { shape?: PackedShape })[];
+  /** It is the first with the case of the last retuning, and has a `save`. */
+  isRetuned?: boolean;
   /** Set if the project is to keep this moment. */
   save?: { isProvisional: boolean; checkpoint: Checkpoint<Uint8Array> };
 }
 
-export type SolverMessage = SolverReport | { refusal: Problem[] } | { work: Work };
+export type SolverMessage =
+  SolverReport | { refusal: Problem[] } | { declined: Problem[] } | { work: Work };

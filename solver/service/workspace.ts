@@ -5,7 +5,7 @@ import { errorAt, InputError } from '../case/problem.ts';
 import { isProjectFile, Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
 import type { RunSummary, Solution, StoredRun } from '../results/solution.ts';
-import { ActiveRun, type RunOptions } from './active-run.ts';
+import { ActiveRun, notUnderWay, type RunOptions } from './active-run.ts';
 import { adopt, type CaseSource } from './case-sources.ts';
 import type { OpenProject } from './messages.ts';
 import { rememberProject, scratchFolder } from './user-data.ts';
@@ -91,6 +91,12 @@ export class Workspace {
     }
     this.lastRun = new ActiveRun(this.project, document, { ...options, isWatched: true });
     return this.lastRun.started;
+  }
+
+  retune(runId: number, document: CaseDocument): Promise<RunSummary> {
+    const run = this.active(runId);
+    if (!run) throw notUnderWay();
+    return run.retune(document);
   }
 
   /** With all that a computing run has not saved yet. */

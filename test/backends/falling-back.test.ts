@@ -136,7 +136,8 @@ describe.runIf(isOnGpu)('on the GPU', () => {
         if (report.save && report.standing.time > 0.09) gpu.close();
       },
       command: () => 'resume',
-      nextCommand: async () => undefined,
+      takeRetuning: () => undefined,
+      nextMessage: async () => undefined,
     });
     const handover = reports.findIndex(({ standing }) => standing.backend === 'wasm');
     const [before, after, last] = [handover - 1, handover, -1].map((n) => reports.at(n).standing);

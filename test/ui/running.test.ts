@@ -34,6 +34,23 @@ test('a run pauses, stops and resumes from where it was', async () => {
   await eventually(stepOnView).toBeGreaterThan(stopped);
 });
 
+test('settings are applied to a run, unless they change its mesh', async () => {
+  const { bench } = await startEndlessRun();
+  await bench.set({ 'Base cells': '48', 'End time': '2e5 s' });
+  await bench.press('Apply to run');
+  await bench.page
+    .getByRole('alert')
+    .getByText(/^Base cells: A run cannot change/)
+    .waitFor();
+
+  await bench.set({ 'Base cells': '32' });
+  await bench.press('Apply to run');
+  await bench.page.getByText(/^Applied to Run 1 at step/).waitFor();
+  await bench.node('Run 1').click();
+  expect(await bench.labelled('Changes').innerText()).toMatch(/End time\s+1e5 s → 2e5 s/);
+  expect(await bench.status()).toBe('Run 1 running');
+});
+
 test('the time slider shows each stored state, in the view and in a new plot', async () => {
   const bench = await openTab();
   await bench.startFrom('Blast');

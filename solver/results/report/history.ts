@@ -3,6 +3,7 @@ import { displayUnit, type UnitSystem } from '../../case/display.ts';
 import type { QuantityKind } from '../../case/units.ts';
 import type { Sample } from '../../simulation/records.ts';
 import { withUnit } from '../figures/ticks.ts';
+import { changeMarks, markedThings } from '../run-changes.ts';
 import type { StoredRun } from '../solution.ts';
 import { lineChart } from './chart.ts';
 import { html, type Content } from './html.ts';
@@ -22,7 +23,9 @@ export function history({ samples, summary, prepared }: StoredRun, units?: UnitS
   const regrids = along.values.filter(
     (_, at) => at > 0 && samples[at].cells !== samples[at - 1].cells,
   );
-  const marks = summary.isSteady ? regrids : [];
+  const changed = changeMarks(summary, displayUnit('time', last.time, units).factor);
+  const adapted = summary.isSteady ? regrids : [];
+  const marks = [...adapted, ...changed];
   const common = { xLabel: along.label, x: along.values, marks };
 
   const residuals = Object.keys(last.residuals).map((equation) =>
@@ -43,6 +46,6 @@ export function history({ samples, summary, prepared }: StoredRun, units?: UnitS
     <p class="note">
       A residual is the RMS relative change that one step at a CFL number of 1 would make.
       ${!summary.isSteady && 'In an unsteady run it need not fall.'}
-      ${marks.length > 0 && 'Dashed lines mark where the mesh changed.'}
+      ${marks.length > 0 && `Dashed lines mark where the ${markedThings(adapted, changed)} changed.`}
     </p>`;
 }

@@ -4,6 +4,7 @@ import { backendText, formatCount, formatNumber, type UnitSystem } from '../../c
 import type { TreeNode } from '../../case/forms.ts';
 import { caseText } from '../../case/yaml.ts';
 import type { RunSummary, StoredRun } from '../solution.ts';
+import { changes } from './changes.ts';
 import { fields, mesh } from './figures.ts';
 import { history } from './history.ts';
 import { html, labelledTable, type Content } from './html.ts';
@@ -45,6 +46,7 @@ export async function writeReport(
     'Geometry and mesh': solution && (await mesh(run, solution, units)),
     [summary.isSteady ? 'Convergence' : 'History']: history(run, units),
     Balances: balances(run, units),
+    'Changes during the run': changes(summary, units),
     Inputs: inputs(tree, units),
     Computation: computation(summary, run.version),
     'Case file': html`<details>

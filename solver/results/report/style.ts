@@ -58,6 +58,7 @@ img + figcaption { text-align: center; }
 .outline > svg { stroke-width: 2.5; stroke-linecap: round; }
 .quality { margin-top: 20px; break-inside: avoid; }
 .quality table { max-width: none; table-layout: auto; }
+.changes table { max-width: none; table-layout: auto; }
 .key { margin-left: 12px; white-space: nowrap; }
 .key svg { width: 14px; margin-right: 4px; stroke-width: 2.5; }
 .grid { stroke: var(--rule); stroke-width: 0.75; }
