@@ -96,7 +96,10 @@ class Job {
     for (;;) {
       const shouldKeep = !isPaused && link.command() === 'resume' && simulation.advance();
       if (link.command() === 'stop') simulation.stop();
-      if (simulation.ending) return void (await this.tell(simulation, 'snapshot'));
+      if (simulation.ending) {
+        await this.tell(simulation, 'snapshot');
+        return undefined;
+      }
       const due = isPaused ? undefined : chores.findLast(([, { isDue }]) => isDue)?.[0];
       const weight = shouldKeep ? 'snapshot' : due;
       if (weight) await this.tell(simulation, weight);

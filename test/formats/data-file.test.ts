@@ -76,14 +76,22 @@ test.each([
   ['0,5,1,25\n1,5,2,25', {}, /^jet.csv, line 1: .* commas seem both/],
   ['r,u\n0,1\n1,2', { valueColumn: 'v' }, /line 1: .* no column "v".* 1 "r", 2 "u"/],
   ['r,u\n1,1\n1,2', {}, /^jet.csv, line 2: The table has only one argument/],
-  [ZONES, {}, /2 sets of rows.* 1 \(x\/h = 3.5\), 2 \(x\/h = 19\)/],
-  [SURVEY, { filterColumn: 1, filterValue: 0.3 }, /No row has 0.3 .* one of 0.2, 0.4/],
+  [ZONES, {}, /2 sets of rows.* 1 \(x\/h = 3.5\), 2 \(x\/h = 19\)/, 'part'],
+  [
+    SURVEY,
+    { filterColumn: 1, filterValue: 0.3 },
+    /No row has 0.3 .* one of 0.2, 0.4/,
+    'filterValue',
+  ],
   ['', {}, /^jet.csv: The file is empty. List an argument/],
-])('%j is refused with its place, cause and remedy', (content, settings, expected) => {
-  const [problem] = refusalOf(() => read(content, settings));
-  expect(problemText(problem)).toMatch(expected);
-  expect(problem.path).toEqual(['tables', 'jet', 'file']);
-});
+])(
+  '%j is refused with its place, cause and remedy',
+  (content, settings, expected, key = 'file') => {
+    const [problem] = refusalOf(() => read(content, settings));
+    expect(problemText(problem)).toMatch(expected);
+    expect(problem.path).toEqual(['tables', 'jet', key]);
+  },
+);
 
 test.each([
   [SURVEY, { argumentColumn: 2, valueColumn: 3 }, /^jet.csv, line 7: .* takes their mean/],

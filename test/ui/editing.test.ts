@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { openTab, test } from './browser-tab.ts';
 import { eventually, numberIn } from './workbench.ts';
@@ -85,4 +87,19 @@ test('leaving unsaved work asks first', async () => {
   await bench.press('Discard');
   await bench.startFrom('Solid motor');
   expect(await bench.setting('Throat radius').inputValue()).toBe('10 mm');
+});
+
+test('a table is read from a file, drawn, renamed and removed', async () => {
+  const bench = await openTab();
+  const path = join(bench.folder, 'jet.csv');
+  writeFileSync(path, 'r (mm);T (K);u (m/s)\n0;300;61,5\n1;310;50\n2;320;0\n');
+  await bench.startFrom('Blast');
+  await bench.node('Tables').click();
+  await bench.press('Add table from a file');
+  await bench.chooseFile(path, () => bench.setting('File').click());
+  await bench.setting('Value column').selectOption({ label: '3: u (m/s)' });
+  await bench.set({ Name: 'jet' });
+  await eventually(() => bench.labelled('Table jet').textContent()).toMatch(/\(mm\).*jet \(m\/s\)/);
+  await bench.press('Remove Table');
+  await bench.node('jet').waitFor({ state: 'detached' });
 });

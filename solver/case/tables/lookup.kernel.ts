@@ -1,14 +1,13 @@
 // A table as a function. On numbers it is a binary search; traced, it is a tree of selections
 // between constants, which every back end can run and which holds nothing but numbers.
 import { max, min } from '../../kernel/math.ts';
-
-type Point = readonly [x: number, y: number];
+import type { TablePoint } from './table.ts';
 
 /** A subtraction, a multiply-add, a comparison and a selection. */
 export const OPERATIONS_PER_POINT = 4;
 
 /** Linear between ascending points, and held beyond them. At a jump it has the later value. */
-export function lookUp(points: readonly Point[], argument: number): number {
+export function lookUp(points: TablePoint[], argument: number): number {
   const last = points.length - 1;
   const x = min(max(argument, points[0][0]), points[last][0]);
 

@@ -1,11 +1,12 @@
 // A table that has been read. Plain data.
-import type { Pair } from '../points-setting.ts';
 import type { Problem } from '../problem.ts';
 import type { Dimension } from '../units.ts';
 
+export type TablePoint = [argument: number, value: number];
+
 export interface Table {
   /** In SI, by ascending argument. Two with the same argument make a jump. */
-  points: Pair[];
+  points: TablePoint[];
   /** Of the argument and of the value, where their units tell. */
   dimensions: (Dimension | undefined)[];
   warnings: Problem[];
@@ -13,7 +14,7 @@ export interface Table {
 
 /** A table's points as its source lists them. */
 export interface Listing {
-  points: Pair[];
+  points: TablePoint[];
   /** Where a point stands, such as "jet.csv, line 12". */
   placeOf: (index: number) => string;
   /** The units that the source names for the argument and the value. */
