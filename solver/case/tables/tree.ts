@@ -54,16 +54,21 @@ function tableNode(context: FormContext, root: Shape, name: string, index: numbe
       },
       {
         heading: 'Columns',
-        fields: under(
-          isFromFile && 'argumentColumn',
-          'argumentUnit',
-          isFromFile && 'valueColumn',
-          'valueUnit',
-          mayFilter && 'filterColumn',
-          hasFilter && 'filterValue',
-        ).map((field) =>
-          !isFromFile && field.path[2] === 'valueUnit' ? { ...field, help: undefined } : field,
-        ),
+        fields:
+          isFromFile && !file?.typed
+            ? []
+            : under(
+                isFromFile && 'argumentColumn',
+                'argumentUnit',
+                isFromFile && 'valueColumn',
+                'valueUnit',
+                mayFilter && 'filterColumn',
+                hasFilter && 'filterValue',
+              ).map((field) =>
+                !isFromFile && field.path[2] === 'valueUnit'
+                  ? { ...field, help: undefined }
+                  : field,
+              ),
       },
     ],
   });
