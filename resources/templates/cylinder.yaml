@@ -67,14 +67,14 @@ definitions:
 geometry:
   kind: blocks
   blocks:
-    - name: upper
-      map: [-radiusAt(v) * cos(pi * u), radiusAt(v) * sin(pi * u)]
+    - name: front
+      map: [-radiusAt(v) * sin(pi * u), -radiusAt(v) * cos(pi * u)]
       cells: [cells / 2, cells / 2]
-      sides: { bottom: cylinder, top: farField }
-    - name: lower
-      map: [radiusAt(v) * cos(pi * u), -radiusAt(v) * sin(pi * u)]
+      sides: { bottom: cylinder, top: inlet }
+    - name: rear
+      map: [radiusAt(v) * sin(pi * u), radiusAt(v) * cos(pi * u)]
       cells: [cells / 2, cells / 2]
-      sides: { bottom: cylinder, top: farField }
+      sides: { bottom: cylinder, top: outlet }
 
 mesh:
   levels: levels
@@ -86,8 +86,8 @@ physics:
 
 boundaries:
   cylinder: { type: wall }
-  farField:
-    { type: prescribed, velocityX: mach * 340.263 m/s, pressure: 101325 Pa, temperature: 288.15 K }
+  inlet: { type: velocity-inlet, velocityX: mach * 340.263 m/s, temperature: 288.15 K }
+  outlet: { type: pressure-outlet, pressure: 101325 Pa }
 
 numerics:
   order: $order

@@ -88,8 +88,7 @@ boundaries:
   inlet: { type: velocity-inlet, velocityX: mach * 340.263 m/s, temperature: 288.15 K }
   symmetry: { type: slip-wall }
   plate: { type: wall }
-  top:
-    { type: prescribed, velocityX: mach * 340.263 m/s, temperature: 288.15 K, pressure: 101325 Pa }
+  top: { type: pressure-outlet, pressure: 101325 Pa }
   outlet: { type: pressure-outlet, pressure: 101325 Pa }
 
 numerics:

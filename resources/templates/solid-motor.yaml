@@ -173,6 +173,14 @@ parameters:
     label: Solver
     group: Run
     advanced: true
+  residualDrop:
+    value: 1e-3
+    above: 0
+    below: 1
+    label: Residual drop
+    help: The residuals must fall to this fraction of their peak.
+    group: Run
+    advanced: true
 
 geometry:
   kind: motor
@@ -222,6 +230,7 @@ numerics:
 run:
   kind: steady
   solver: $solver
+  residualDrop: residualDrop
 
 results:
   headPressure:

@@ -53,9 +53,38 @@ case:
   run: { kind: steady }
   results:
     drag: { measure: force, boundary: body, ambientPressure: 1 atm, monitor: true }
+    backflow: { measure: minimum, field: velocityX }
+  plots:
+    backflow:
+      {
+        from: [0, 12 mm],
+        to: [100 mm, 12 mm],
+        value: { formula: 'if(velocityX < 0, x / 0.05, 0)' },
+        against: { formula: x },
+        references: [{ formula: 0 }],
+      }
 measures:
+  eddyLength: { plot: backflow }
   near: { field: velocityX, at: [30 mm, 0] }
   far: { field: velocityX, at: [50 mm, 0] }
 checks:
-  - { name: Speed on the axis at 0.6 diameters, computed: near, expected: 46.5, tolerance: 25% }
-  - { name: Speed on the axis at 1 diameter, computed: far, expected: 22, tolerance: 25% }
+  - {
+      name: 'Speed on the axis at 0.6 diameters, within 25% of 44 to 49 m/s',
+      computed: near,
+      expected: 47.125,
+      tolerance: 14.125,
+    }
+  - {
+      name: 'Speed on the axis at 1 diameter, within 25% of 20 to 24 m/s',
+      computed: far,
+      expected: 22.5,
+      tolerance: 7.5,
+    }
+  - name: End of the recirculation, in diameters
+    computed: eddyLength
+    expected: 0.95
+    tolerance: 0.2
+  - name: Strongest backflow
+    computed: backflow
+    expected: -7
+    tolerance: 25%

@@ -30,5 +30,15 @@ case:
   results:
     drag: { measure: force, boundary: bump, ambientPressure: 1 atm, monitor: true }
     peakMach: { measure: maximum, field: mach }
+runs:
+  cycles: {}
+  newton: { case: { run: { solver: newton } } }
 checks:
-  - { name: x, computed: peakMach, expected: 1.3, tolerance: 25% }
+  - name: Cycles for 8 orders, at most 1,500
+    computed: cycles_stepCount
+    expected: 0
+    tolerance: 1500
+  - name: Drag, against Newton-Krylov
+    computed: cycles_drag
+    expected: newton_drag
+    tolerance: 1%

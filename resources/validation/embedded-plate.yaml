@@ -6,7 +6,7 @@ case:
   parameters:
     angle: { value: 30 deg, type: angle }
     speed: { value: 68.0526 m/s, type: speed }
-    levels: { value: 4, type: integer }
+    levels: { value: 5, type: integer }
   definitions:
     placeX(along, up): along * cos(angle) - up * sin(angle)
     placeY(along, up): along * sin(angle) + up * cos(angle)
@@ -16,12 +16,15 @@ case:
       - kind: path
         role: gas
         points:
-          - { x: 'placeX(-0.3, 0)', y: 'placeY(-0.3, 0)', boundary: symmetry }
+          - { x: -0.5, y: -0.5 * tan(angle), boundary: symmetry }
           - { x: 0, y: 0, boundary: plate }
-          - { x: 'placeX(1, 0)', y: 'placeY(1, 0)', boundary: outlet }
-          - { x: 'placeX(1, 0.6)', y: 'placeY(1, 0.6)', boundary: stream }
-          - { x: 'placeX(-0.3, 0.6)', y: 'placeY(-0.3, 0.6)', boundary: stream }
-  mesh: { levels: levels, blockCells: 8 }
+          - { x: 1, y: tan(angle), boundary: outlet }
+          - { x: 1, y: 1.2, boundary: outlet }
+          - { x: -0.5, y: 1.2, boundary: stream }
+  mesh:
+    levels: levels
+    blockCells: 8
+    regions: [{ where: x > -0.02 and y * cos(angle) - x * sin(angle) < 0.07, levels: [levels] }]
   physics:
     model: perfect-gas
     flow: laminar
@@ -33,5 +36,41 @@ case:
     outlet: { type: pressure-outlet }
   numerics: { limiter: none }
   run: { kind: steady }
+  plots:
+    friction:
+      boundary: plate
+      value: { formula: wallShear / (0.5 * 1.22523 * 68.0526^2) }
+      against: { formula: 10000 * (x * cos(angle) + y * sin(angle)) }
+      references: [{ formula: 0.6641 / sqrt(x) }]
+    profile:
+      from: ['placeX(0.8, 0)', 'placeY(0.8, 0)']
+      to: ['placeX(0.8, 0.08)', 'placeY(0.8, 0.08)']
+      value: { formula: (velocityX * cos(angle) + velocityY * sin(angle)) / speedAtEnd }
+      against: { formula: (y * cos(angle) - x * sin(angle)) / sqrt(2 * 0.8 / 10000) }
+measures:
+  friction: { plot: friction, at: 8000 }
+  first: { plot: profile, at: 1 }
+  second: { plot: profile, at: 2 }
+  third: { plot: profile, at: 3 }
+  ripple: { plot: friction, from: 7500, to: 8500 }
 checks:
-  - { name: x, computed: plateShear, expected: 1.3, tolerance: 25% }
+  - name: Cf·√Re at Re = 8000
+    computed: friction * sqrt(8000)
+    expected: 0.6641
+    tolerance: 3%
+  - name: u/U at η = 1
+    computed: first
+    expected: 0.4606
+    tolerance: 0.01
+  - name: u/U at η = 2
+    computed: second
+    expected: 0.8167
+    tolerance: 0.01
+  - name: u/U at η = 3
+    computed: third
+    expected: 0.9691
+    tolerance: 0.01
+  - name: Largest error of Cf from Re = 7500 to 8500
+    computed: ripple
+    expected: 0
+    tolerance: 2.5e-4

@@ -35,6 +35,7 @@ export function resultsSchema(fields: readonly string[]) {
       weight: choice(['area', 'massFlow'], { label: 'Weight', default: 'area' }),
     }),
     measure('maximum', 'Maximum', 'The largest cell value.', { field }),
+    measure('minimum', 'Minimum', 'The smallest cell value.', { field }),
     measure('volumeMean', 'Mean in the volume', 'Weighted by volume.', { field }),
     measure('massFlow', 'Mass flow', 'Out through a boundary.', { boundary }),
     measure('heatFlow', 'Heat flow', 'From the gas into a wall.', { boundary }),

@@ -50,7 +50,8 @@ export const explicitRate = (
   amounts: Vector,
   step: number,
 ) =>
-  waves.slowed(rates).map((rate, n) => {
-    const damped = rate / (1 + step * stiffness[n]);
-    return turbulence.includes(n) ? max(damped, (-LARGEST_LOSS * amounts[n]) / step) : damped;
-  });
+  waves
+    .slowed(rates.map((rate, n) => rate / (1 + step * stiffness[n])))
+    .map((rate, n) =>
+      turbulence.includes(n) ? max(rate, (-LARGEST_LOSS * amounts[n]) / step) : rate,
+    );

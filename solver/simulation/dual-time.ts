@@ -10,7 +10,8 @@ import { createMultigrid, cycleControl } from './relaxation.ts';
 import { methodFor } from './steady-method.ts';
 
 const USUAL_STEPS = 200;
-const MOST_NEWTON_STEPS = 15;
+const MOST_NEWTON_STEPS = 20;
+const KRYLOV_TOLERANCE = 0.02;
 const MOST_CYCLES = 300;
 const MOST_HALVINGS = 6;
 /** BDF2 is stable while a step is less than 1 + √2 times the last (Grigorieff 1983). */
@@ -101,21 +102,21 @@ export class DualTime {
 
   private byNewton(newton: Newton): boolean {
     const { flow } = this.marcher;
-    let [first, keepsFactors, isChattering] = [0, false, false];
+    let [first, keepsFactors, isChattering, isRough] = [0, false, false, false];
     for (let iteration = 0; iteration < MOST_NEWTON_STEPS; iteration++) {
       const limiters = isChattering ? 'fixed' : 'free';
       const step = newton.step({
         cfl: Infinity,
-        caution: 0,
+        caution: Number(isRough),
         limiters,
-        tolerance: 0.02,
+        tolerance: KRYLOV_TOLERANCE,
         noise: noiseOf(flow),
         keepsFactors,
       });
-      if (process.env.DBG) console.error(this.marcher.state.step, iteration, JSON.stringify(step));
       first ||= step.before;
       if (this.isSolved(step.after, first)) return true;
       if (step.share === 0 && isChattering) return false;
+      isRough ||= step.share < 1 || step.after > step.before;
       keepsFactors = step.after < 0.2 * step.before;
       isChattering ||= step.share === 0 || (iteration >= 2 && !keepsFactors);
     }

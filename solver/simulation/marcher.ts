@@ -7,7 +7,7 @@ import { applyRegrid } from '../numerics/transfer.ts';
 import type { Batch } from '../runtime/backend.ts';
 import { OutOfMemory } from '../runtime/memory.ts';
 import { formatGigabytes } from './case-checks.ts';
-import { measureResults, type Totals } from './measurements.ts';
+import { fastestSpeed, measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { RunEnding, Sample, SteadyMethod } from './records.ts';
 import { METHOD_NAMES } from './steady-method.ts';
@@ -37,6 +37,8 @@ export interface MarchState {
   problems: Problem[];
   /** The solver that last took a step in pseudo-time. */
   solver?: SteadyMethod;
+  /** The floor of the low-Mach reference speed, once the flow has outrun the one that was expected. */
+  slowest?: number;
   /** The length of the last step of dual time. */
   lastStep?: number;
   /** Missing unless a wall moves. */
@@ -46,6 +48,7 @@ export interface MarchState {
 const MOST_RETRIES = 5;
 const STEPS_TO_RECOVER = 200;
 const LONGEST_BATCH = 24;
+const WIDEST_SPEED_RANGE = 8;
 
 /** Takes steps in batches, and takes a batch back if it diverges. */
 export class Marcher {
@@ -144,6 +147,7 @@ export class Marcher {
   measure(): Sample {
     const { flow, state, prepared } = this;
     this.nextBatch(1);
+    this.followSpeed();
     const squares = flow.measure(state.time);
     const residuals: Record<string, number> = {};
     prepared.physics.equations(flow.storage.dimensions).forEach((equation, variable) => {
@@ -166,6 +170,15 @@ export class Marcher {
     const { embedding } = flow.mesh.forest;
     const batch = { steps, time: state.time, endTime, cfl };
     return embedding && state.motion ? planBatch(flow, embedding, state.motion, batch) : batch;
+  }
+
+  /** In steps, so that the equations stop changing as the flow settles. */
+  private followSpeed() {
+    const { flow, state } = this;
+    if (!flow.carrier.lowMach) return;
+    const [fastest, slowest] = [fastestSpeed(flow), state.slowest ?? flow.carrier.typicalSpeed / 2];
+    if (fastest > WIDEST_SPEED_RANGE * slowest && fastest < Infinity) state.slowest = fastest / 4;
+    flow.setUniform(flow.storage.uniforms.slowest, state.slowest ?? slowest);
   }
 
   private follow(steps: number) {

@@ -1,4 +1,5 @@
 // A flow's results. Those on boundaries use the solver's own fluxes, so balances close exactly.
+import { norm } from '../kernel/vector.kernel.ts';
 import { measureOf } from '../mesh/embedded/overlap.ts';
 import { valuesAt } from '../numerics/block.ts';
 import { cellValues } from '../numerics/cell-values.ts';
@@ -105,6 +106,19 @@ function largestValue(flow: Flow, of: (state: State) => number): number {
   return largest;
 }
 
+export function fastestSpeed({ mesh, storage, carrier }: Flow): number {
+  let fastest = 0;
+  for (const block of mesh.blocks) {
+    block.forEachActiveCell((cell) => {
+      fastest = Math.max(
+        fastest,
+        norm(carrier.flowOf(valuesAt(storage.cell.primitive, cell)).velocity),
+      );
+    });
+  }
+  return fastest;
+}
+
 function gasVolume({ mesh, storage }: Flow): number {
   const { data } = storage.cell.inverseVolume;
   let volume = 0;
@@ -149,6 +163,8 @@ function measureNext(
       return volumeMean(flow, fieldOf);
     case 'heatFlow':
       return integrate(flow, settings.boundary, (edge) => readingOn(flow, 'heatFlux', edge));
+    case 'minimum':
+      return -largestValue(flow, (values) => -fieldOf(values));
     case 'maximum':
       if (field?.isReading) return largestValue(flow, fieldOf);
       return flow.largestOf(flow.storage.tally.peaks[peaksAmong(all).indexOf(result)]);

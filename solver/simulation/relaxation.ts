@@ -1,4 +1,5 @@
 // Convergence by many cheap steps: the explicit smoother alone, or within multigrid cycles.
+import type { LimiterMode } from '../numerics/flow.ts';
 import { Multigrid } from '../numerics/implicit/multigrid.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
 import { isRoundOff, mean, returnSteps, spreadOf, trendOf, type Reading } from './convergence.ts';
@@ -12,29 +13,36 @@ export interface RelaxationState {
   /** Since the mesh or the limiters last changed. */
   readings: Reading[];
   deficits: number[];
-  isFrozen: boolean;
+  limiters: LimiterMode;
+  setbacks: number;
 }
 
 /** The residual has stalled if it falls by less than STALL between two spans of this many windows. */
 const STALL_WINDOWS = 2;
-const STALL = 0.9;
+const [STALL, SLOW_STALL] = [0.9, 0.99];
 const LARGEST_SWING = 0.01;
+/** A steady drift moves the mean by half of the swing. */
+const DRIFT_SHARE = 0.25;
 /** In windows. */
 const PATIENCE = 80;
 const CYCLES_A_BATCH = 5;
 const FEWEST_CYCLES_A_WINDOW = 20;
-const env = (name: string, value: number) => Number(process.env[name] ?? value);
+/** As in CycleControl. */
+const [BOOST, TRUST] = [20, 0.8];
+/** Cycles have a setback when their residual grows to this many times its least. */
+const SETBACK = 4;
+const MOST_SETBACKS = 4;
 
 export function createMultigrid({ flow, prepared }: Marcher): Multigrid {
   const { numerics } = prepared.settings;
   return new Multigrid(flow, numerics.multigrid, timeScheme(numerics, true).stages);
 }
 
-/** Each retry after a breakdown halves the step, and with it all that is bold. */
-export const cycleControl = ({ cfl, state }: Marcher, keepsBlocks: boolean) => ({
-  cfl: cfl * env('MC', 1),
-  boost: env('BOOST', 4) / 2 ** state.retries,
-  trust: env('TRUST', 0.8) / 2 ** state.retries,
+/** Each retry after a breakdown halves the step. That, and each setback, halves all that is bold. */
+export const cycleControl = ({ cfl, state }: Marcher, keepsBlocks: boolean, setbacks = 0) => ({
+  cfl,
+  boost: BOOST / 2 ** (state.retries + setbacks),
+  trust: TRUST / 2 ** (state.retries + setbacks),
   keepsBlocks,
 });
 
@@ -51,8 +59,8 @@ export class Relaxation implements SteadySolver {
     const window = this.multigrid
       ? Math.max(Math.ceil(steps / 2 ** (this.multigrid.levels + 1)), FEWEST_CYCLES_A_WINDOW)
       : steps;
-    this.state = saved ?? { window, readings: [], deficits: [], isFrozen: false };
-    marcher.flow.setLimiters(this.state.isFrozen ? 'frozen' : 'free');
+    this.state = saved ?? { window, readings: [], deficits: [], limiters: 'free', setbacks: 0 };
+    marcher.flow.setLimiters(this.state.limiters);
   }
 
   get usualSteps(): number {
@@ -72,16 +80,21 @@ export class Relaxation implements SteadySolver {
   advance(mostSteps: number): boolean {
     const { marcher, multigrid } = this;
     const count = Math.min(this.batchSteps, mostSteps);
-    if (!multigrid) return marcher.march(count);
-    return marcher.iterate(count, (cycle) =>
-      multigrid.cycle(cycleControl(marcher, cycle > 0 && env('KEEP', 0) > 0)),
-    );
+    const isTaken = multigrid
+      ? marcher.iterate(count, (cycle) =>
+          multigrid.cycle(cycleControl(marcher, cycle > 0, this.state.setbacks)),
+        )
+      : marcher.march(count);
+    // Going back has reset the limiters, which must be able to fall again.
+    if (!isTaken && this.state.limiters === 'fixed') this.useLimiters('frozen');
+    return isTaken;
   }
 
   judge(reading: Reading, tolerance: Tolerance): Progress {
     this.state.readings.push(reading);
     if (this.hasSettled(reading, tolerance)) return 'settled';
     if (this.hasStalled(tolerance)) return 'stalled';
+    this.noteSetback(reading);
     this.correctLevel();
     return 'going';
   }
@@ -117,22 +130,39 @@ export class Relaxation implements SteadySolver {
     const { marcher, state } = this;
     const elapsed = marcher.state.step - state.readings[0].step;
     const windows = (isLoose ? 1 : 2) * STALL_WINDOWS * state.window;
-    const recent = this.recent(Math.max(windows, this.goesByWaves ? 0 : elapsed / 2));
+    // What is left once the limiters stand still, such as heat in dead water, fades slowly.
+    const isSlow = !this.goesByWaves || state.limiters === 'fixed';
+    const recent = this.recent(Math.max(windows, isSlow ? elapsed / 2 : 0));
     if (!recent) return false;
     const drops = recent.map(({ drop }) => drop);
     const half = recent.length >> 1;
-    if (mean(drops.slice(half)) < STALL * mean(drops.slice(0, half))) return false;
+    const stall = state.limiters === 'fixed' ? SLOW_STALL : STALL;
+    if (mean(drops.slice(half)) < stall * mean(drops.slice(0, half))) return false;
     // Sound that rings in a chamber dies slowly, and is no stall. A coarse mesh is the cheapest
     // place to wait for it, but not for ever.
     const swing = Math.max(spreadOf(recent), ...recent.map(({ imbalance }) => imbalance));
     const isCalm = swing <= LARGEST_SWING;
     const isOverdue = elapsed >= PATIENCE * state.window;
     if (isLoose || !(isCalm || isOverdue)) return isCalm || isOverdue;
-    if (state.isFrozen) return isOverdue || trendOf(recent) <= change;
-    marcher.listener.log('The residuals have stalled; freezing the limiters.');
-    Object.assign(state, { isFrozen: true, readings: state.readings.slice(-1) });
-    marcher.flow.setLimiters('frozen');
+    if (state.limiters === 'free') {
+      marcher.listener.log('The residuals have stalled; freezing the limiters.');
+      this.useLimiters('frozen');
+    } else if (state.limiters === 'frozen' && swing <= change) this.useLimiters('fixed');
+    // Results that drift one way are still on their way.
+    else return trendOf(recent) <= Math.max(change, isOverdue ? DRIFT_SHARE * swing : 0);
     return false;
+  }
+
+  private noteSetback(reading: Reading) {
+    const { state } = this;
+    if (!this.multigrid || state.setbacks === MOST_SETBACKS) return;
+    if (state.readings.every(({ residual }) => reading.residual < SETBACK * residual)) return;
+    Object.assign(state, { setbacks: state.setbacks + 1, readings: [reading] });
+  }
+
+  private useLimiters(limiters: LimiterMode) {
+    Object.assign(this.state, { limiters, readings: this.state.readings.slice(-1) });
+    this.marcher.flow.setLimiters(limiters);
   }
 
   /** Once a window, by the mean over it, in which the ringing of the chamber cancels. */

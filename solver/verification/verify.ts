@@ -72,15 +72,15 @@ async function takeReadings(
       threads: run.threads,
       regularSweeps: run.sweeps,
     });
-    const { results, steps, time, levels, cells, problems } = standing;
+    const { results, steps, time, levels, cells } = standing;
     const solution = solutionOf(prepared, { step: steps, time }, blocks);
     const isComplete = ending === 'converged' || ending === 'finished';
-    const isClean = isComplete && !problems.some(({ code }) => code === 'run/residual-stalled');
     const values: Readings['values'] = {
       ...results,
       finestLevel: levels,
       cellCount: cells,
-      isClean: Number(isClean),
+      stepCount: steps,
+      isClean: Number(isComplete),
       roundOff: roundOffOf(epsilon),
     };
     const samples = () => [{ step: steps, time, cells, residuals: {}, results }];

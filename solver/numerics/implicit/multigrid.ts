@@ -123,17 +123,18 @@ export class Multigrid {
     const { level, jacobi } = grid;
     const { vectors, network } = level;
     level.run('anchor');
-    if (jacobi && !grid.hasBlocks) {
-      level.linearise({ cfl: boost, caution: 0 });
-      jacobi.factor();
-      grid.hasBlocks = true;
-    }
     let residual = 0;
     this.stages.forEach(({ ahead }, stage) => {
       this.evaluate(grid);
       if (stage === 0) {
         vectors.divide(level.step, level.residual, level.residualScale);
         residual = vectors.norm(level.step) / Math.sqrt(network.cells.length);
+      }
+      if (jacobi && !grid.hasBlocks) {
+        level.run('restrain');
+        level.linearise({ cfl: boost, caution: 1 });
+        jacobi.factor();
+        grid.hasBlocks = true;
       }
       if (jacobi) jacobi.solve();
       else level.run('explicitStep');

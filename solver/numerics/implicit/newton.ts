@@ -30,11 +30,11 @@ export interface StepControl extends PseudoTime {
   keepsFactors?: boolean;
 }
 
-const env = (name: string, value: number) => Number(process.env[name] ?? value);
-/** Of density or pressure, in one step. */
-const LARGEST_CHANGE = env('LC', 0.9);
+/** Of density, pressure or velocity, in one step. */
+const LARGEST_CHANGE = 0.9;
 const SHORTEST_SHARE = 0.05;
-const GROWTH = env('GR', 4);
+/** The residual may grow this many times in a step, as it does while turbulence forms. */
+const GROWTH = 4;
 
 export const fillOf = ({ fill }: NumericsSettings['newton'], dimensions: number) =>
   fill ?? (dimensions === 3 ? 0 : 2);
@@ -76,7 +76,8 @@ export class Newton {
       this.hasFactors = true;
     }
 
-    if (control.limiters !== 'free' || env('FIX', 1)) flow.setLimiters('fixed');
+    // A limiter's switches have no derivative that GMRES could use.
+    flow.setLimiters('fixed');
     vectors.combine(basis[0], [start], [1]);
     const { weights, reduction } = gmres({
       vectors,
@@ -96,7 +97,6 @@ export class Newton {
       vectors.combine(this.scratch, basis.slice(0, weights.length), weights);
       length = this.precondition(this.scratch);
     }
-    flow.setLimiters(control.limiters === 'free' && env('LSF', 0) ? 'free' : 'fixed');
     const share = length > 0 && length < Infinity ? this.search(control, before) : 0;
     if (share === 0) {
       vectors.combine(level.step, [level.anchor], [0]);
@@ -105,21 +105,6 @@ export class Newton {
     }
     flow.setLimiters(control.limiters);
     const after = share > 0 ? this.residualInto(start) : before;
-    if (env('WORST', 0)) {
-      // DEBUG
-      const { doubles, width } = level.algebra;
-      const worst = (v: number, sc?: number) => {
-        let at = 0,
-          most = 0;
-        for (let n = 0; n < level.network.cells.length * width; n++) {
-          const a = Math.abs(doubles[v + n] / (sc ? doubles[sc + n] : 1));
-          if (a > most) [most, at] = [a, n];
-        }
-        const cell = level.network.cells[Math.floor(at / width)];
-        return `var ${at % width} ${(doubles[v + at] / (sc ? doubles[sc + at] : 1)).toPrecision(2)} at ${flow.storage.cell.centroid.map((f) => f.data[cell].toPrecision(4))} [${flow.storage.cell.primitive.map((f) => f.data[cell].toPrecision(3)).join(' ')}]`;
-      };
-      console.error('   R', worst(start), ' S', worst(level.step, level.stepScale));
-    } // DEBUG
     return { ...outcome, share, after, change: share > 0 ? share * length : 0 };
   }
 
@@ -149,7 +134,7 @@ export class Newton {
     return this.rms(scratch);
   }
 
-  /** The largest relative change of density or pressure that the step would make. */
+  /** The largest relative change that the step would make in the flow itself. */
   private largestChange(): number {
     const { flow, algebra, anchor, step, stepScale, network } = this.level;
     const { doubles, width } = algebra;
@@ -161,21 +146,15 @@ export class Newton {
     }
     for (let variable = 1; variable <= flow.storage.dimensions; variable++) {
       for (let at = variable; at < network.cells.length * width; at += width)
-        largest = Math.max(
-          largest,
-          (env('VL', 1) * Math.abs(doubles[step + at])) / doubles[stepScale + at],
-        );
+        largest = Math.max(largest, Math.abs(doubles[step + at]) / doubles[stepScale + at]);
     }
     return largest;
   }
 
-  /** The share of the step that lowers the residual in pseudo-time (Ceze and Fidkowski 2013), or 0. */
+  /** The share of the step that keeps the residual in pseudo-time in check (Ceze and Fidkowski 2013), or 0. */
   private search(control: StepControl, before: number): number {
-    for (
-      let share = Math.min(1, LARGEST_CHANGE / this.largestChange() / Math.sqrt(control.caution));
-      share >= SHORTEST_SHARE;
-      share /= 2
-    ) {
+    const allowed = LARGEST_CHANGE / Math.sqrt(Math.max(control.caution, 1));
+    for (let share = Math.min(1, allowed / this.largestChange()); share >= SHORTEST_SHARE; share /= 2) {
       this.level.move(share);
       if (!(this.residualInto(this.scratch, control) <= GROWTH * before)) continue;
       this.level.flow.commit();

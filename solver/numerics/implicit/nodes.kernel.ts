@@ -10,11 +10,8 @@ import { explicitRate, wavesOf } from '../pseudo-time.kernel.ts';
 import { writeJacobian, type Setting } from './first-order.kernel.ts';
 
 /** The factors by which one move may lower and raise a positive variable. */
-const [DEEPEST_FALL, STEEPEST_RISE] = [Number(process.env.DF ?? 0.2), Number(process.env.SR ?? 10)];
-const [FLOW_RESTRAINT, TURBULENCE_RESTRAINT] = [
-  Number(process.env.FC ?? 2),
-  Number(process.env.RS ?? 1.5),
-];
+const [DEEPEST_FALL, STEEPEST_RISE] = [0.2, 10];
+const [FLOW_RESTRAINT, TURBULENCE_RESTRAINT] = [2, 1.5];
 /** On a block's diagonal, this keeps a variable where it is. */
 const UNMOVED = 1e40;
 

@@ -20,6 +20,20 @@ export const inletTurbulence = () => ({
 
 export type InletTurbulence = z.output<z.ZodObject<ReturnType<typeof inletTurbulence>>>;
 
+export const initialTurbulence = () => ({
+  turbulentEnergy: quantity('specificEnergy', {
+    label: 'Turbulent energy k',
+    help: 'Without a value, that of the main inlet.',
+    above: 0,
+    needs,
+  }).optional(),
+  turbulentFrequency: quantity('rate', {
+    label: 'Turbulent frequency ω',
+    above: 0,
+    needs,
+  }).optional(),
+});
+
 /** The defaults are those of Sachdev (2007), section 5.4.2. */
 export const surfaceTurbulence = () => ({
   surfaceIntensity: quantity('number', {

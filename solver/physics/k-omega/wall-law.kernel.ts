@@ -31,6 +31,31 @@ function wallUnitsAt(reynolds: number) {
   return { uPlus, ratio: reynolds / uPlus ** 2, slope: spalding(uPlus).slope };
 }
 
+/** The same by the logarithmic law alone, and by the linear one below their crossing. */
+function logUnitsAt(reynolds: number) {
+  const above = max(reynolds, SUBLAYER_EDGE ** 2);
+  const logLaw = (yPlus: number) => log(yPlus) / KARMAN + LOG_LAW_INTERCEPT;
+  let yPlus = max(above / 20, SUBLAYER_EDGE);
+  for (let iteration = 0; iteration < ITERATIONS; iteration++)
+    yPlus = (above + yPlus / KARMAN) / (logLaw(yPlus) + 1 / KARMAN);
+  const ratio = yPlus ** 2 / above;
+  return { uPlus: sqrt(reynolds / ratio), ratio, slope: KARMAN * yPlus };
+}
+
+const UNITS_BY_TREATMENT = {
+  auto: wallUnitsAt,
+  'wall-function': logUnitsAt,
+  resolved: (reynolds: number) => ({ uPlus: sqrt(reynolds), ratio: 1, slope: 1 }),
+};
+
+/**
+ * A difference overrates the slope of ω ∼ 1/y² between the first two cells. With this share of its exact
+ * value in the first, the discrete sublayer of an even mesh meets the exact one further out.
+ */
+const FIRST_CELL_SHARE = 0.28;
+/** About the y⁺ of the first cell at which the second has left the sublayer, and the share with it. */
+const SHARE_ENDS = 3.5;
+
 /** Jayatilleke's (1969) law for the temperature, as a multiple of the molecular conductivity. */
 function conductionGain({ prandtl, turbulentPrandtl }: Medium, yPlus: number) {
   const ratio = prandtl / turbulentPrandtl;
@@ -62,12 +87,11 @@ export function wallLayer(
   const reynolds = sqrt(squaredSlip / diffusionSpeed ** 2 + LEAST_REYNOLDS ** 2);
   const laminar = { friction: 1, conduction: 1, flattening: 1, yPlus: sqrt(reynolds) };
   if (!parcel.turbulence) return laminar;
-  const inSublayer = sublayerFrequency(parcel, distance);
   const isResolved = treatment === 'resolved';
-  const { uPlus, ratio, slope } = isResolved
-    ? { uPlus: laminar.yPlus, ratio: 1, slope: 1 }
-    : wallUnitsAt(reynolds);
+  const { uPlus, ratio, slope } = UNITS_BY_TREATMENT[treatment](reynolds);
   const yPlus = uPlus * ratio;
+  const share = 1 - (1 - FIRST_CELL_SHARE) / (1 + (yPlus / SHARE_ENDS) ** 2);
+  const inSublayer = share * sublayerFrequency(parcel, distance);
   const frictionSpeed = yPlus * diffusionSpeed;
   const inLogLayer = frictionSpeed / (Math.sqrt(BETA_STAR) * KARMAN * distance);
   const growth = (yPlus / SUBLAYER_EDGE) ** 3;

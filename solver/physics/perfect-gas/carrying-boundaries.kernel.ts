@@ -28,22 +28,31 @@ const STEEPEST = 2;
  * preconditioning, c is the reference speed.
  */
 export function softened(gas: Gas, condition: EulerCondition): EulerCondition {
-  function solve(inside: State, face: BoundaryFace) {
-    const { state, flux } = condition.solve(inside, face);
-    const [own, onFace] = [unpack(inside), unpack(state)];
+  function reliefOf(own: GasState, other: GasState, { slowest }: BoundaryFace) {
     const squaredSound = (gas.gamma * own.pressure) / own.density;
-    const squared = squaredReferenceSpeed(
-      dot(own.velocity, own.velocity),
-      squaredSound,
-      face.slowest,
-    );
-    const relief = (sqrt(squared / squaredSound) - 1) * (onFace.pressure - own.pressure);
-    const relieved = { ...onFace, pressure: onFace.pressure + relief };
-    if (condition.isMirror)
-      return { state: pack(relieved), flux: plusScaled(flux, relief, [0, ...face.normal, 0]) };
-    return { state: pack(relieved), flux: gas.flux(relieved, face.normal) };
+    const squared = squaredReferenceSpeed(dot(own.velocity, own.velocity), squaredSound, slowest);
+    return (sqrt(squared / squaredSound) - 1) * (other.pressure - own.pressure);
   }
-  return { ...condition, solve };
+  const relieved = (state: GasState, relief: number): GasState => ({
+    ...state,
+    density: state.density * (1 + relief / state.pressure),
+    pressure: state.pressure + relief,
+  });
+  return {
+    ...condition,
+    ghost(cell, face) {
+      const ghost = unpack(condition.ghost(cell, face));
+      return pack(condition.isMirror ? ghost : relieved(ghost, reliefOf(unpack(cell), ghost, face)));
+    },
+    solve(inside, face) {
+      const { state, flux } = condition.solve(inside, face);
+      const relief = reliefOf(unpack(inside), unpack(state), face);
+      return {
+        state: pack(relieved(unpack(state), relief)),
+        flux: plusScaled(flux, relief, [0, ...face.normal, 0]),
+      };
+    },
+  };
 }
 
 function withDiffusion({ medium }: CarryingGas, flux: Vector, exchange?: Exchange) {
@@ -51,9 +60,13 @@ function withDiffusion({ medium }: CarryingGas, flux: Vector, exchange?: Exchang
   return { flux: diffused ? plus(flux, diffused) : flux, diffused };
 }
 
-/** The ghost behind a wall is deeper in the gas's own weight. */
-function weighed({ settings }: CarryingGas, ghost: GasState, { reach, normal }: BoundaryFace) {
-  const rise = 2 * dot(reach, normal) * dot(normal, bodyForce(settings, ghost.density));
+/** The ghost behind a wall is deeper in the gas's own weight, and in the pull of its swirl. */
+function weighed(carrying: CarryingGas, ghost: GasState, cell: State, face: BoundaryFace) {
+  const { reach, normal, position } = face;
+  const swirl = carrying.swirlIn(carrying.carriedPart(cell));
+  const outward = carrying.hasSwirl ? (ghost.density * swirl ** 2) / (position[1] - reach[1]) : 0;
+  const force = plus(bodyForce(carrying.settings, ghost.density), [0, outward, 0]);
+  const rise = 2 * dot(reach, normal) * dot(normal, force);
   const ratio = 1 + rise / ghost.pressure;
   return { ...ghost, density: ratio * ghost.density, pressure: ratio * ghost.pressure };
 }
@@ -68,7 +81,7 @@ export function slipping(
   return {
     ...wall,
     ghost: (cell, face) => [
-      ...pack(weighed(carrying, unpack(wall.ghost(eulerPart(cell), face)), face)),
+      ...pack(weighed(carrying, unpack(wall.ghost(eulerPart(cell), face)), cell, face)),
       ...carriedPart(cell).map((value, n) => (hasSwirl && n === 0 ? swirlSign * value : value)),
     ],
     solve(inside, face, beside) {
@@ -109,7 +122,7 @@ export function sticking(
         wall.temperature === undefined
           ? 1
           : min(max(1 + 2 * flattening * warming, 1 / STEEPEST), STEEPEST);
-      const own = weighed(carrying, unpack(eulerPart(cell)), face);
+      const own = weighed(carrying, unpack(eulerPart(cell)), cell, face);
       const velocity = plusScaled(mirrored, -2 * flattening, slip);
       return stateOf({ ...own, density: own.density / ratio }, velocity, cell);
     },

@@ -124,6 +124,9 @@ export function initialState(
   const { gas, isTurbulent } = carrying;
   const { isRevolved } = surroundings;
   const regions = initial.kind === 'given' ? initial.regions : [];
+  const given =
+    initial.kind === 'given' ? [initial.turbulentEnergy, initial.turbulentFrequency] : [];
+  const turbulence = typical.turbulence.map((usual, n) => given.at(n) ?? usual);
   const zoneAt = (position: Vector) =>
     regions.findLastIndex(({ where }) => where.at(variablesAt(position)));
   const stateAt: (position: Vector) => GasState =
@@ -136,7 +139,7 @@ export function initialState(
   return {
     at(position, wallDistance = Infinity) {
       const own = placed(isRevolved, position, stateAt);
-      const carried = carrying.carriedOf(own.swirl, isTurbulent ? typical.turbulence : []);
+      const carried = carrying.carriedOf(own.swirl, isTurbulent ? turbulence : []);
       const state = [...pack(own), ...carried];
       return isTurbulent ? withTurbulence(carrying, state, wallDistance) : state;
     },

@@ -37,7 +37,17 @@ export const perfectGasModel = defineModel(
         area,
         settings: settingsOf(name),
       }));
-      return { carrying, sized, typical: typicalFlow(carrying, initial, sized, surroundings) };
+      return {
+        carrying,
+        sized,
+        typical: typicalFlow(
+          carrying,
+          initial,
+          sized,
+          surroundings,
+          run.kind === 'steady' ? 0 : run.endTime,
+        ),
+      };
     }
 
     return {

@@ -9,7 +9,12 @@ import {
   group,
   quantity,
 } from '../../case/settings.ts';
-import { inletTurbulence, surfaceTurbulence, wallTreatment } from '../k-omega/schema.ts';
+import {
+  initialTurbulence,
+  inletTurbulence,
+  surfaceTurbulence,
+  wallTreatment,
+} from '../k-omega/schema.ts';
 
 const pressure = (label: string, value: string) =>
   quantity('pressure', { label, help: 'Absolute.', default: value, above: 0 });
@@ -257,6 +262,7 @@ export const initialSchema = described(
       {
         kind: z.literal('given'),
         ...stateSettings(),
+        ...initialTurbulence(),
         regions: described({ label: 'Regions' }, z.array(zone)).prefault([]),
       },
       checkState,

@@ -34,14 +34,18 @@ const [USUAL_INTENSITY, USUAL_LENGTH] = [0.03, 0.02];
 /** Creeping flow is taken to be as fast as at this Reynolds number, where its pressures are as large. */
 const LEAST_REYNOLDS = 30;
 const LEAST_MACH = 1e-5;
+/** Shares of the end time, uneven so that they miss the zeros of a periodic inflow. */
+const MOMENTS = [0, 0.013, 0.11, 0.37, 0.71, 1];
 const LATTICE = [0.05, 0.3, 0.5, 0.7, 0.95];
 
 const largest = (values: number[]) =>
   values.reduce((most, value) => (value > most ? value : most), 0);
 
-export const speedAt = (given: VelocitySettings, position: Vector) =>
+const speedAt = (given: VelocitySettings, position: Vector, time: number) =>
   norm(
-    [given.velocityX, given.velocityY, given.velocityZ].map(({ at }) => at(variablesAt(position))),
+    [given.velocityX, given.velocityY, given.velocityZ].map(({ at }) =>
+      at(variablesAt(position, time)),
+    ),
   );
 
 /** Points of a boundary, as its formulas see them. */
@@ -72,9 +76,15 @@ interface Hint {
   outletArea?: number;
 }
 
-function hintOf({ gas }: CarryingGas, { settings, area }: SizedBoundary, points: Vector[]): Hint {
+function hintOf(
+  { gas }: CarryingGas,
+  { settings, area }: SizedBoundary,
+  points: Vector[],
+  endTime: number,
+): Hint {
   const [first = [0, 0, 0]] = points;
-  const fastest = (given: VelocitySettings) => largest(points.map((at) => speedAt(given, at)));
+  const fastest = (given: VelocitySettings) =>
+    largest(points.flatMap((at) => MOMENTS.map((share) => speedAt(given, at, share * endTime))));
   switch (settings.type) {
     case 'wall':
       return { speed: fastest(settings) };
@@ -145,15 +155,18 @@ export function typicalFlow(
   initial: InitialSettings,
   boundaries: SizedBoundary[],
   surroundings: Surroundings,
+  endTime: number,
 ): TypicalFlow {
   const { gas, settings, medium } = carrying;
   const points = boundaries.map(({ name }) => pointsOn(surroundings, name));
-  const hints = boundaries.map((boundary, n) => hintOf(carrying, boundary, points[n]));
+  const hints = boundaries.map((boundary, n) => hintOf(carrying, boundary, points[n], endTime));
   const starts =
     initial.kind === 'given'
-      ? pointsInside(surroundings).map((at) => givenState(gas, initial, at))
+      ? pointsInside(surroundings).flatMap((at) =>
+          [initial, ...initial.regions].map((given) => givenState(gas, given, at)),
+        )
       : [];
-  const start = starts.at(starts.length >> 1);
+  const start = starts.at(0);
   const walls = boundaries.flatMap(({ settings: own }, n) =>
     own.type === 'wall' && own.temperature && points[n].length > 0
       ? own.temperature.at(variablesAt(points[n][0]))
@@ -184,7 +197,9 @@ export function typicalFlow(
   const speed = largest([
     ...hints.map((hint) => hint.speed ?? 0),
     ...starts.map(({ velocity }) => norm(velocity)),
-    Math.min(Math.sqrt((2 * (largest(pressures) - pressure)) / density), sound),
+    ...[pressures, starts.map((state) => state.pressure)].map((all) =>
+      Math.min(Math.sqrt((2 * (largest(all) - Math.min(...all))) / density), sound),
+    ),
     isChoked || (massFlow > 0 && outletArea === 0) ? sound : 0,
     Math.min(massFlow / (density * narrowest), sound),
     Math.sqrt(gravity * contrast * width),
