@@ -16,6 +16,12 @@ import { sketchPicture } from './sketch-pictures.ts';
 const PICTURES: Partial<Record<string, PictureOptions>> = {
   'solid-motor': { field: 'velocityX', stretch: 2 },
   ramp: { field: 'mach', showsBlocks: true },
+  couette: { field: 'velocityX' },
+  pipe: { field: 'velocityX' },
+  'flat-plate': { field: 'velocityX' },
+  cavity: { field: 'speed' },
+  cylinder: { field: 'velocityX' },
+  traineau: { field: 'mach', stretch: 16 },
   'shock-tube': { field: 'density' },
   'forward-step': { field: 'density' },
   blast: { field: 'density' },
@@ -26,6 +32,8 @@ const PICTURES: Partial<Record<string, PictureOptions>> = {
 
 /** Where the defaults would leave the subject too small to see. */
 const SETTINGS: Partial<Record<string, string[]>> = {
+  'flat-plate': ['reynolds=200'],
+  cylinder: ['reach=4'],
   piston: ['cells=400', 'thickness=0.5m'],
   'pitching-airfoil': ['far=0.11m', 'cells=48', 'levels=2', 'endTime=4ms'],
 };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
 import { computed } from 'vue';
-import { backendText, formatCount } from '../../solver/case/display.ts';
+import { backendText, formatCount, solverText } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { useCaseStore } from '../case/store.ts';
 import ActionButton from '../controls/ActionButton.vue';
@@ -27,6 +27,7 @@ const facts = computed(() =>
     Cells: formatCount(run.cells),
     Blocks: formatCount(run.blocks),
     'Finest level': String(run.levels),
+    Solver: solverText(run),
     'Solver time': formatDuration(run.solveSeconds),
     'Back end': backendText(run),
   }).map(([label, text]) => ({ label, text })),

@@ -118,7 +118,7 @@ boundaries:
     totalPressure: totalPressure
     totalTemperature: totalTemperature
     direction: along-mesh
-  wall: { type: slip-wall }
+  wall: { type: wall }
   exit: { type: supersonic-outlet }
   axis: { type: axis }
 

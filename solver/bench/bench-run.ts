@@ -91,3 +91,24 @@ export class BenchRun {
     return timing;
   }
 }
+
+export type Benchmark = (bench: BenchRun) => Promise<BenchResult>;
+
+/** Runs a benchmark on each of the processor's back ends, and joins the results. */
+export const onEachBackend =
+  (
+    benchmark: (bench: BenchRun, backend: BackendName) => Promise<Partial<BenchResult>>,
+  ): Benchmark =>
+  async (bench) => {
+    const joined: BenchResult = { runs: [], measurements: {}, targets: [] };
+    for (const backend of await bench.backends('wasm', 'native')) {
+      const { runs = [], measurements = {}, targets = [] } = await benchmark(bench, backend);
+      joined.runs.push(...runs);
+      joined.targets.push(
+        ...targets.map((made) => ({ ...made, name: `${made.name} (${backend})` })),
+      );
+      for (const [key, value] of Object.entries(measurements))
+        joined.measurements[`${backend}.${key}`] = value;
+    }
+    return joined;
+  };

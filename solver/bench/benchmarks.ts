@@ -3,14 +3,13 @@ import type { BackendName } from '../runtime/backend.ts';
 import { templateDocument } from '../service/templates.ts';
 import { withBackend } from '../simulation/choose-backend.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
-import { target, type BenchResult, type BenchRun } from './bench-run.ts';
+import { onEachBackend, target, type Benchmark } from './bench-run.ts';
 import { NO_OPENFOAM } from './openfoam.ts';
 import { secondsToRedraw, timeChamber } from './redraw.ts';
 import { bytesPerSecond, flopsPerSecond } from './roofline.kernel.ts';
+import { steadyBenchmarks } from './steady-benchmarks.ts';
 import type { Timing, Trial } from './timing.ts';
 import { workPerCellStep } from './work-count.ts';
-
-type Benchmark = (bench: BenchRun) => Promise<BenchResult>;
 
 const blast = (backend: BackendName, threads: number, ...settings: string[]): Trial => ({
   template: 'blast',
@@ -24,25 +23,6 @@ const uniformBlast = (backend: BackendName, threads: number, cells = 512, endTim
 
 const onOneThread = (template: string, backends: BackendName[]) =>
   backends.map((backend): Trial => ({ template, settings: [], backend, threads: 1 }));
-
-/** Runs a benchmark on each of the processor's back ends, and joins the results. */
-const onEachBackend =
-  (
-    benchmark: (bench: BenchRun, backend: BackendName) => Promise<Partial<BenchResult>>,
-  ): Benchmark =>
-  async (bench) => {
-    const joined: BenchResult = { runs: [], measurements: {}, targets: [] };
-    for (const backend of await bench.backends('wasm', 'native')) {
-      const { runs = [], measurements = {}, targets = [] } = await benchmark(bench, backend);
-      joined.runs.push(...runs);
-      joined.targets.push(
-        ...targets.map((made) => ({ ...made, name: `${made.name} (${backend})` })),
-      );
-      for (const [key, value] of Object.entries(measurements))
-        joined.measurements[`${backend}.${key}`] = value;
-    }
-    return joined;
-  };
 
 const secondsPerStep = ({ solveSeconds, steps }: Timing) => solveSeconds / steps;
 
@@ -67,26 +47,7 @@ export const benchmarks: Record<string, Benchmark> = {
     };
   },
 
-  async 'solid-motor'(bench) {
-    const peer = await bench.peer();
-    const runs = await bench.time(
-      onOneThread('solid-motor', await bench.backends('wasm', 'native')),
-    );
-    const [{ seconds, levels }] = runs;
-    return {
-      runs,
-      measurements: { peerSeconds: peer?.seconds },
-      targets: [
-        target(
-          "Share of rhoCentralFoam's time for the forward step (wasm)",
-          peer && seconds / peer.seconds,
-          { atMost: 0.5 },
-        ),
-        target('Levels of refinement', levels, { atLeast: 2 }),
-      ],
-      note: peer ? undefined : NO_OPENFOAM,
-    };
-  },
+  ...steadyBenchmarks,
 
   blast: onEachBackend(async (bench, backend) => {
     const runs = await bench.time([uniformBlast(backend, 1), uniformBlast(backend, 2)]);

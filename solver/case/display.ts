@@ -93,3 +93,12 @@ export function backendText(run: {
   const threads = counted(run.threads, 'thread');
   return `${BACKEND_NAMES[run.backend]} (${run.device}), ${run.backend === 'gpu' ? 'single precision' : threads}`;
 }
+
+export const METHOD_NAMES = {
+  explicit: 'explicit steps',
+  multigrid: 'multigrid',
+  newton: 'Newton-Krylov',
+};
+
+export const solverText = ({ solver = 'explicit' }: { solver?: keyof typeof METHOD_NAMES }) =>
+  METHOD_NAMES[solver].replace(/^./, (first) => first.toUpperCase());

@@ -25,6 +25,7 @@ const PRINTED = [
   'backend',
   'device',
   'threads',
+  'solver',
   'cells',
   'blocks',
   'levels',

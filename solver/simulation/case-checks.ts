@@ -71,7 +71,7 @@ export function checkBoundaries(settings: Case, region: Region): Problem[] {
     if (memberOf(settings.boundaries, name) || partners.has(name) || planes.includes(name))
       continue;
     const message = `The boundary "${name}" has no condition.`;
-    const remedy = `Add one, such as "${name}: { type: slip-wall }".`;
+    const remedy = `Add one, such as "${name}: { type: wall }".`;
     problems.push(errorAt(['boundaries', name], 'case/missing-boundary', message, remedy));
   }
   for (const [name, boundary] of Object.entries(settings.boundaries)) {

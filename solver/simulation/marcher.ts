@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatPoint } from '../case/display.ts';
+import { formatCount, formatNumber, formatPoint, METHOD_NAMES } from '../case/display.ts';
 import { errorAt, problemText, warningAt, type Problem } from '../case/problem.ts';
 import { isEmptyPlan, planAdaptation } from '../numerics/adaptation.ts';
 import type { Flow } from '../numerics/flow.ts';
@@ -10,7 +10,6 @@ import { formatGigabytes } from './case-checks.ts';
 import { fastestSpeed, measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { RunEnding, Sample, SteadyMethod } from './records.ts';
-import { METHOD_NAMES } from './steady-method.ts';
 import { followWalls, planBatch, type MotionState } from './wall-follower.ts';
 
 export interface Listener {
@@ -95,13 +94,12 @@ export class Marcher {
     return true;
   }
 
-  /** The same for steps that the caller takes. */
-  iterate(count: number, takeStep: (index: number) => void): boolean {
+  /** The same for steps that the caller takes, and that say whether they went well. */
+  iterate(count: number, takeStep: (index: number) => boolean): boolean {
     const { flow, state } = this;
     flow.backUp();
     for (let index = 0; index < count; index++) {
-      takeStep(index);
-      if (flow.isHealthy) continue;
+      if (takeStep(index) && flow.isHealthy) continue;
       this.retreat(state.step + index + 1);
       return false;
     }

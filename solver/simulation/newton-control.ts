@@ -73,7 +73,7 @@ export class NewtonControl implements SteadySolver {
     this.state = saved ?? { cfl, phase: 'free', restarts: 0, ...NO_PROGRESS };
     flow.backUp();
     flow.setLimiters(limitersIn(this.state.phase));
-    if (state.step === 0) this.startAtFirstOrder();
+    if (state.step === 0 && !prepared.plane) this.startAtFirstOrder();
   }
 
   get hasBrokenDown(): boolean {
@@ -115,8 +115,9 @@ export class NewtonControl implements SteadySolver {
     const { previous = reading, phase } = state;
     state.previous = reading;
     if (this.hasBrokenDown) return 'stalled';
-    const isSettled =
-      isRoundOff(reading, this.marcher.flow) || this.hasSettled([previous, reading], tolerance);
+    // A flow that heats up without end has a residual that vanishes beside its own energy.
+    const isExact = isRoundOff(reading, this.marcher.flow) && (state.last?.change ?? 0) < STILL;
+    const isSettled = isExact || this.hasSettled([previous, reading], tolerance);
     if (isSettled && phase !== 'first order') return 'settled';
     if (reading.drop < 0.5 * state.best) Object.assign(state, { best: reading.drop, idleSteps: 0 });
     const isOverdue = state.idleSteps > IDLE_TO_STALL[tolerance.isLoose ? 'loose' : 'strict'];
@@ -137,9 +138,16 @@ export class NewtonControl implements SteadySolver {
   private hasSettled(readings: Reading[], { residual, change }: Tolerance): boolean {
     const { last } = this.state;
     const [, { drop, imbalance }] = readings;
-    if (last?.share !== 1 || last.reduction > KRYLOV_FAILURE || drop > residual || imbalance > change) return false;
+    if (
+      last?.share !== 1 ||
+      last.reduction > KRYLOV_FAILURE ||
+      drop > residual ||
+      imbalance > change
+    )
+      return false;
     // Only a step that all but solves its equations shows how far the flow still has to go.
-    const isTelling = last.after < 0.5 * last.before || last.cfl > CFL.telling || drop < 0.01 * residual;
+    const isTelling =
+      last.after < 0.5 * last.before || last.cfl > CFL.telling || drop < 0.01 * residual;
     // What is left after such a step is several times less than the step. A result that is nil never holds still.
     const isStill = last.change <= 10 * change && spreadOf(readings) <= 3 * change;
     return isTelling && (isStill || last.change <= 0.01 * change);

@@ -70,13 +70,13 @@ function attributed(document: CaseDocument, problem: Problem): Problem {
   return { ...problem, path: parameterPath(name), place: place === pathText(path) ? name : place };
 }
 
-/** All that follows from the geometry. */
+/** All that follows from the geometry. With `warnings` it is checked too. */
 function layOut(
   physics: Physics,
   settings: Case,
   region: Region,
   purpose: Purpose,
-  warnings: Problem[] = [],
+  warnings?: Problem[],
 ) {
   const { dimensions, isAxisymmetric, duct, solid } = region;
   const roots = linkRoots(region, depthOf(settings), periodicPartners(settings, region));
@@ -102,12 +102,19 @@ function layOut(
     box,
     samplesOn,
   };
-  warnings.push(...physics.check(surroundings));
-  if (warnings.some(isError)) throw new InputError(...warnings);
   const carrierWith = (others: Map<string, number>) =>
     physics.carrier({ ...surroundings, areas: new Map([...areas, ...others]) });
-  const carrier = carrierWith(areas);
   const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
+  const checks = [
+    () => (embedding ? checkEmbedding(embedding) : []),
+    () => physics.check(surroundings),
+  ];
+  for (const check of checks) {
+    if (!warnings || purpose === 'view') break;
+    warnings.push(...check());
+    if (warnings.some(isError)) throw new InputError(...warnings);
+  }
+  const carrier = carrierWith(areas);
   return {
     settings,
     physics,
@@ -159,8 +166,6 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
     ...{ results: [], plots: [], warnings: [], warningsFor: () => [] },
   };
   const layout = layOut(physics, settings, region, purpose, warnings);
-  if (layout.embedding) warnings.push(...checkEmbedding(layout.embedding));
-  if (warnings.some(isError)) throw new InputError(...warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
   const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };
   const results = defineResults(withBoundaryResults(settings, layout.carrier, region), context);

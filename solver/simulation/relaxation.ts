@@ -32,6 +32,8 @@ const [BOOST, TRUST] = [20, 0.8];
 /** Cycles have a setback when their residual grows to this many times its least. */
 const SETBACK = 4;
 const MOST_SETBACKS = 4;
+/** They have broken down if it does so within a batch, and to more than this. */
+const WILD = 0.05;
 
 export function createMultigrid({ flow, prepared }: Marcher): Multigrid {
   const { numerics } = prepared.settings;
@@ -80,11 +82,7 @@ export class Relaxation implements SteadySolver {
   advance(mostSteps: number): boolean {
     const { marcher, multigrid } = this;
     const count = Math.min(this.batchSteps, mostSteps);
-    const isTaken = multigrid
-      ? marcher.iterate(count, (cycle) =>
-          multigrid.cycle(cycleControl(marcher, cycle > 0, this.state.setbacks)),
-        )
-      : marcher.march(count);
+    const isTaken = multigrid ? this.cycle(multigrid, count) : marcher.march(count);
     // Going back has reset the limiters, which must be able to fall again.
     if (!isTaken && this.state.limiters === 'fixed') this.useLimiters('frozen');
     return isTaken;
@@ -151,6 +149,18 @@ export class Relaxation implements SteadySolver {
     // Results that drift one way are still on their way.
     else return trendOf(recent) <= Math.max(change, isOverdue ? DRIFT_SHARE * swing : 0);
     return false;
+  }
+
+  private cycle(multigrid: Multigrid, count: number): boolean {
+    const { marcher, state } = this;
+    let first = 0;
+    return marcher.iterate(count, (cycle) => {
+      const residual = multigrid.cycle(cycleControl(marcher, cycle > 0, state.setbacks));
+      first ||= residual;
+      return (
+        (cycle === count - 1 ? multigrid.residual() : residual) <= Math.max(SETBACK * first, WILD)
+      );
+    });
   }
 
   private noteSetback(reading: Reading) {

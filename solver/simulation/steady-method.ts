@@ -1,5 +1,5 @@
 // Which solver converges a flow in pseudo-time, and whether it fits the memory.
-import { formatCount } from '../case/display.ts';
+import { formatCount, METHOD_NAMES } from '../case/display.ts';
 import { errorAt, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
 import { isDualTime } from '../case/solver-schema.ts';
@@ -9,12 +9,6 @@ import { paddedSize } from '../runtime/algebra/dense-code.ts';
 import { memoryLimit } from '../runtime/memory.ts';
 import { formatGigabytes } from './case-checks.ts';
 import type { SteadyMethod } from './records.ts';
-
-export const METHOD_NAMES: Record<SteadyMethod, string> = {
-  explicit: 'explicit steps',
-  multigrid: 'multigrid',
-  newton: 'Newton-Krylov',
-};
 
 interface Size {
   dimensions: number;

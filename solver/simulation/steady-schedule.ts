@@ -1,6 +1,6 @@
 // Each mesh of a steady run is converged loosely and starts the next; only the last meets the case's
 // tolerances.
-import { counted, formatCount, formatNumber } from '../case/display.ts';
+import { counted, formatCount, formatNumber, METHOD_NAMES } from '../case/display.ts';
 import { errorAt, warningAt } from '../case/problem.ts';
 import type { SteadySettings } from '../case/solver-schema.ts';
 import type { Reading } from './convergence.ts';
@@ -13,7 +13,7 @@ import { NewtonControl, type NewtonState } from './newton-control.ts';
 import { closedContent, raiseLevel } from './pressure-level.ts';
 import type { SteadyMethod } from './records.ts';
 import { Relaxation, type RelaxationState } from './relaxation.ts';
-import { METHOD_NAMES, methodFor } from './steady-method.ts';
+import { methodFor } from './steady-method.ts';
 import type { Progress, SteadySolver } from './steady-solver.ts';
 
 export interface SteadyState {

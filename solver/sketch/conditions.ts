@@ -10,13 +10,14 @@ import type { Scene } from './scene.ts';
 
 const TYPES_BY_NAME: [RegExp, string][] = [
   [/^axis$/, 'axis'],
+  [/symmetry/i, 'slip-wall'],
   [/inlet|inflow/i, 'reservoir'],
   [/outlet|outflow|exit/i, 'pressure-outlet'],
 ];
 
 /** The condition that a boundary starts with. */
 export const typeFor = (name: string) =>
-  TYPES_BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? 'slip-wall';
+  TYPES_BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? 'wall';
 
 const namesOn = (contours: Contour[]) =>
   contours.flatMap(({ sources }) => sources.map(({ boundary }) => boundary));
@@ -79,7 +80,7 @@ export function withConditions(before: Scene, after: Scene): CaseDocument {
   if (gone.length === 1 && added.length === 1) {
     const [[old], [name]] = [gone, added];
     // A plain wall that is now called an inlet is meant to be one.
-    if (!isUntouched(document, old) || typeFor(name) === 'slip-wall')
+    if (!isUntouched(document, old) || typeFor(name) === 'wall')
       set(['boundaries', name], conditionOf(old));
     for (const path of referencesTo(document, old)) set(path, name);
   }

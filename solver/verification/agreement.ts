@@ -1,4 +1,5 @@
 // Whether a back end computes what WebAssembly does.
+import type { CaseDocument } from '../case/parameters.ts';
 import type { BackendChoice } from '../case/solver-schema.ts';
 import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
 import { solve, type Solved } from '../simulation/solve.ts';
@@ -8,15 +9,19 @@ import { judge, verdictOn, type Verdict } from './verify.ts';
 const TOLERANCE = { double: 1e-10, single: 1e-4 };
 
 /** The largest of the variables' L1 differences, each over the L1 norm of its natural scale. */
-function differenceOf({ carrier }: PreparedCase, ours: Solved, reference: Solved): number {
+function differenceOf(
+  { carrier, physics, region }: PreparedCase,
+  ours: Solved,
+  reference: Solved,
+): number {
   if (ours.standing.cells !== reference.standing.cells) return Infinity;
-  const variables = reference.blocks[0].values().length;
+  const variables = physics.equations(region.dimensions).length;
   const [gaps, sizes] = [new Float64Array(variables), new Float64Array(variables)];
   reference.blocks.forEach((block, index) => {
     const [values, others] = [block.values(), ours.blocks[index].values()];
     block.shape().volumes.forEach((volume, cell) => {
       if (volume === 0) return;
-      const state = values.map((variable) => variable[cell]);
+      const state = values.slice(0, variables).map((variable) => variable[cell]);
       carrier.squaredScales(state).forEach((square, n) => {
         gaps[n] += volume * Math.abs(others[n][cell] - state[n]);
         sizes[n] += volume * Math.sqrt(square);
@@ -34,11 +39,20 @@ export const compareWithWasm = (
   verdictOn(validation, async () => {
     const checks = [];
     for (const [name, run] of Object.entries(validation.runs)) {
-      const document = documentOf(validation, run, { mesh: { levels: 0 } });
-      const prepared = prepareCase(document, filesOf(validation));
+      const prepareWith = (changes: CaseDocument) =>
+        prepareCase(
+          documentOf(validation, run, { mesh: { levels: 0 }, ...changes }),
+          filesOf(validation),
+        );
+      const prepared = prepareWith({});
       const options = { threads: run.threads, regularSweeps: run.sweeps };
       const ours = await solve(prepared, { ...options, backend });
-      const reference = await solve(prepared, { ...options, backend: 'wasm' });
+      // Two solvers stop at different states, and a GPU has only the explicit one.
+      const alike =
+        ours.standing.solver === 'explicit'
+          ? prepareWith({ run: { solver: 'explicit' } })
+          : prepared;
+      const reference = await solve(alike, { ...options, backend: 'wasm' });
       const tolerance = ours.epsilon > Number.EPSILON ? TOLERANCE.single : TOLERANCE.double;
       const label = `L1 difference of ${ours.standing.backend} from wasm (${name})`;
       checks.push(judge(label, differenceOf(prepared, ours, reference), 0, tolerance));

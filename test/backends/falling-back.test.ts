@@ -87,13 +87,15 @@ describe('auto', () => {
     },
   );
 
-  test('leaves small, regridding and finely converged cases to the processor', () => {
+  test('leaves small, regridding, implicit and finely converged cases to the processor', () => {
     const large = { cells: 600, levels: 0 };
     expect(suitsGpu(caseFrom('blast', large))).toBe(true);
-    expect(suitsGpu(caseFrom('ramp', large))).toBe(true);
+    const explicit = { ...large, solver: 'explicit' };
+    expect(suitsGpu(caseFrom('ramp', explicit))).toBe(true);
+    expect(suitsGpu(caseFrom('ramp', large))).toBe(false);
     expect(suitsGpu(caseFrom('blast', { levels: 0 }))).toBe(false);
     expect(suitsGpu(caseFrom('blast', { ...large, levels: 2 }))).toBe(false);
-    expect(suitsGpu(caseFrom('ramp', large, { run: { residualDrop: 1e-8 } }))).toBe(false);
+    expect(suitsGpu(caseFrom('ramp', explicit, { run: { residualDrop: 1e-8 } }))).toBe(false);
   });
 
   test.runIf(isOnGpu)('never takes a GPU in software', async () => {

@@ -26,7 +26,7 @@ test.each([
   [{ 'mesh.levles': 1 }, 'mesh.levles', /not a key/, /"levels"/],
   [{ 'numerics.flux': 'ausm' }, 'numerics.flux', /"ausm"/, /roe/],
   [{ 'boundaries.head.type': 'slipwall' }, 'boundaries.head.type', /"slipwall"/, /"slip-wall"/],
-  [{ 'boundaries.nozzle': undefined }, 'boundaries.nozzle', /no condition/, /slip-wall/],
+  [{ 'boundaries.nozzle': undefined }, 'boundaries.nozzle', /no condition/, /type: wall/],
   [{ 'results.thrust.boundary': 'exti' }, 'results.thrust.boundary', /"exti"/, /"exit"/],
   [{ 'geometry.cells': 'cels' }, 'geometry.cells', /"cels"/, /"cells"/],
   [{ 'run.': undefined }, 'run', /missing/, /keys/],

@@ -11,11 +11,11 @@ const UNDER_WAY = /Stepping in time/;
 
 test('a motor resumes from its step limit until it converges', async () => {
   const { plenum, write } = newTerminal();
-  write('motor.yaml', templateText('solid-motor').replace('run:', 'run:\n  maxSteps: 600'));
+  write('motor.yaml', templateText('solid-motor').replace('run:', 'run:\n  maxSteps: 10'));
   let { status, json } = await plenum('run', 'motor.yaml', ...COARSE, '--json');
-  expect([status, json.status, json.steps]).toEqual([1, 'stopped', 600]);
+  expect([status, json.status, json.steps]).toEqual([1, 'stopped', 10]);
   expect(json.warnings).toEqual([expect.stringMatching(/^run\.maxSteps: .*Resume/)]);
-  while (json.status === 'stopped' && json.steps < 6000) {
+  while (json.status === 'stopped' && json.steps < 100) {
     ({ status, json } = await plenum('resume', 'motor.plenum', '--threads=1', '--json'));
   }
   expect(status).toBe(0);

@@ -109,7 +109,7 @@ describe('boundaries', () => {
   });
 
   test('a mass-flow inlet delivers its flux at its total temperature', () => {
-    const state = massInflow(gas, 80, 500)(air(-50), face);
+    const state = massInflow(gas, () => 80, 500)(air(-50), face);
     expect(state.density * dot(state.velocity, face.normal)).toBeCloseTo(-80, 10);
     expect(gas.temperature(state) * (1 + 0.2 * machOf(state) ** 2)).toBeCloseTo(500, 9);
   });

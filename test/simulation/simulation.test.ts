@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { hasPseudoTime } from '../../solver/case/solver-schema.ts';
+import { loadAssembler } from '../../solver/kernel/wasm/module.ts';
 import { openWasm } from '../../solver/runtime/cpu/wasm-backend.ts';
 import { UNHEARD } from '../../solver/simulation/marcher.ts';
 import { Simulation } from '../../solver/simulation/simulation.ts';
@@ -6,8 +8,18 @@ import { solve } from '../../solver/simulation/solve.ts';
 import { caseFrom, codesOf, valuesOf } from './cases.ts';
 
 const execution = { backend: await openWasm(1), warnings: [] };
+const assemble = await loadAssembler();
 
-const start = (prepared, saved?) => new Simulation(prepared, execution, UNHEARD, saved);
+function start(prepared, saved?) {
+  const { run } = prepared.settings;
+  const isImplicit = hasPseudoTime(run) && run.solver !== 'explicit';
+  return new Simulation(
+    prepared,
+    isImplicit ? { ...execution, assemble } : execution,
+    UNHEARD,
+    saved,
+  );
+}
 
 /** The standing after each batch. */
 function finish(simulation: Simulation) {
@@ -23,7 +35,18 @@ const smallMotor = (sections = {}) => caseFrom('solid-motor', { cells: 32, level
 
 test.each([
   ['an adaptive blast', caseFrom('blast', { cells: 16, endTime: 0.05 }), 4],
-  ['a steady motor', smallMotor(), 12],
+  ['a steady motor', smallMotor({ run: { solver: 'explicit' } }), 12],
+  ["a motor under Newton's method", smallMotor(), 9],
+  [
+    'a pipe under multigrid',
+    caseFrom('pipe', { cells: 12, firstYPlus: 100, solver: 'multigrid' }),
+    20,
+  ],
+  [
+    'a blast in dual time',
+    caseFrom('blast', { cells: 16, levels: 1, endTime: 0.1 }, { run: { timeStep: 0.01 } }),
+    4,
+  ],
 ])('%s that is resumed again and again ends on the same bits', (_, prepared, batches) => {
   const unbroken = start(prepared);
   finish(unbroken);
@@ -51,7 +74,7 @@ describe('a steady run', () => {
   });
 
   test('stops at its step limit, and takes as many steps again when resumed', () => {
-    const prepared = smallMotor({ run: { maxSteps: 30 } });
+    const prepared = smallMotor({ run: { maxSteps: 30, solver: 'explicit' } });
     const first = start(prepared);
     expect(finish(first).at(-1).steps).toBe(30);
     expect([first.ending, ...codesOf(first.standing())]).toEqual(['stopped', 'run/step-limit']);

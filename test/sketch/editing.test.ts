@@ -266,7 +266,7 @@ describe('conditions', () => {
   test('an edge that is given one leaves the common wall', () => {
     const name = boundaryFor(duct, 'wall', 'supersonic-inlet');
     expect(after(duct, conditioning(left, name, 'supersonic-inlet')).document.boundaries).toEqual({
-      wall: { type: 'slip-wall' },
+      wall: { type: 'wall' },
       inlet: { type: 'supersonic-inlet' },
     });
   });
@@ -283,7 +283,7 @@ describe('conditions', () => {
       value: 'feed',
     });
     expect(renamed.boundaries).toEqual({
-      wall: { type: 'slip-wall' },
+      wall: { type: 'wall' },
       feed: { type: 'reservoir', totalPressure: '5 bar' },
     });
     expect(after(sceneOf(renamed, PLANAR), removing(0)).document.boundaries).toEqual({});
@@ -313,7 +313,7 @@ describe('conditions', () => {
 test.each([49.9, 50.4])('a thin lip at x = %s is marked at its place', (x) => {
   const lip = box(x, 10, 0.2, 40, { role: 'solid' });
   const { problems } = viewCase(
-    sketchOf(box(0, 0, 192, 40, { edges: { left: 'inlet' } }), lip).document,
+    sketchOf(box(0, 0, 192, 40, { edges: { left: 'inlet', right: 'outlet' } }), lip).document,
   );
   expect(problems).toMatchObject([
     { code: 'mesh/thin-lip', focus: [expect.closeTo(x + 0.1, 1), expect.any(Number)] },

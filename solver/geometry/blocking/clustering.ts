@@ -64,6 +64,9 @@ function shareAt(nodes: number[], logical: number) {
   return lerp(nodes[cell], nodes[cell + 1], place - cell);
 }
 
+/** More cells than this share the spacings, so that a mistyped count reaches the check of memory. */
+const MOST_SPACINGS = 20_000;
+
 /** Each sweep blends the edges' spacings by a better guess of where the point lies between them. */
 const SWEEPS = 3;
 
@@ -79,7 +82,7 @@ export function clustered(patch: Patch, ends: Ends[]): Patch {
     const edges = [0, 1, 2, 3].map((edge) => {
       const along = (share: number) =>
         patch.map(...triple((a) => [share, edge & 1, edge >> 1][(a - axis + 3) % 3]));
-      return spacingAlong(along, patch.cells[axis], ends[axis]);
+      return spacingAlong(along, Math.min(patch.cells[axis], MOST_SPACINGS), ends[axis]);
     });
     const isAlike = edges.every((nodes) =>
       nodes.every((at, n) => Math.abs(at - edges[0][n]) < 1e-13),

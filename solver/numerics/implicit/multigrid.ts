@@ -34,6 +34,12 @@ interface Grid {
 const FEWEST_NODES = 8;
 const MOST_VECTORS = 4;
 
+/** The RMS, scaled. It overwrites the step. */
+function sizeOfResidual({ vectors, network, step, residual, residualScale }: Level): number {
+  vectors.divide(step, residual, residualScale);
+  return vectors.norm(step) / Math.sqrt(network.cells.length);
+}
+
 export class Multigrid {
   private readonly grids: Grid[] = [];
   private readonly stages: Stage[];
@@ -79,6 +85,13 @@ export class Multigrid {
     return residual;
   }
 
+  /** The same for the state that a cycle has left. */
+  residual(): number {
+    const [{ level }] = this.grids;
+    level.evaluate();
+    return sizeOfResidual(level);
+  }
+
   release(): void {
     for (const { level } of this.grids) level.algebra.release();
   }
@@ -121,15 +134,11 @@ export class Multigrid {
   /** One multistage step. */
   private smooth(grid: Grid, { cfl, boost }: CycleControl): number {
     const { level, jacobi } = grid;
-    const { vectors, network } = level;
     level.run('anchor');
     let residual = 0;
     this.stages.forEach(({ ahead }, stage) => {
       this.evaluate(grid);
-      if (stage === 0) {
-        vectors.divide(level.step, level.residual, level.residualScale);
-        residual = vectors.norm(level.step) / Math.sqrt(network.cells.length);
-      }
+      if (stage === 0) residual = sizeOfResidual(level);
       if (jacobi && !grid.hasBlocks) {
         level.run('restrain');
         level.linearise({ cfl: boost, caution: 1 });

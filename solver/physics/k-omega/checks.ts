@@ -8,8 +8,8 @@ const SUITED = {
   auto: { noun: 'The law of the wall holds for', least: 0, most: 1000, best: 50 },
 };
 
-/** An estimate may be this many times off. */
-const DOUBT = 2;
+/** An estimate may be this many times off, and far more at a wall that the stream does not sweep. */
+const [DOUBT, GROSS_DOUBT] = [2, 20];
 
 /** `advice` says how to reach a y⁺. */
 export function checkWallMesh(
@@ -19,7 +19,7 @@ export function checkWallMesh(
   { isEstimate, advice }: { isEstimate: boolean; advice: (yPlus: number) => string },
 ): Problem[] {
   const { noun, least, most, best } = SUITED[treatment];
-  const doubt = isEstimate ? DOUBT : 1;
+  const doubt = isEstimate ? (treatment === 'auto' ? GROSS_DOUBT : DOUBT) : 1;
   if (!(yPlus * doubt < least || yPlus > most * doubt)) return [];
   const found = `${isEstimate ? 'will have a y⁺ of about' : 'have a mean y⁺ of'} ${formatNumber(yPlus, 2)}`;
   const range = yPlus < least ? `above ${least}` : `below ${most}`;

@@ -52,6 +52,24 @@ function checkWayOut(boundaries: SizedBoundary[]): Problem[] {
   return [errorAt(['boundaries', name], 'case/no-outlet', message, remedy)];
 }
 
+const SHUT: Type[] = ['wall', 'slip-wall', 'axis', 'periodic'];
+
+function checkHeatSink({ settings: physics }: CarryingGas, boundaries: SizedBoundary[]): Problem[] {
+  if (!boundaries.every(({ settings }) => SHUT.includes(settings.type))) return [];
+  const walls = boundaries.flatMap(({ name, settings }) =>
+    settings.type === 'wall' ? { name, ...settings } : [],
+  );
+  const givesEnergy = ({ heatFlux, velocityX, velocityY, velocityZ }: (typeof walls)[number]) =>
+    [heatFlux, velocityX, velocityY, velocityZ].some((given) => given && given.constant !== 0);
+  const isDriven =
+    physics.pressureGradient !== 0 || physics.meanSpeed !== undefined || walls.some(givesEnergy);
+  if (!isDriven || walls.length === 0 || walls.some(({ temperature }) => temperature)) return [];
+  const message =
+    'The gas is shut in, and no wall takes away the heat that it gains, so the flow has no steady state.';
+  const path = ['boundaries', walls[0].name, 'temperature'];
+  return [errorAt(path, 'case/no-heat-sink', message, 'Give a wall a temperature.')];
+}
+
 function checkForces({ settings }: CarryingGas, surroundings: Surroundings, run: RunSettings) {
   const { dimensions, isAxisymmetric, isRevolved } = surroundings;
   const faults: [key: string, isWrong: boolean, message: string, remedy: string][] = [
@@ -119,6 +137,7 @@ export function checkConditions(
   return [
     ...checkForces(carrying, surroundings, run),
     ...(run.kind === 'steady' ? checkWayOut(boundaries) : []),
+    ...(run.kind === 'steady' && carrying.isViscous ? checkHeatSink(carrying, boundaries) : []),
     ...(carrying.isTurbulent ? boundaries.flatMap(checkInlet) : []),
     ...(carrying.isTurbulent ? checkWalls(carrying, boundaries, typical, surroundings) : []),
   ];

@@ -1,6 +1,12 @@
 // A run as one HTML file that needs nothing beside it.
 import { createHash } from 'node:crypto';
-import { backendText, formatCount, formatNumber, type UnitSystem } from '../../case/display.ts';
+import {
+  backendText,
+  formatCount,
+  formatNumber,
+  solverText,
+  type UnitSystem,
+} from '../../case/display.ts';
 import type { TreeNode } from '../../case/forms.ts';
 import { caseText } from '../../case/yaml.ts';
 import type { RunSummary, StoredRun } from '../solution.ts';
@@ -23,6 +29,7 @@ const computation = (summary: RunSummary, version: string) =>
   labelledTable([
     ['Plenum version', version],
     ['Back end', backendText(summary)],
+    ['Solver', solverText(summary)],
     ['Started', startOf(summary)],
     ['Steps', formatCount(summary.steps)],
     ['Solver time', `${formatNumber(summary.solveSeconds, 3)} s`],

@@ -117,7 +117,7 @@ export function withBlocks(document: CaseDocument, blocks: Block[]): CaseDocumen
   for (const name of used) {
     if (!memberOf(next.boundaries, name) && !boundariesIn(document).includes(name))
       next = withValueAt(next, ['boundaries', name], {
-        type: name === 'axis' ? name : 'slip-wall',
+        type: name === 'axis' ? name : 'wall',
       });
   }
   for (const name of new Set(boundariesIn(document))) {

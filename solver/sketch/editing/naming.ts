@@ -12,6 +12,9 @@ import { shapeAtIndex, type SketchEdit } from './writer.ts';
 /** What an edge is called when it gets a condition before a name. */
 const NAMES: Partial<Record<string, string>> = {
   'burning-surface': 'grain',
+  'injecting-wall': 'porousWall',
+  'slip-wall': 'slipWall',
+  'velocity-inlet': 'inlet',
   reservoir: 'inlet',
   'mass-flow': 'inlet',
   'supersonic-inlet': 'inlet',
@@ -66,7 +69,7 @@ export const naming =
 
 /** The boundary that takes a condition picked for edges. An edge of the common wall leaves it. */
 export function boundaryFor({ document }: Scene, name: string, type: string): string {
-  if (name !== 'wall' || type === 'slip-wall') return name;
+  if (name !== 'wall' || type === 'wall') return name;
   const stem = NAMES[type] ?? type;
   let free = stem;
   for (let n = 2; memberOf(document.boundaries, free); n++) free = `${stem}${n}`;

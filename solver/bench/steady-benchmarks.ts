@@ -1,0 +1,102 @@
+// How soon steady runs converge.
+import { onEachBackend, target, type BenchRun, type Benchmark } from './bench-run.ts';
+import { NO_OPENFOAM } from './openfoam.ts';
+import type { Trial } from './timing.ts';
+
+/** The motor of Sachdev (2007), section 5.4.2. */
+const TURBULENT_MOTOR = [
+  'flow=turbulent',
+  'portRadius=31.75mm',
+  'caseRadius=31.75mm',
+  'grainLength=208.75mm',
+  'throatRadius=10.15mm',
+];
+
+const trial = (backend: Trial['backend'], template: string, ...settings: string[]): Trial => ({
+  template,
+  settings,
+  backend,
+  threads: 1,
+});
+
+async function motorBesidePeer(bench: BenchRun, settings: string[], atMost: number) {
+  const peer = await bench.peer();
+  const backends = await bench.backends('wasm', 'native');
+  const runs = await bench.time(
+    backends.map((backend) => trial(backend, 'solid-motor', ...settings)),
+  );
+  const [{ seconds, levels }] = runs;
+  return {
+    runs,
+    measurements: { peerSeconds: peer?.seconds },
+    targets: [
+      target(
+        "Share of rhoCentralFoam's time for the forward step (wasm)",
+        peer && seconds / peer.seconds,
+        { atMost },
+      ),
+      target('Levels of refinement', levels, { atLeast: 2 }),
+    ],
+    note: peer ? undefined : NO_OPENFOAM,
+  };
+}
+
+export const steadyBenchmarks: Record<string, Benchmark> = {
+  'solid-motor': (bench) => motorBesidePeer(bench, [], 1 / 20),
+
+  'turbulent-motor': (bench) => motorBesidePeer(bench, TURBULENT_MOTOR, 1 / 2),
+
+  'steady-solvers': onEachBackend(async (bench, backend) => {
+    const runs = await bench.time(
+      ['newton', 'multigrid', 'explicit'].map((solver) =>
+        trial(backend, 'solid-motor', `solver=${solver}`, 'residualDrop=1e-8'),
+      ),
+    );
+    const [newton, multigrid, explicit] = runs.map(({ seconds }) => seconds);
+    return {
+      runs,
+      measurements: { multigridTimesSooner: explicit / multigrid },
+      targets: [
+        target(
+          'Times sooner that Newton-Krylov lowers the residual to 1e-8 than the smoother',
+          explicit / newton,
+          {
+            atLeast: 10,
+          },
+        ),
+      ],
+    };
+  }),
+
+  // The steps on the coarser meshes that a run starts on are counted too.
+  async 'newton-scaling'(bench) {
+    const runs = await bench.time([
+      trial('wasm', 'pipe', 'solver=newton', 'cells=32'),
+      trial('wasm', 'pipe', 'solver=newton', 'cells=512'),
+      trial('wasm', 'flat-plate', 'solver=newton', 'cells=96'),
+      trial('wasm', 'flat-plate', 'solver=newton', 'cells=384'),
+    ]);
+    const growth = (name: string, first: number) =>
+      target(
+        `Newton steps on the ${name}, for 16 times the cells`,
+        runs[first + 1].steps / runs[first].steps,
+        {
+          atMost: 2,
+        },
+      );
+    return { runs, measurements: {}, targets: [growth('pipe', 0), growth('plate', 2)] };
+  },
+
+  async 'implicit-memory'(bench) {
+    const runs = await bench.time([
+      trial('wasm', 'cavity', 'solver=newton', 'cells=384'),
+      trial('wasm', 'cavity', 'solver=multigrid', 'cells=384'),
+      trial('wasm', 'traineau', 'solver=newton', 'cells=528'),
+    ]);
+    const [newtonBytesPerCell, multigridBytesPerCell, turbulentNewtonBytesPerCell] = runs.map(
+      ({ bytesPerCell }) => bytesPerCell,
+    );
+    const measurements = { newtonBytesPerCell, multigridBytesPerCell, turbulentNewtonBytesPerCell };
+    return { runs, measurements, targets: [] };
+  },
+};
