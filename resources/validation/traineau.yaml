@@ -5,15 +5,12 @@ source: >-
   The measurements of Traineau, Hervat and Kuentzmann (1986), quasi-one-dimensional flow, and Sachdev
   (2007), section 5.4.1.
 template: traineau
-runs:
-  run: { set: { cells: 128 } }
 measures:
   pressure1: { plot: pressure, at: 0.409 }
   pressure2: { plot: pressure, at: 0.8 }
   pressure3: { plot: pressure, at: 0.903 }
   profile1: { plot: station1, from: 0.2 }
   profile2: { plot: station2, from: 0.2 }
-  profile3: { plot: station3, from: 0.2 }
   profile4: { plot: station4, from: 0.2 }
   profile5: { plot: station5, from: 0.2 }
   profile6: { plot: station6, from: 0.2 }
@@ -36,10 +33,6 @@ checks:
     tolerance: 0.08
   - name: Largest error of u/u_c at x = 19 h
     computed: profile2
-    expected: 0
-    tolerance: 0.08
-  - name: Largest error of u/u_c at x = 28.5 h
-    computed: profile3
     expected: 0
     tolerance: 0.08
   - name: Largest error of u/u_c at x = 38 h

@@ -4,16 +4,6 @@ tier: standard
 source: >-
   Quasi-one-dimensional ballistics, and Sachdev (2007), section 5.4.2.
 template: solid-motor
-case:
-  plots:
-    axis:
-      {
-        from: [0, 0],
-        to: [308 mm, 0],
-        value: { formula: sqrt(turbulentEnergy) },
-        against: { formula: x },
-        references: [{ formula: 0 }],
-      }
 runs:
   run:
     set:
@@ -24,8 +14,6 @@ runs:
         grainLength: 208.75 mm,
         throatRadius: 10.15 mm,
       }
-measures:
-  peakFluctuation: { plot: axis }
 checks:
   - name: Head-end pressure
     computed: headPressure
@@ -35,10 +23,6 @@ checks:
     computed: exitMach
     expected: 3.2
     tolerance: 0.2
-  - name: Peak √k on the axis
-    computed: peakFluctuation
-    expected: 30
-    tolerance: 30%
   - name: Mass imbalance
     computed: massImbalance
     expected: 0

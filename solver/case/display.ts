@@ -38,6 +38,16 @@ const metricScales: Partial<Record<QuantityKind, [string, number][]>> = {
     ['kN', 1e4],
     ['N', 0],
   ],
+  power: [
+    ['MW', 1e7],
+    ['kW', 1e4],
+    ['W', 0],
+  ],
+  heatFlux: [
+    ['MW/m²', 1e6],
+    ['kW/m²', 1e4],
+    ['W/m²', 0],
+  ],
 };
 
 /** The unit in which to show values of about the given size. */

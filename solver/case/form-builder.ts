@@ -195,7 +195,7 @@ export class FormBuilder implements Form {
     const chosen = chosenVariant(shape, fallback ? { [shape.key]: fallback } : value);
     if (shape.variants.size > 1) {
       const setting = {
-        label: capitalised(shape.key),
+        label: shape.setting?.tagLabel ?? capitalised(shape.key),
         help: chosen.setting?.help,
         default: fallback,
       };

@@ -14,6 +14,8 @@ export interface Description {
   label: string;
   help?: string;
   isAdvanced?: boolean;
+  /** Of the choice between variants, where the name of its key would not do. */
+  tagLabel?: string;
   /** Forms leave it out unless a choice elsewhere in the case has one of some values. */
   needs?: { path: string[]; oneOf: string[] };
 }

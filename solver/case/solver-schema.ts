@@ -244,7 +244,7 @@ const steady = group(
     }),
     resultChange: quantity('number', {
       label: 'Result change',
-      help: 'The results must stay within this fraction while a wave crosses the mesh and returns.',
+      help: 'The monitored results must have settled to about this fraction.',
       default: 2e-4,
       above: 0,
     }),

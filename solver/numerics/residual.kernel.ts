@@ -116,11 +116,13 @@ export function residualKernel(storage: Storage, carrier: Carrier): Kernel {
     const { rates, stiffness } = rateOfChange(storage, carrier, access);
     rates.forEach((rate, variable) => {
       const square = ((rate * pace) / (scales[variable] * (1 + pace * stiffness[variable]))) ** 2;
+      // A cell in which k or ω has yet to form would set a peak that anything falls from.
+      const counted = carrier.turbulence.includes(variable) ? square / (1 + square) : square;
       access.reduce(
         'sum',
         storage.tally.squaredResiduals[variable],
         cells.at.tally,
-        inGas(storage, access, square, 0),
+        inGas(storage, access, counted, 0),
       );
     });
   });

@@ -1,4 +1,5 @@
-// A drawn case's boundaries come and go as it is drawn, so it cannot list their results itself.
+// A drawn case's boundaries come and go as it is drawn, and any case's walls have loads only while it
+// is viscous, so a case cannot list these results itself.
 import { boundaryLabel } from '../case/form-builder.ts';
 import type { ResultSettings } from '../case/results-schema.ts';
 import type { Case } from '../case/schema.ts';
@@ -22,7 +23,9 @@ export function withBoundaryResults(
   { boundaries }: Carrier,
   { dimensions, isAxisymmetric, solid }: Region,
 ): Case {
-  if (settings.geometry.kind !== 'drawn') return settings;
+  const { kind } = settings.geometry;
+  // Blocks that have results of their own are taken to have all that they need.
+  if (kind === 'blocks' && Object.keys(settings.results).length > 0) return settings;
   const plane = solid?.plane ?? { dimensions, isAxisymmetric };
   const directions = (['x', 'y', 'z'] as const).slice(
     0,
@@ -31,6 +34,7 @@ export function withBoundaryResults(
   const added = [...boundaries].flatMap(([boundary, condition]): [string, ResultSettings][] => {
     const type = memberOf(memberOf(settings.boundaries, boundary), 'type');
     if (type === undefined || type === 'axis') return [];
+    if (kind !== 'drawn') return condition.isNoSlip ? viscousResults(boundary) : [];
     const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
     if (isWall(condition)) {
       const forces = directions.map((direction): [string, ResultSettings] => [

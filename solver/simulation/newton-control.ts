@@ -90,18 +90,6 @@ export class NewtonControl implements SteadySolver {
       tolerance: KRYLOV_TOLERANCE,
       noise: noiseOf(marcher.flow),
     });
-    if (process.env.DBG)
-      console.error(
-        marcher.state.step,
-        marcher.flow.mesh.cellCount,
-        'cfl',
-        cfl.toPrecision(2),
-        phase,
-        Object.entries(step)
-          .map(([k, v]) => `${k} ${Number(v.toPrecision(2))}`)
-          .join(' '),
-        Math.round(performance.now()),
-      ); // DEBUG
     state.cfl = nextCfl(cfl, step);
     state.last = { ...step, cfl };
     state.idleSteps++;

@@ -100,7 +100,24 @@ test('gas that an outlet draws back in is reported', async () => {
   expect(Math.min(...blocks[0].values()[0])).toBeLessThan(1);
 });
 
-describe("where a jump in the viscosity stalls Newton's method", () => {
+// Thin gas runs fast and heats up, and then is thick and cools: it can settle on neither side of the jump.
+test.each(['explicit', 'multigrid'])(
+  'a stalled %s run stops, and is not called converged',
+  async (solver) => {
+    const physics = { viscosity: { law: 'formula', value: 'if(T < 288.16, 1e-4, 1e-2)' } };
+    const parameters = { cells: 4, wallSpeed: 0, pressureGradient: -1e5, solver };
+    const { ending, standing } = await run(caseFrom('couette', parameters, { physics }));
+    expect(ending).toBe('stopped');
+    expect(standing.problems).toMatchObject([
+      {
+        message: expect.stringContaining('has not converged'),
+        remedy: expect.stringContaining('another solver'),
+      },
+    ]);
+  },
+);
+
+describe("where a jump in the viscosity defeats Newton's method", () => {
   const physics = { viscosity: { law: 'formula', value: 'if(T < 289, 1e-5, 1e-3)' } };
   const runBy = (solver) =>
     run(
@@ -109,11 +126,11 @@ describe("where a jump in the viscosity stalls Newton's method", () => {
 
   test('the run says that it has not converged, and what to try', async () => {
     const { ending, standing } = await runBy('newton');
-    expect(ending).toBe('stopped');
+    expect(ending).toBe('failed');
     expect(standing.problems).toMatchObject([
       {
         message: expect.stringContaining('has not converged'),
-        remedy: expect.stringContaining('another solver'),
+        remedy: expect.stringContaining('Automatic'),
       },
     ]);
   });

@@ -154,7 +154,11 @@ export class Newton {
   /** The share of the step that keeps the residual in pseudo-time in check (Ceze and Fidkowski 2013), or 0. */
   private search(control: StepControl, before: number): number {
     const allowed = LARGEST_CHANGE / Math.sqrt(Math.max(control.caution, 1));
-    for (let share = Math.min(1, allowed / this.largestChange()); share >= SHORTEST_SHARE; share /= 2) {
+    for (
+      let share = Math.min(1, allowed / this.largestChange());
+      share >= SHORTEST_SHARE;
+      share /= 2
+    ) {
       this.level.move(share);
       if (!(this.residualInto(this.scratch, control) <= GROWTH * before)) continue;
       this.level.flow.commit();

@@ -68,7 +68,7 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
     state,
     volume,
     read,
-    write(port: Port, values: Vector) {
+    write: (port: Port, values: Vector) => {
       access.writeAll(members, port, values);
     },
     waves: wavesOf(storage, carrier, access, state),

@@ -42,7 +42,9 @@ export function softened(gas: Gas, condition: EulerCondition): EulerCondition {
     ...condition,
     ghost(cell, face) {
       const ghost = unpack(condition.ghost(cell, face));
-      return pack(condition.isMirror ? ghost : relieved(ghost, reliefOf(unpack(cell), ghost, face)));
+      return pack(
+        condition.isMirror ? ghost : relieved(ghost, reliefOf(unpack(cell), ghost, face)),
+      );
     },
     solve(inside, face) {
       const { state, flux } = condition.solve(inside, face);

@@ -5,7 +5,7 @@ import { WHEN_TURBULENT, WHEN_VISCOUS } from '../../case/solver-schema.ts';
 const coefficient = (label: string, value: number) => quantity('number', { label, default: value });
 
 const viscosity = described(
-  { label: 'Viscosity', needs: WHEN_VISCOUS },
+  { label: 'Viscosity', tagLabel: 'Viscosity law', needs: WHEN_VISCOUS },
   z.discriminatedUnion('law', [
     group(
       {
