@@ -32,10 +32,14 @@ ${checks
 `;
 
 const runVerify = () =>
-  spawnSync(process.execPath, [inRoot('dist', 'engine', 'cli.js'), 'verify', '--json'], {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  }).stdout;
+  spawnSync(
+    process.execPath,
+    [inRoot('dist', 'engine', 'cli.js'), 'verify', '--tier=long', '--json'],
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  ).stdout;
 
 const saved = process.argv.at(2);
 const verdicts = JSON.parse(saved ? readFileSync(saved, 'utf8') : runVerify()) as Verdict[];

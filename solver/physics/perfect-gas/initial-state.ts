@@ -15,7 +15,7 @@ import {
   variablesAt,
   type SizedBoundary,
 } from './given-state.ts';
-import type { InitialSettings, StateSettings } from './schema.ts';
+import type { InitialSettings } from './schema.ts';
 import { ductOf, pointsOn, type TypicalFlow } from './typical-flow.ts';
 
 /** The chamber that an inlet would keep up on its own behind a choked throat, if there is one. */
