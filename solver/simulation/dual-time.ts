@@ -2,7 +2,7 @@
 import { formatCount, formatNumber, formatQuantity } from '../case/display.ts';
 import { errorAt, warningAt } from '../case/problem.ts';
 import type { UnsteadySettings } from '../case/solver-schema.ts';
-import { Newton } from '../numerics/implicit/newton.ts';
+import { Newton, wantsCoarseLevels } from '../numerics/implicit/newton.ts';
 import type { Multigrid } from '../numerics/implicit/multigrid.ts';
 import { noiseOf } from './convergence.ts';
 import type { Marcher } from './marcher.ts';
@@ -112,11 +112,13 @@ export class DualTime {
         tolerance: KRYLOV_TOLERANCE,
         noise: noiseOf(flow),
         keepsFactors,
+        hasCoarseLevels: this.marcher.state.hasCoarseLevels,
       });
       first ||= step.before;
       if (this.isSolved(step.after, first)) return true;
       if (step.share === 0 && isChattering) return false;
       isRough ||= step.share < 1 || step.after > step.before;
+      this.marcher.state.hasCoarseLevels ||= wantsCoarseLevels(step);
       keepsFactors = step.after < 0.2 * step.before;
       isChattering ||= step.share === 0 || (iteration >= 2 && !keepsFactors);
     }

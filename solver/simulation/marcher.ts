@@ -40,6 +40,8 @@ export interface MarchState {
   slowest?: number;
   /** The length of the last step of dual time. */
   lastStep?: number;
+  /** As in Newton's StepControl, for dual time. */
+  hasCoarseLevels?: boolean;
   /** Missing unless a wall moves. */
   motion?: MotionState;
 }

@@ -1,5 +1,5 @@
 // Steers Newton's method from a poor start to a steady state, by its CFL number in pseudo-time.
-import { Newton, type NewtonStep } from '../numerics/implicit/newton.ts';
+import { Newton, wantsCoarseLevels, type NewtonStep } from '../numerics/implicit/newton.ts';
 import { isRoundOff, noiseOf, spreadOf, type Reading } from './convergence.ts';
 import type { Marcher } from './marcher.ts';
 import type { Progress, SteadySolver, Tolerance } from './steady-solver.ts';
@@ -13,6 +13,7 @@ const limitersIn = (phase: Phase) => (phase === 'first order' ? 'fixed' : phase)
 export interface NewtonState {
   cfl: number;
   phase: Phase;
+  hasCoarseLevels?: boolean;
   /** How often it has gone back to the state that it was given. */
   restarts: number;
   /** The least residual so far, and the steps since it last halved. */
@@ -87,10 +88,12 @@ export class NewtonControl implements SteadySolver {
       cfl,
       caution: CARE ** state.restarts,
       limiters: limitersIn(phase),
+      hasCoarseLevels: state.hasCoarseLevels,
       tolerance: KRYLOV_TOLERANCE,
       noise: noiseOf(marcher.flow),
     });
     state.cfl = nextCfl(cfl, step);
+    state.hasCoarseLevels ||= wantsCoarseLevels(step);
     state.last = { ...step, cfl };
     state.idleSteps++;
     marcher.count(1);
@@ -169,7 +172,7 @@ export class NewtonControl implements SteadySolver {
     state.restarts++;
     if (this.hasBrokenDown) return;
     const cfl = marcher.prepared.settings.numerics.newton.startCfl / CARE ** state.restarts;
-    Object.assign(state, { cfl, last: undefined });
+    Object.assign(state, { cfl, last: undefined, hasCoarseLevels: false });
     this.enter('free');
     this.startAtFirstOrder();
     marcher.listener.log(

@@ -29,7 +29,10 @@ function bytesOf(method: SteadyMethod, { numerics }: Case, { dimensions, variabl
   if (method === 'multigrid') return 1.4 * cells * ((jacobian + 1) * block + 8 * vector);
   const factors =
     jacobian + 2 * (2 * dimensions - 3) * fillOf(numerics.newton, dimensions) ** (dimensions - 1);
-  return cells * ((jacobian + factors) * block + (numerics.newton.krylovSteps + 9) * vector);
+  // A third more for coarser levels, and one block for the product with the Jacobian.
+  return (
+    cells * (1.33 * (jacobian + factors + 1) * block + (numerics.newton.krylovSteps + 9) * vector)
+  );
 }
 
 const fits = (method: SteadyMethod, settings: Case, size: Size) =>

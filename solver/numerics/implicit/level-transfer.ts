@@ -1,10 +1,27 @@
 // Between a level and the next coarser one. `parents` has, for each fine node, its coarse one.
-import type { Level } from './level.ts';
+import { Algebra } from '../../runtime/algebra/algebra.ts';
+import { agglomerate } from './agglomerate.ts';
+import { engineOf, Level } from './level.ts';
 
 export interface LevelPair {
   fine: Level;
   coarse: Level;
   parents: Int32Array;
+}
+
+const FEWEST_NODES = 8;
+/** That one operation on a level's vectors takes, outside GMRES. */
+export const MOST_VECTORS = 4;
+
+/** Undefined if the level cannot be made much coarser. */
+export function coarsen(fine: Level): LevelPair | undefined {
+  const { flow } = fine;
+  const algebra = new Algebra(engineOf(flow).heap);
+  const { network, parents } = agglomerate(flow.storage, algebra, fine.network);
+  if (network.cells.length >= FEWEST_NODES && network.cells.length <= 0.6 * parents.length)
+    return { fine, coarse: new Level(flow, network, MOST_VECTORS, algebra), parents };
+  algebra.release();
+  return undefined;
 }
 
 /** By volume. The last variable of turbulence is averaged as its inverse, which keeps the mean eddy viscosity. */

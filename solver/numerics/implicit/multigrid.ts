@@ -1,12 +1,17 @@
 // The full approximation scheme (Brandt 1977; Gao 2008, eqs. 3.39 to 3.47). The finest level has the
 // solver's own residual. The coarser ones are agglomerated, and of first order.
 import type { NumericsSettings } from '../../case/solver-schema.ts';
-import { Algebra } from '../../runtime/algebra/algebra.ts';
 import type { Flow } from '../flow.ts';
 import type { Stage } from '../time-schemes.ts';
-import { agglomerate } from './agglomerate.ts';
-import { prolongStep, restrictResidual, restrictState, type LevelPair } from './level-transfer.ts';
-import { engineOf, Level } from './level.ts';
+import {
+  coarsen,
+  MOST_VECTORS,
+  prolongStep,
+  restrictResidual,
+  restrictState,
+  type LevelPair,
+} from './level-transfer.ts';
+import { Level } from './level.ts';
 import { networkOf } from './network.ts';
 import { blockJacobi, type Preconditioner } from './preconditioner.ts';
 
@@ -31,9 +36,6 @@ interface Grid {
   coarsening?: LevelPair & { forcing: number; start: number };
 }
 
-const FEWEST_NODES = 8;
-const MOST_VECTORS = 4;
-
 /** The RMS, scaled. It overwrites the step. */
 function sizeOfResidual({ vectors, network, step, residual, residualScale }: Level): number {
   vectors.divide(step, residual, residualScale);
@@ -55,20 +57,10 @@ export class Multigrid {
     let fine = new Level(flow, networkOf(flow.mesh), MOST_VECTORS);
     add(fine);
     while (this.grids.length < settings.levels) {
-      const algebra = new Algebra(engineOf(flow).heap);
-      const { network, parents } = agglomerate(flow.storage, algebra, fine.network);
-      if (network.cells.length < FEWEST_NODES || network.cells.length > 0.6 * parents.length) {
-        algebra.release();
-        break;
-      }
-      const coarse = new Level(flow, network, MOST_VECTORS, algebra);
-      add(coarse, {
-        fine,
-        coarse,
-        parents,
-        forcing: coarse.vectors.take(0),
-        start: coarse.vectors.take(0),
-      });
+      const pair = coarsen(fine);
+      if (!pair) break;
+      const { coarse } = pair;
+      add(coarse, { ...pair, forcing: coarse.vectors.take(0), start: coarse.vectors.take(0) });
       fine = coarse;
     }
   }

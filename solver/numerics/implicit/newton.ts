@@ -2,10 +2,10 @@
 // (Knoll and Keyes 2004; Charest, Groth and Gülder 2010, eqs. 49 to 56).
 import type { NumericsSettings } from '../../case/solver-schema.ts';
 import type { Flow, LimiterMode } from '../flow.ts';
+import { multilevel, type Multilevel } from './coarse-correction.ts';
 import { gmres } from './gmres.ts';
 import { Level, type PseudoTime } from './level.ts';
 import { networkOf } from './network.ts';
-import { schwarz, type Preconditioner } from './preconditioner.ts';
 
 export interface NewtonStep {
   /** Of Newton's step: what was taken. 0 if the state is as it was. */
@@ -28,7 +28,12 @@ export interface StepControl extends PseudoTime {
   noise: number;
   /** The factors of an earlier step will do. */
   keepsFactors?: boolean;
+  /** The preconditioner corrects on coarser levels too. */
+  hasCoarseLevels?: boolean;
 }
+
+/** Coarser levels about double the cost of a Krylov step, and pay once a step has needed many. */
+export const wantsCoarseLevels = ({ krylovSteps }: NewtonStep) => krylovSteps >= 16;
 
 /** Of density, pressure or velocity, in one step. */
 const LARGEST_CHANGE = 0.9;
@@ -41,7 +46,7 @@ export const fillOf = ({ fill }: NumericsSettings['newton'], dimensions: number)
 
 export class Newton {
   private readonly level: Level;
-  private readonly preconditioner: Preconditioner;
+  private readonly preconditioner: Multilevel;
   private readonly basis: number[];
   private readonly start: number;
   private readonly scratch: number;
@@ -49,7 +54,7 @@ export class Newton {
 
   constructor(flow: Flow, settings: NumericsSettings['newton']) {
     const level = (this.level = new Level(flow, networkOf(flow.mesh), settings.krylovSteps + 2));
-    this.preconditioner = schwarz(
+    this.preconditioner = multilevel(
       level,
       fillOf(settings, flow.storage.dimensions),
       settings.overlap,
@@ -71,8 +76,7 @@ export class Newton {
     const untaken = { share: 0, before, after: before, change: 0, krylovSteps: 0, reduction: 0 };
     if (before === 0) return { ...untaken, share: 1 };
     if (!(control.keepsFactors && this.hasFactors)) {
-      level.linearise(control);
-      this.preconditioner.factor();
+      this.preconditioner.prepare(control, control.hasCoarseLevels ?? false);
       this.hasFactors = true;
     }
 
@@ -109,7 +113,7 @@ export class Newton {
   }
 
   release(): void {
-    this.level.algebra.release();
+    this.preconditioner.release();
   }
 
   private rms(vector: number): number {

@@ -11,6 +11,7 @@ import { writeJacobian, type Setting } from './first-order.kernel.ts';
 
 /** The factors by which one move may lower and raise a positive variable. */
 const [DEEPEST_FALL, STEEPEST_RISE] = [0.2, 10];
+/** A step changes a variable by about the inverse of these at most, as a share of its scale. */
 const [FLOW_RESTRAINT, TURBULENCE_RESTRAINT] = [2, 1.5];
 /** On a block's diagonal, this keeps a variable where it is. */
 const UNMOVED = 1e40;
@@ -79,6 +80,7 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
         (carrier.diffusion?.diffusivity(state) ?? 0) * conductance +
         timeStiffness),
     stiffness: sources.stiffness,
+    diffusionSpeed: (carrier.diffusion?.diffusivity(state) ?? 0) / length,
     ownRate,
     residualOf: (rate: Vector) => scaled(minus(rate, plus(timeRate(), pseudoTimeRate())), volume),
   };
@@ -126,29 +128,35 @@ export function nodeKernels(setting: Setting) {
      * residual. k and ω feed themselves, and Newton's step for a growing one points towards zero: an
      * inertia above their net rate of change makes their matrix an M-matrix.
      */
-    restrain: kernel('restrain', ({ state, volume, pace, read, write }, access) => {
-      const { wall } = storage.cell;
-      const isTurbulent = (n: number) => carrier.turbulence.includes(n);
-      const [gains, scales] = [read(at.residual).map(abs), read(at.residualScale)];
-      const ofFlow = max(...gains.map((gain, n) => (isTurbulent(n) ? 0 : gain / scales[n]))) / pace;
-      // A wall holds k and ω in its own cell.
-      const contact = wall ? access.read(wall.contact, at.cell) : 0;
-      const weight = contact > 0 ? 0 : TURBULENCE_RESTRAINT / volume;
-      write(
-        at.restraint,
-        carrier
-          .conserved(state)
-          .map((amount, n) =>
-            isTurbulent(n) ? (weight * gains[n]) / amount : FLOW_RESTRAINT * ofFlow,
+    restrain: kernel(
+      'restrain',
+      ({ state, volume, pace, waves, diffusionSpeed, read, write }, access) => {
+        const { wall } = storage.cell;
+        const isTurbulent = (n: number) => carrier.turbulence.includes(n);
+        const [gains, scales] = [read(at.residual).map(abs), read(at.residualScale)];
+        const ofFlow =
+          max(...gains.map((gain, n) => (isTurbulent(n) ? 0 : gain / scales[n]))) / pace;
+        // Creeping flow is nearly linear, and its pressures are far larger than their scale.
+        const inertial = 1 / (1 + (diffusionSpeed / waves.speed) ** 2);
+        // A wall holds k and ω in its own cell.
+        const contact = wall ? access.read(wall.contact, at.cell) : 0;
+        const weight = contact > 0 ? 0 : TURBULENCE_RESTRAINT / volume;
+        write(
+          at.restraint,
+          carrier
+            .conserved(state)
+            .map((amount, n) =>
+              isTurbulent(n) ? (weight * gains[n]) / amount : FLOW_RESTRAINT * inertial * ofFlow,
+            ),
+        );
+        write(
+          at.residualScale,
+          scales.map((scale, n) =>
+            isTurbulent(n) ? scale + TURBULENCE_RESTRAINT * gains[n] : scale,
           ),
-      );
-      write(
-        at.residualScale,
-        scales.map((scale, n) =>
-          isTurbulent(n) ? scale + TURBULENCE_RESTRAINT * gains[n] : scale,
-        ),
-      );
-    }),
+        );
+      },
+    ),
 
     /** That of a coarse level, without its fluxes. */
     sources: kernel('node sources', ({ residualOf, ownRate, write }) => {

@@ -130,23 +130,60 @@ export function schwarz(level: Level, fill: number, overlap: number): Preconditi
 /** The nodes that a thread takes at a time. */
 const PART = 1024;
 
+function nodeByNode(
+  level: Level,
+  write: (node: number, scripts: { factor: Script; solve: Script }) => void,
+) {
+  const { algebra, network } = level;
+  const count = network.cells.length;
+  const parts = Array.from({ length: Math.ceil(count / PART) }, (_, part) => {
+    const scripts = { factor: new Script(), solve: new Script() };
+    for (let node = part * PART; node < Math.min((part + 1) * PART, count); node++)
+      write(node, scripts);
+    return { factor: algebra.store(scripts.factor), solve: algebra.store(scripts.solve) };
+  });
+  return fromScripts(level, parts);
+}
+
 /** The inverse of each node's own block (Pierce and Giles 1997; Gao 2008, eqs. 3.42 to 3.47). */
 export function blockJacobi(level: Level): Preconditioner {
   const { algebra, network } = level;
   const { width, blockLength } = algebra;
   const assemble = assembler(level, incidenceOf(network));
-  const count = network.cells.length;
-  const inverses = algebra.take(count * blockLength);
-  const scripts = Array.from({ length: Math.ceil(count / PART) }, (_, part) => {
-    const [factor, solve] = [new Script(), new Script()];
-    for (let node = part * PART; node < Math.min((part + 1) * PART, count); node++) {
-      const block = inverses + node * blockLength;
-      factor.add('clear', block, blockLength);
-      assemble(factor, node, block, () => undefined);
-      factor.add('invert', block);
-      solve.add('product', level.step + node * width, block, level.residual + node * width);
-    }
-    return { factor: algebra.store(factor), solve: algebra.store(solve) };
+  const inverses = algebra.take(network.cells.length * blockLength);
+  return nodeByNode(level, (node, { factor, solve }) => {
+    const block = inverses + node * blockLength;
+    factor.add('clear', block, blockLength);
+    assemble(factor, node, block, () => undefined);
+    factor.add('invert', block);
+    solve.add('product', level.step + node * width, block, level.residual + node * width);
   });
-  return fromScripts(level, scripts);
+}
+
+/** Takes the Jacobian times the level's step from its residual. `assemble` is for after it was linearised. */
+export function jacobianProduct(level: Level) {
+  const { algebra, network, vectors, blocks } = level;
+  const { width, blockLength } = algebra;
+  const incidence = incidenceOf(network);
+  const { starts, ends, others } = incidence;
+  const assemble = assembler(level, incidence);
+  const diagonals = algebra.take(network.cells.length * blockLength);
+  const negated = vectors.take(0);
+  const { factor, solve } = nodeByNode(level, (node, scripts) => {
+    const [diagonal, target] = [diagonals + node * blockLength, level.residual + node * width];
+    scripts.factor.add('clear', diagonal, blockLength);
+    assemble(scripts.factor, node, diagonal, () => undefined);
+    scripts.solve.add('deduct', target, diagonal, level.step + node * width);
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
+      const step = (ends[at] & 1 ? negated : level.step) + others[at] * width;
+      scripts.solve.add('deduct', target, blocks.links + (ends[at] ^ 1) * blockLength, step);
+    }
+  });
+  return {
+    assemble: factor,
+    deduct() {
+      vectors.combine(negated, [level.step], [-1]);
+      solve();
+    },
+  };
 }
