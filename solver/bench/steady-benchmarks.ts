@@ -89,14 +89,12 @@ export const steadyBenchmarks: Record<string, Benchmark> = {
 
   async 'implicit-memory'(bench) {
     const runs = await bench.time([
-      trial('wasm', 'cavity', 'solver=newton', 'cells=384'),
-      trial('wasm', 'cavity', 'solver=multigrid', 'cells=384'),
-      trial('wasm', 'traineau', 'solver=newton', 'cells=528'),
+      trial('wasm', 'cavity', 'solver=newton', 'cells=320'),
+      trial('wasm', 'cavity', 'solver=multigrid', 'cells=320'),
     ]);
-    const [newtonBytesPerCell, multigridBytesPerCell, turbulentNewtonBytesPerCell] = runs.map(
+    const [newtonBytesPerCell, multigridBytesPerCell] = runs.map(
       ({ bytesPerCell }) => bytesPerCell,
     );
-    const measurements = { newtonBytesPerCell, multigridBytesPerCell, turbulentNewtonBytesPerCell };
-    return { runs, measurements, targets: [] };
+    return { runs, measurements: { newtonBytesPerCell, multigridBytesPerCell }, targets: [] };
   },
 };

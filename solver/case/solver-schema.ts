@@ -158,7 +158,12 @@ const multigrid = optionalGroup(
       help: 'Full makes a V-cycle from each level on its way up.',
       default: 'V',
     }),
-    levels: integer({ label: 'Multigrid levels', default: 4, min: 1, max: 10 }),
+    levels: integer({
+      label: 'Multigrid levels',
+      help: 'Without a value: 4, and more on a large mesh.',
+      min: 1,
+      max: 10,
+    }).optional(),
     smoother: choice(['block-jacobi', 'scalar'], {
       label: 'Multigrid smoother',
       help: 'Block-Jacobi gives each wave its own step, which stretched cells need.',

@@ -26,7 +26,7 @@ const DRIFT_SHARE = 0.25;
 /** In windows. */
 const PATIENCE = 80;
 const CYCLES_A_BATCH = 5;
-const FEWEST_CYCLES_A_WINDOW = 20;
+const CYCLES_A_WINDOW = { fewest: 20, most: 40 };
 /** As in CycleControl. */
 const [BOOST, TRUST] = [20, 0.8];
 /** Cycles have a setback when their residual grows to this many times its least. */
@@ -59,7 +59,10 @@ export class Relaxation implements SteadySolver {
     this.multigrid = method === 'multigrid' ? createMultigrid(marcher) : undefined;
     const steps = returnSteps(marcher.flow, marcher.cfl);
     const window = this.multigrid
-      ? Math.max(Math.ceil(steps / 2 ** (this.multigrid.levels + 1)), FEWEST_CYCLES_A_WINDOW)
+      ? Math.min(
+          Math.max(Math.ceil(steps / 2 ** (this.multigrid.levels + 1)), CYCLES_A_WINDOW.fewest),
+          CYCLES_A_WINDOW.most,
+        )
       : steps;
     this.state = saved ?? { window, readings: [], deficits: [], limiters: 'free', setbacks: 0 };
     marcher.flow.setLimiters(this.state.limiters);

@@ -68,7 +68,7 @@ export class SteadySchedule implements Schedule {
     });
     const hasLostSolver = state.method !== 'explicit' && !flow.engine;
     if (isRetuned || hasLostSolver) this.dropSolver();
-    if (isRetuned) state.stepLimit = settings.maxSteps;
+    if (isRetuned) Object.assign(state, { stepLimit: settings.maxSteps, content: undefined });
     if (marcher.state.step >= state.stepLimit)
       state.stepLimit = marcher.state.step + settings.maxSteps;
     state.drive = flow.carrier.drive && (state.drive ?? { force: flow.carrier.drive.guess });

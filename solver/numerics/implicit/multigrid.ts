@@ -36,6 +36,10 @@ interface Grid {
   coarsening?: LevelPair & { forcing: number; start: number };
 }
 
+const USUAL_LEVELS = 4;
+/** The coarsest level is only smoothed, and so must be small. */
+const MOST_COARSEST_NODES = 400;
+
 /** The RMS, scaled. It overwrites the step. */
 function sizeOfResidual({ vectors, network, step, residual, residualScale }: Level): number {
   vectors.divide(step, residual, residualScale);
@@ -56,7 +60,10 @@ export class Multigrid {
     };
     let fine = new Level(flow, networkOf(flow.mesh), MOST_VECTORS);
     add(fine);
-    while (this.grids.length < settings.levels) {
+    const wantsMore = () =>
+      this.grids.length < (settings.levels ?? USUAL_LEVELS) ||
+      (settings.levels === undefined && fine.network.cells.length > MOST_COARSEST_NODES);
+    while (wantsMore()) {
       const pair = coarsen(fine);
       if (!pair) break;
       const { coarse } = pair;
