@@ -26,7 +26,7 @@ function bytesOf(method: SteadyMethod, { numerics }: Case, { dimensions, variabl
   const vector = 8 * paddedSize(variables);
   const block = variables * vector + SCRIPT_BYTES;
   const jacobian = 2 * dimensions + 1;
-  if (method === 'multigrid') return 1.4 * cells * ((jacobian + 1) * block + 8 * vector);
+  if (method === 'multigrid') return 2 * cells * ((jacobian + 1) * block + 8 * vector);
   const factors =
     jacobian + 2 * (2 * dimensions - 3) * fillOf(numerics.newton, dimensions) ** (dimensions - 1);
   // A third more for coarser levels, and one block for the product with the Jacobian.
