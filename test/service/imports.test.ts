@@ -71,7 +71,7 @@ test("an STL's solids become boundaries, and a lone solid stands in a stream", a
   expect(duct.document.boundaries).toEqual({
     inlet: { type: 'reservoir' },
     exit: { type: 'pressure-outlet' },
-    side: { type: 'slip-wall' },
+    side: { type: 'wall' },
   });
   const body = await started('body.stl', textStl({ box: BOX }));
   expect(body.problems).toEqual([]);

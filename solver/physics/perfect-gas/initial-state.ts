@@ -134,7 +134,7 @@ export function initialState(
       ? guess(carrying, boundaries, typical, surroundings)
       : (position) => {
           const index = zoneAt(position);
-          return givenState(gas, index < 0 ? (initial) : regions[index], position);
+          return givenState(gas, index < 0 ? initial : regions[index], position);
         };
   return {
     at(position, wallDistance = Infinity) {
