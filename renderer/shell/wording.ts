@@ -1,4 +1,4 @@
-export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export { capitalised } from '../../solver/case/display.ts';
 
 export const withAside = (label: string, aside?: string) => (aside ? `${label} (${aside})` : label);
 

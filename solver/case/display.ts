@@ -104,6 +104,8 @@ export function backendText(run: {
   return `${BACKEND_NAMES[run.backend]} (${run.device}), ${run.backend === 'gpu' ? 'single precision' : threads}`;
 }
 
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const METHOD_NAMES = {
   explicit: 'explicit steps',
   multigrid: 'multigrid',
@@ -111,4 +113,4 @@ export const METHOD_NAMES = {
 };
 
 export const solverText = ({ solver = 'explicit' }: { solver?: keyof typeof METHOD_NAMES }) =>
-  METHOD_NAMES[solver].replace(/^./, (first) => first.toUpperCase());
+  capitalised(METHOD_NAMES[solver]);

@@ -1,4 +1,5 @@
 // Turns parts of a case into the fields of forms.
+import { capitalised } from './display.ts';
 import type { Region } from '../geometry/region.ts';
 import type { FormField, FormSection, TreeNode } from './forms.ts';
 import {
@@ -45,8 +46,6 @@ function evaluate(scope: Scope, editor: Editor, typed: Typed | undefined): numbe
     throw error;
   }
 }
-
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** A unit's symbol, such as mm, keeps its case. */
 function plainLabel(choice: string): string {

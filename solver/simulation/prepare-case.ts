@@ -105,13 +105,9 @@ function layOut(
   const carrierWith = (others: Map<string, number>) =>
     physics.carrier({ ...surroundings, areas: new Map([...areas, ...others]) });
   const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
-  const checks = [
-    () => (embedding ? checkEmbedding(embedding) : []),
-    () => physics.check(surroundings),
-  ];
-  for (const check of checks) {
-    if (!warnings || purpose === 'view') break;
-    warnings.push(...check());
+  if (warnings && purpose === 'run') {
+    if (embedding) warnings.push(...checkEmbedding(embedding));
+    if (!warnings.some(isError)) warnings.push(...physics.check(surroundings));
     if (warnings.some(isError)) throw new InputError(...warnings);
   }
   const carrier = carrierWith(areas);

@@ -4,7 +4,7 @@ import { dot, sum, type Vector } from '../../kernel/vector.kernel.ts';
 import type { Parcel, Turbulence } from '../viscous/parcel.ts';
 
 const ALPHA = 13 / 25;
-export const BETA = 9 / 125;
+const BETA = 9 / 125;
 export const BETA_STAR = 9 / 100;
 export const SIGMA = 1 / 2;
 
