@@ -8,7 +8,7 @@ const layers = [
   ['numerics'],
   ['sketch'],
   ['mesh', 'physics', 'runtime', 'formats'],
-  ['level-set'],
+  ['level-set', 'chemistry'],
   ['kernel', 'geometry', 'case'],
 ];
 

@@ -29,6 +29,7 @@ const editors: Record<Editor['type'], Component> = {
   flag: FlagEditor,
   file: FileEditor,
   points: PointsEditor,
+  composition: TextEditor,
 };
 
 /** Text longer than this, such as a formula, takes the whole width. */

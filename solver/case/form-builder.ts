@@ -1,4 +1,5 @@
 // Turns parts of a case into the fields of forms.
+import { compositionText } from './composition.ts';
 import { capitalised } from './display.ts';
 import type { Region } from '../geometry/region.ts';
 import type { FormField, FormSection, TreeNode } from './forms.ts';
@@ -13,7 +14,7 @@ import { pointsText } from './points-setting.ts';
 import { ValueError, type Path } from './problem.ts';
 import type { Scope } from './scope.ts';
 import { descriptions, isTyped, type Editor, type Setting, type Typed } from './settings.ts';
-import { chosenVariant, valueAt, type Shape } from './shape.ts';
+import { chosenVariant, shapeAt, valueAt, type Shape } from './shape.ts';
 import type { DataFileOutline } from './tables/table.ts';
 
 export type Form = Pick<TreeNode, 'sections' | 'lists'>;
@@ -22,6 +23,8 @@ export interface FormContext {
   document: CaseDocument;
   parameters: Record<string, Parameter>;
   scope: Scope;
+  /** The schema of the whole case. */
+  root?: Shape;
   boundaries: string[];
   /** Missing while the case has an error. */
   region?: Region;
@@ -76,7 +79,13 @@ function fieldOf(
 ): FormField {
   const found = valueAt(context.document, path);
   const typed =
-    editor.type === 'points' ? pointsText(found) : isTyped(found) ? found : setting.default;
+    editor.type === 'points'
+      ? pointsText(found)
+      : editor.type === 'composition'
+        ? (compositionText(found) ?? setting.default)
+        : isTyped(found)
+          ? found
+          : setting.default;
   return {
     path,
     label: setting.label,
@@ -112,9 +121,10 @@ export function parameterField(context: FormContext, name: string): FormField {
   };
 }
 
-function applies({ document, scope }: FormContext, { needs }: Setting): boolean {
+function applies({ document, scope, root }: FormContext, { needs }: Setting): boolean {
   if (!needs) return true;
-  const typed = String(valueAt(document, needs.path)).trim();
+  const usual = root && shapeAt(root, document, needs.path)?.setting?.default;
+  const typed = String([valueAt(document, needs.path), usual].find(isTyped)).trim();
   return needs.oneOf.includes((scope.texts.get(typed.slice(1)) ?? typed).toLowerCase());
 }
 

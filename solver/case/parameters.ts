@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { compositionAsText } from './composition.ts';
 import { parsePart } from './parse.ts';
 import { errorAt, InputError, suggestName, ValueError, type Problem } from './problem.ts';
 import { constant, Scope } from './scope.ts';
@@ -20,7 +21,7 @@ const parameterSchema = group(
         params: { remedy: 'Write, for example, value: 10 mm.' },
       }),
     ),
-    type: choice([...quantityKindNames, 'integer', 'flag', 'choice', 'file'], {
+    type: choice([...quantityKindNames, 'integer', 'flag', 'choice', 'file', 'mixture'], {
       label: 'Type',
       default: 'number',
     }),
@@ -69,6 +70,7 @@ export function settingOf(name: string, parameter: Parameter, limits: Limits = {
   const { type, label = name, help, advanced: isAdvanced, choices = [] } = parameter;
   const options = { label, help, isAdvanced, ...limits };
   if (type === 'choice') return choice(choices, options);
+  if (type === 'mixture') return compositionAsText(options);
   if (type === 'integer' || type === 'flag' || type === 'file') return settings[type](options);
   return settings.measured(type, options);
 }

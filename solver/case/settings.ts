@@ -34,6 +34,8 @@ interface Options extends Description {
 export type Editor =
   | { type: 'quantity' | 'formula'; kind: QuantityKind }
   | { type: 'choice'; choices: readonly string[]; labels?: Partial<Record<string, string>> }
+  /** The basis says whether its amounts are to sum to one, to count in proportion, or neither. */
+  | { type: 'composition'; basis: 'fractions' | 'proportions' | 'values' }
   | { type: 'integer' | 'flag' | 'text' | 'file' | 'boundary' | 'points' };
 
 export interface Setting extends Options, Limits {
@@ -227,6 +229,13 @@ export const formula = (
 
 export const group = <Shape extends z.ZodRawShape>(description: Description, shape: Shape) =>
   described(description, z.strictObject(shape));
+
+/** A group whose checks keep its description. */
+export const checkedGroup = <Shape extends z.ZodRawShape>(
+  description: Description,
+  shape: Shape,
+  check: z.core.CheckFn<z.output<z.ZodObject<Shape, z.core.$strict>>>,
+) => described(description, z.strictObject(shape).check(check));
 
 /** A group that may be left out, because all its settings have defaults. */
 export const optionalGroup = <Shape extends z.ZodRawShape>(

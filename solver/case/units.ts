@@ -36,6 +36,7 @@ export const quantityKinds = {
   force: kind('a force', dimension(1, 1, -2), 'N', 'N', 'lbf'),
   energy: kind('an energy', dimension(2, 1, -2), 'J', 'J', 'Btu'),
   massFlow: kind('a mass flow', dimension(0, 1, -1), 'kg/s', 'kg/s', 'lbm/s'),
+  volumeFlow: kind('a volume flow', dimension(3, 0, -1), 'm³/s', 'L/min', 'ft³/min'),
   massFlux: kind('a mass flux', dimension(-2, 1, -1), 'kg/(m² s)', 'kg/(m² s)', 'lbm/(in² s)'),
   massPerArea: kind('a mass per area', dimension(-2, 1), 'kg/m²', 'kg/m²', 'lbm/ft²'),
   specificHeat: kind(
@@ -53,6 +54,15 @@ export const quantityKinds = {
   rate: kind('a rate', dimension(0, 0, -1), 's^-1'),
   power: kind('a power', dimension(2, 1, -3), 'W', 'W', 'Btu/s'),
   heatFlux: kind('a heat flux', dimension(0, 1, -3), 'W/m²', 'W/m²', 'Btu/(ft² s)'),
+  powerDensity: kind('a power per volume', dimension(-1, 1, -3), 'W/m³', 'MW/m³', 'Btu/(ft³ s)'),
+  conductivity: kind(
+    'a conductivity',
+    dimension(1, 1, -3, -1),
+    'W/(m K)',
+    'W/(m K)',
+    'Btu/(h ft degR)',
+  ),
+  diffusivity: kind('a diffusivity', dimension(2, 0, -1), 'm²/s', 'm²/s', 'ft²/s'),
   burnRateCoefficient: kind('a burn-rate coefficient', dimension(1, 0, -1), 'm/s/Pa^n'),
 };
 
@@ -78,6 +88,7 @@ const factors: Partial<Record<QuantityKind, Record<string, number>>> = {
     ...{ km: 1e3, m: 1, cm: 1e-2, mm: 1e-3, um: 1e-6, µm: 1e-6, μm: 1e-6 },
     ...{ in: INCH, inch: INCH, inches: INCH, ft: 12 * INCH },
   },
+  volume: { L: 1e-3, l: 1e-3, mL: 1e-6, ml: 1e-6 },
   time: { h: 3600, min: 60, s: 1, sec: 1, ms: 1e-3, us: 1e-6, µs: 1e-6, μs: 1e-6, ns: 1e-9 },
   frequency: { Hz: 1, kHz: 1e3, rpm: 1 / 60 },
   mass: { kg: 1, g: 1e-3, mg: 1e-6, lb: POUND, lbm: POUND, oz: POUND / 16 },

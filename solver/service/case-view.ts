@@ -43,6 +43,7 @@ export function treeOf(
   const context: FormContext = {
     document,
     scope,
+    root: modelOf(document).shape,
     parameters: attempted(() => parametersOf(document)) ?? {},
     boundaries: [
       ...new Set([...given.filter((name) => used?.includes(name) ?? true), ...lacking, ...added]),

@@ -27,7 +27,7 @@ import {
   withBackflow,
   type EulerCondition,
 } from './openings.kernel.ts';
-import type { VelocitySettings } from './schema.ts';
+import type { VelocitySettings } from '../viscous/boundary-schema.ts';
 import type { TypicalFlow } from './typical-flow.ts';
 import { slipWall } from './walls.kernel.ts';
 

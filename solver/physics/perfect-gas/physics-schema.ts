@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { choice, described, flag, group, quantity } from '../../case/settings.ts';
-import { forceSettings, transportSettings } from '../viscous/schema.ts';
+import { choice, described, group, quantity } from '../../case/settings.ts';
+import { forceSettings, swirlSetting, transportSettings } from '../viscous/schema.ts';
 
 const gas = group(
   { label: 'Perfect gas', help: 'A gas of constant specific heats.' },
@@ -24,12 +24,7 @@ const gas = group(
       default: 'inviscid',
     }),
     ...transportSettings(),
-    swirl: flag({
-      label: 'Swirl',
-      help: 'An axisymmetric flow also turns about its axis, at the velocity given along z.',
-      default: false,
-      isAdvanced: true,
-    }),
+    swirl: swirlSetting(),
     ...forceSettings(),
   },
 );

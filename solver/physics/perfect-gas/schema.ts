@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { periodicBoundary } from '../../case/schema.ts';
 import {
   burnRateCoefficient,
+  checkedGroup,
   choice,
   complain,
   described,
@@ -9,31 +10,20 @@ import {
   group,
   quantity,
 } from '../../case/settings.ts';
+import { initialTurbulence, inletTurbulence, surfaceTurbulence } from '../k-omega/schema.ts';
 import {
-  initialTurbulence,
-  inletTurbulence,
-  surfaceTurbulence,
-  wallTreatment,
-} from '../k-omega/schema.ts';
+  axis,
+  plain,
+  slipWall,
+  supersonicOutlet,
+  velocitySettings,
+  wall,
+} from '../viscous/boundary-schema.ts';
 
 const pressure = (label: string, value: string) =>
   quantity('pressure', { label, help: 'Absolute.', default: value, above: 0 });
 const temperature = (label: string, value: string) =>
   quantity('temperature', { label, default: value, above: 0 });
-const velocity = (label: string) => formula('speed', { label, default: 0 });
-
-const velocitySettings = () => ({
-  velocityX: velocity('Velocity along x'),
-  velocityY: velocity('Velocity along y or r'),
-  velocityZ: formula('speed', {
-    label: 'Velocity along z, or swirl',
-    default: 0,
-    isAdvanced: true,
-  }),
-});
-
-export type VelocitySettings = z.output<z.ZodObject<ReturnType<typeof velocitySettings>>>;
-
 const stateSettings = () => ({
   pressure: formula('pressure', { label: 'Pressure', default: '1 atm', above: 0 }),
   temperature: formula('temperature', {
@@ -51,43 +41,6 @@ function checkState(context: z.core.ParsePayload<StateSettings>) {
   if (!context.value.density || !context.value.temperature) return;
   complain(context, 'density', 'Both density and temperature are given.', 'Remove one of them.');
 }
-
-/** A group whose checks keep its description. */
-const checked = <Shape extends z.ZodRawShape>(
-  description: { label: string; help?: string },
-  shape: Shape,
-  check: z.core.CheckFn<z.output<z.ZodObject<Shape, z.core.$strict>>>,
-) => described(description, z.strictObject(shape).check(check));
-
-const plain = <const Type extends string>(type: Type, label: string, help: string) =>
-  group({ label, help }, { type: z.literal(type) });
-
-const wall = checked(
-  {
-    label: 'Wall',
-    help: 'The gas sticks to it, and it may slide along itself. Inviscid gas slips.',
-  },
-  {
-    type: z.literal('wall'),
-    temperature: formula('temperature', {
-      label: 'Wall temperature',
-      help: 'Give this or the heat flux. Without either the wall is adiabatic.',
-      above: 0,
-    }).optional(),
-    heatFlux: formula('heatFlux', { label: 'Heat flux', help: 'Into the gas.' }).optional(),
-    ...velocitySettings(),
-    treatment: wallTreatment(),
-  },
-  (context) => {
-    if (!context.value.temperature || !context.value.heatFlux) return;
-    complain(
-      context,
-      'heatFlux',
-      'Both temperature and heat flux are given.',
-      'Remove one of them.',
-    );
-  },
-);
 
 const injectingWall = group(
   { label: 'Injecting wall', help: 'A porous wall that blows gas in, normal to itself.' },
@@ -126,7 +79,7 @@ const reservoir = group(
   },
 );
 
-const massFlow = checked(
+const massFlow = checkedGroup(
   { label: 'Mass-flow inlet', help: 'Gas enters evenly, normal to the boundary.' },
   {
     type: z.literal('mass-flow'),
@@ -161,7 +114,7 @@ const supersonicInlet = group(
   },
 );
 
-const prescribed = checked(
+const prescribed = checkedGroup(
   { label: 'Prescribed state', help: 'The gas outside, as values or formulas of x, y, z and t.' },
   { type: z.literal('prescribed'), ...stateSettings(), ...inletTurbulence() },
   checkState,
@@ -218,9 +171,9 @@ const burningSurface = group(
 export const boundarySchema = described(
   { label: 'Condition' },
   z.discriminatedUnion('type', [
-    plain('slip-wall', 'Slip wall', 'A wall without friction, or a plane of symmetry.'),
+    slipWall,
     wall,
-    plain('axis', 'Axis', 'The axis of an axisymmetric case, or the centre line of a planar one.'),
+    axis,
     burningSurface,
     injectingWall,
     velocityInlet,
@@ -229,13 +182,13 @@ export const boundarySchema = described(
     supersonicInlet,
     prescribed,
     pressureOutlet,
-    plain('supersonic-outlet', 'Supersonic outlet', 'Opens into vacuum.'),
+    supersonicOutlet,
     plain('open', 'Open end', 'Lets waves leave: the gas outside is like the gas inside.'),
     periodicBoundary,
   ]),
 );
 
-const zone = checked(
+const zone = checkedGroup(
   { label: 'Region' },
   {
     where: formula('number', {
@@ -254,7 +207,7 @@ export const initialSchema = described(
       { label: 'Automatic', help: 'One-dimensional flow in a motor or nozzle; else the inflow.' },
       { kind: z.literal('automatic') },
     ),
-    checked(
+    checkedGroup(
       {
         label: 'Given',
         help: 'Values or formulas of x, y and z. Later regions cover earlier ones.',

@@ -13,7 +13,8 @@ import {
   variablesAt,
   type SizedBoundary,
 } from './given-state.ts';
-import type { BoundarySettings, InitialSettings, VelocitySettings } from './schema.ts';
+import type { VelocitySettings } from '../viscous/boundary-schema.ts';
+import type { BoundarySettings, InitialSettings } from './schema.ts';
 
 export interface TypicalFlow {
   /** The fastest. */

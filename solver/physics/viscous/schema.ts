@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { described, formula, group, quantity } from '../../case/settings.ts';
+import { described, flag, formula, group, quantity } from '../../case/settings.ts';
 import { WHEN_TURBULENT, WHEN_VISCOUS } from '../../case/solver-schema.ts';
 
 const coefficient = (label: string, value: number) => quantity('number', { label, default: value });
@@ -58,6 +58,15 @@ const viscosity = described(
   ]),
 );
 
+export const turbulentPrandtlSetting = () =>
+  quantity('number', {
+    label: 'Turbulent Prandtl number',
+    default: 0.9,
+    above: 0,
+    isAdvanced: true,
+    needs: WHEN_TURBULENT,
+  });
+
 export const transportSettings = () => ({
   viscosity: viscosity.prefault({ law: 'sutherland' } as z.input<typeof viscosity>),
   prandtl: quantity('number', {
@@ -66,24 +75,31 @@ export const transportSettings = () => ({
     above: 0,
     needs: WHEN_VISCOUS,
   }),
-  turbulentPrandtl: quantity('number', {
-    label: 'Turbulent Prandtl number',
-    default: 0.9,
-    above: 0,
-    isAdvanced: true,
-    needs: WHEN_TURBULENT,
-  }),
+  turbulentPrandtl: turbulentPrandtlSetting(),
 });
 
 export type TransportSettings = z.output<z.ZodObject<ReturnType<typeof transportSettings>>>;
 
-const gravity = (axis: string) =>
-  quantity('acceleration', { label: `Gravity along ${axis}`, default: 0, isAdvanced: true });
+export const swirlSetting = () =>
+  flag({
+    label: 'Swirl',
+    help: 'An axisymmetric flow also turns about its axis, at the velocity given along z.',
+    default: false,
+    isAdvanced: true,
+  });
+
+export function gravitySettings(isAdvanced: boolean) {
+  const along = (axis: string) =>
+    quantity('acceleration', {
+      label: `Gravity along ${axis}`,
+      default: 0,
+      isAdvanced: isAdvanced || axis === 'z',
+    });
+  return { gravityX: along('x'), gravityY: along('y'), gravityZ: along('z') };
+}
 
 export const forceSettings = () => ({
-  gravityX: gravity('x'),
-  gravityY: gravity('y'),
-  gravityZ: gravity('z'),
+  ...gravitySettings(true),
   ambientDensity: quantity('density', {
     label: 'Ambient density',
     help: 'With gravity: pressures leave out the weight of gas of this density, so that an opening to still surroundings has one pressure.',
