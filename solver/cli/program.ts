@@ -15,6 +15,8 @@ const act =
     process.exitCode = await (await load())(...(inputs as never[]));
   };
 
+const repeated = (value: string, all?: string[]) => [...(all ?? []), value];
+
 export function createProgram(): Command {
   const program = new Command('plenum')
     .description(
@@ -54,10 +56,7 @@ export function createProgram(): Command {
     "list templates and their parameters, or print one's case file",
   ).action(act(async () => (await import('./templates.ts')).templates));
   solving('run <source>', 'run a template, a case .yaml or a project')
-    .option('--set <name=value>', 'set a parameter; may be repeated', (value, all?: string[]) => [
-      ...(all ?? []),
-      value,
-    ])
+    .option('--set <name=value>', 'set a parameter; may be repeated', repeated)
     .option('--out <project>', 'the project to add the run to; SOURCE.plenum by default')
     .action(act(async () => (await import('./run.ts')).run));
   solving('resume <project>', 'go on with a run from its last checkpoint')
@@ -85,6 +84,21 @@ export function createProgram(): Command {
   reading('report <project>', 'write a report as one HTML file')
     .requiredOption('--to <file>', 'an .html file')
     .action(act(async () => (await import('./look.ts')).report));
+  command('equilibrium', 'burn gases or a propellant to equilibrium: flame temperature, γ and c*')
+    .option('--fuel <moles>', 'a gas, or a mixture as in "CH4:9, H2:1"')
+    .option('--oxidiser <moles>', 'for --fuel; air by default')
+    .option('--ratio <phi>', 'the equivalence ratio of --fuel; 1 by default')
+    .option('--moles <amounts>', 'or a whole mixture by moles')
+    .option('--masses <amounts>', 'or by mass fractions')
+    .option('--temperature <value>', 'of those gases; 298.15 K by default')
+    .option('--propellant <masses>', 'or ingredients by mass, as in "AP:70, Al:16, HTPB:14"')
+    .option('--define <name=formula,enthalpy>', 'an ingredient; may be repeated', repeated)
+    .option('--pressure <value>', '1 atm by default')
+    .option('--hold <temperature>', 'hold the products at this, instead of losing no heat')
+    .option('--only <names>', 'allow only these products')
+    .option('--list', 'list the built-in ingredients and products instead')
+    .addOption(new Option('--units <system>', 'for text').choices(unitSystems))
+    .action(act(async () => (await import('./equilibrium.ts')).equilibrium));
   command('verify [names...]', 'run the validation cases')
     .option('--group <group>', 'only this group, such as core or motor')
     .option('--tier <tier>', 'quick, standard (the default) or long; each includes the quicker')
