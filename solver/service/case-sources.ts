@@ -12,6 +12,7 @@ import type { Project } from '../project/project.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import { treeOf } from './case-view.ts';
 import { problemsOf } from './failures.ts';
+import { withCompanions } from './mechanism-companions.ts';
 
 export interface CaseSource {
   document: CaseDocument;
@@ -28,6 +29,9 @@ export function readInput(path: string): Uint8Array {
   if (stats.isFile()) return readFileSync(path);
   throw new InputError(errorAt(path, 'file/unusable', 'This is not a file.', 'Choose another.'));
 }
+
+/** A file that a setting names, as the project keeps it. */
+export const readAttachment = (path: string) => withCompanions(readInput(path), path);
 
 /** The values of a case that name a file. */
 export function fileSettings(
@@ -50,7 +54,7 @@ export function withFilesFrom(source: CaseSource, folderOf: (setting: Path) => s
   for (const { path, name, parameter } of fileSettings(source.document)) {
     if (files.has(name)) continue;
     try {
-      files.set(name, readInput(resolve(folderOf(path), name)));
+      files.set(name, readAttachment(resolve(folderOf(path), name)));
     } catch (error) {
       const place = `${parameter ?? path.join('.')}, ${name}`;
       throw new InputError(...problemsOf(error).map((problem) => ({ ...problem, place, path })));

@@ -9,7 +9,7 @@ import { solidViewOf } from '../results/solid/view.ts';
 import type { Solution } from '../results/solution.ts';
 import type { RunOptions } from './active-run.ts';
 import { Background } from './background/background.ts';
-import { readInput } from './case-sources.ts';
+import { readAttachment } from './case-sources.ts';
 import { editCase, uncheckedView } from './case-view.ts';
 import {
   contract,
@@ -73,7 +73,7 @@ export class Engine {
       return this.open.describe();
     },
     'project:close': () => this.closeProject(),
-    'project:attach': ({ path }) => this.open.project.attach(basename(path), readInput(path)),
+    'project:attach': ({ path }) => this.open.project.attach(basename(path), readAttachment(path)),
 
     'import:preview': ({ file }) => {
       const { name, bytes } = typeof file === 'string' ? namedFile(file) : file;
