@@ -5,7 +5,9 @@ import { ValueError } from '../case/problem.ts';
 import type { Amounts } from './mechanism.ts';
 import type { SpeciesNames } from './species-names.ts';
 
-export const LONGEST_EQUATION = 1000;
+const LONGEST_EQUATION = 1000;
+const MOST_TERMS = 100;
+const HIGHEST_ORDER = 100;
 export const ANY_COLLIDER = 'M';
 
 export interface ThirdBody {
@@ -65,8 +67,10 @@ function withoutFalloff(side: string): [rest: string, collider?: string] {
 }
 
 function sidesOf(text: string) {
-  if (text.length > LONGEST_EQUATION)
-    throw new ValueError(`The equation has over ${LONGEST_EQUATION} characters.`, EXAMPLE);
+  if (text.length > LONGEST_EQUATION || text.split('+').length > MOST_TERMS) {
+    const message = `The equation has over ${LONGEST_EQUATION} characters or ${MOST_TERMS} terms.`;
+    throw new ValueError(message, 'Split it into steps.');
+  }
   const plain = text.replace(/\s+/g, ' ');
   // An arrow between spaces comes first, since a name may hold a double bond.
   const spaced = plain.split(/ (<=>|=>|=) /);
@@ -130,6 +134,14 @@ export function equationText({ reactants, products, isReversible, thirdBody }: E
     [...amounts].map(([name, count]) => (count === 1 ? name : `${count} ${name}`)).join(' + ') +
     thirdBodyText(thirdBody);
   return `${side(reactants)} ${isReversible ? '<=>' : '=>'} ${side(products)}`;
+}
+
+/** Of one direction, whose coefficients are its orders unless others are given. Throws a ValueError. */
+export function checkOrders(side: Amounts, orders: Amounts = new Map()): void {
+  for (const [name, order] of new Map([...side, ...orders])) {
+    if (Math.abs(order) > HIGHEST_ORDER)
+      throw new ValueError(`The order in ${name} is ${order}.`, `Keep it within ${HIGHEST_ORDER}.`);
+  }
 }
 
 /** Lumped reactions print their coefficients to a few digits. */

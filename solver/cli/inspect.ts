@@ -1,5 +1,6 @@
 import { formatCount } from '../case/display.ts';
 import { located, problemText, type Problem } from '../case/problem.ts';
+import { chemistryKindOf } from '../formats/chemistry/file-kind.ts';
 import { describeGeometry } from '../formats/describe.ts';
 import { placeText } from '../formats/drawing.ts';
 import { detailsOf, summaryOf } from '../formats/facts.ts';
@@ -10,6 +11,7 @@ import { listRuns, listSnapshots } from '../project/run-reader.ts';
 import { checkCase } from '../service/case-check.ts';
 import { isCaseFileName, readCaseFile, readInput } from '../service/case-sources.ts';
 import { baseCellCount } from '../simulation/case-checks.ts';
+import { inspectChemistry, type ChemistryOptions } from './inspect-chemistry.ts';
 import { EXIT, print, sayProblems, table, withWorkSaid, type JsonOption } from './output.ts';
 
 function inspectProject(path: string, options: JsonOption) {
@@ -78,9 +80,16 @@ function inspectGeometry(path: string, options: JsonOption) {
   });
 }
 
-export function inspect(path: string, options: JsonOption): number {
-  if (/\.plenum$/i.test(path) || isProjectFile(path)) inspectProject(path, options);
+function inspectFile(path: string, options: ChemistryOptions) {
+  const kind = chemistryKindOf(readInput(path));
+  if (kind ?? options.thermo ?? options.transport ?? options.phase)
+    inspectChemistry(path, kind, options);
   else if (isCaseFileName(path)) inspectCase(path, options);
   else inspectGeometry(path, options);
+}
+
+export function inspect(path: string, options: ChemistryOptions): number {
+  if (/\.plenum$/i.test(path) || isProjectFile(path)) inspectProject(path, options);
+  else inspectFile(path, options);
   return EXIT.success;
 }

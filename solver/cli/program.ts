@@ -66,9 +66,11 @@ export function createProgram(): Command {
     .requiredOption('--at <x,y[,z]>', 'the point')
     .addOption(snapshotOption())
     .action(act(async () => (await import('./look.ts')).probe));
-  command('inspect <file>', 'say what a project, a case file or a geometry file holds').action(
-    act(async () => (await import('./inspect.ts')).inspect),
-  );
+  command('inspect <file>', 'say what a project, a case, a geometry file or a mechanism holds')
+    .option('--thermo <file>', "a mechanism's thermodynamic data; found beside it by default")
+    .option('--transport <file>', "a mechanism's transport data; found beside it by default")
+    .option('--phase <name>', "a YAML mechanism's phase; the first ideal gas by default")
+    .action(act(async () => (await import('./inspect.ts')).inspect));
   reading('export <project>', 'write a picture (.png), the cells (.csv) or the case (.yaml)')
     .requiredOption('--to <file>', 'the format follows the extension')
     .addOption(snapshotOption())

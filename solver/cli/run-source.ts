@@ -1,5 +1,5 @@
 // What `plenum run` was asked to run.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
 import { withParameters } from '../case/parameters.ts';
 import {
@@ -10,11 +10,13 @@ import {
   type Path,
   type Problem,
 } from '../case/problem.ts';
+import { refuseChemistry } from '../formats/chemistry/file-kind.ts';
 import { isProjectFile, Project } from '../project/project.ts';
 import { checkCase } from '../service/case-check.ts';
 import {
   isCaseFileName,
   readCaseFile,
+  readInput,
   withFilesFrom,
   type CaseSource,
 } from '../service/case-sources.ts';
@@ -46,6 +48,8 @@ function readSource(name: string): RunSource {
   if (isCaseFileName(name) && !isProjectFile(name)) {
     return { ...readCaseFile(name), home: `${parse(name).name}.plenum`, folder: dirname(name) };
   }
+  if (statSync(name).isFile() && !/\.plenum$/i.test(name) && !isProjectFile(name))
+    refuseChemistry(readInput(name), name);
   if (/\.(csv|txt|dat|geo|plt|dxf|stl|p[23]d\w*|xyz)$/i.test(name) && !isProjectFile(name)) {
     const remedy = /\.(stl|p[23]d\w*|xyz)$/i.test(name)
       ? 'Import it in the window, or name it in a case file.'

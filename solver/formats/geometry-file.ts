@@ -1,5 +1,6 @@
 // Any file of geometry, known by its content or else by its name. All here throw InputError.
 import { errorAt, InputError } from '../case/problem.ts';
+import { refuseChemistry } from './chemistry/file-kind.ts';
 import type { Drawing, ImportedGrid, ImportedSurface } from './drawing.ts';
 import { readDxf } from './dxf.ts';
 import { isBinaryDxf, startsLikeDxf } from './dxf/records.ts';
@@ -64,6 +65,7 @@ export const geometryFormatOf = cached((bytes, name): GeometryFormat => {
   }
   if (text && startsLikeDxf(text)) return 'dxf';
   if (text && startsLikeStl(text)) return 'stl';
+  refuseChemistry(bytes, name);
   if (/\.dxf$/i.test(name)) return 'dxf';
   if (/\.stl[ab]?$/i.test(name)) return 'stl';
   return isPlot3d(bytes, name, text) ? 'plot3d' : 'points';

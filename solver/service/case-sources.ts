@@ -6,6 +6,7 @@ import { withValueAt } from '../case/edit.ts';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError, type Path, type Problem } from '../case/problem.ts';
 import { parseCaseText } from '../case/yaml.ts';
+import { refuseChemistry } from '../formats/chemistry/file-kind.ts';
 import { LIMITS, tooManyBytes } from '../formats/limits.ts';
 import { decodeText } from '../formats/text.ts';
 import type { Project } from '../project/project.ts';
@@ -64,6 +65,7 @@ export function withFilesFrom(source: CaseSource, folderOf: (setting: Path) => s
 }
 
 export function parseCaseFile(bytes: Uint8Array, name: string): CaseSource {
+  refuseChemistry(bytes, name);
   const { document, lineOf } = parseCaseText(decodeText(bytes, name), name);
   const locate = (problem: Problem) =>
     problem.path

@@ -6,7 +6,7 @@ import { referredPaths } from '../formats/chemistry/cantera/sections.ts';
 import { speciesLacking } from '../formats/chemistry/chemkin/mechanism.ts';
 import { splitEnclosures, withEnclosures } from '../formats/chemistry/enclosures.ts';
 import type { Enclosure } from '../formats/chemistry/enclosures.ts';
-import { kindOf } from '../formats/chemistry/file-kind.ts';
+import { chemistryKindOf, kindOf } from '../formats/chemistry/file-kind.ts';
 import { Findings } from '../formats/chemistry/findings.ts';
 import { MECHANISM_LIMITS } from '../formats/chemistry/limits.ts';
 import {
@@ -15,7 +15,6 @@ import {
   sourceOf,
 } from '../formats/chemistry/mechanism-file.ts';
 import type { Source } from '../formats/chemistry/source.ts';
-import { textStart } from '../formats/text.ts';
 
 const DATA_NAME = /therm|tran|\.(dat|thm|tdc?|trn|txt)$/i;
 const LIKELY_NAME = /therm|tran/i;
@@ -80,7 +79,7 @@ function dataBeside(mechanism: Source, folder: string): Enclosure[] {
 
 /** A mechanism with the files that it needs enclosed. Any other file, as it is. */
 export function withCompanions(bytes: Uint8Array, path: string): Uint8Array {
-  const kind = kindOf(textStart(bytes) ?? '');
+  const kind = chemistryKindOf(bytes);
   if (kind !== 'cantera' && kind !== 'chemkin') return bytes;
   const whole = attempted(() => sourceOf({ name: basename(path), bytes }, 'mechanism'));
   if (!whole) return bytes;

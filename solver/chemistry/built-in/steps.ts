@@ -1,6 +1,6 @@
 // Global steps among the common gases.
 import { ValueError } from '../../case/problem.ts';
-import { checkBalance, equationText, parseEquation } from '../equation.ts';
+import { checkBalance, checkOrders, equationText, parseEquation } from '../equation.ts';
 import type { Amounts, Arrhenius, Reaction } from '../mechanism.ts';
 import { SpeciesNames } from '../species-names.ts';
 import { COMMON_GASES } from './gases.ts';
@@ -14,6 +14,8 @@ export function stepEquation(text: string) {
   if (equation.thirdBody?.isFalloff)
     throw new ValueError('A typed step has no falloff.', 'Use + M, or a mechanism file.');
   checkBalance(equation, (name) => ELEMENTS.get(name) ?? new Map());
+  checkOrders(equation.reactants);
+  if (equation.isReversible) checkOrders(equation.products);
   const { thirdBody, ...sides } = equation;
   return {
     equation: equationText(equation),
@@ -23,8 +25,10 @@ export function stepEquation(text: string) {
 }
 
 /** Throws a ValueError. */
-export const stepOrders = (orders: Amounts): Amounts =>
-  new Map([...orders].map(([name, order]) => [NAMES.require(name), order]));
+export function stepOrders(orders: Amounts): Amounts {
+  checkOrders(orders);
+  return new Map([...orders].map(([name, order]) => [NAMES.require(name), order]));
+}
 
 export const stepOf = (
   equation: ReturnType<typeof stepEquation>,

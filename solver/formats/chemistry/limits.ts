@@ -7,6 +7,8 @@ export const MECHANISM_LIMITS = {
   reactions: 50_000,
   /** Of a line of reactions or of data, without its comment. */
   lineLength: 2000,
+  /** Of one PLOG or Chebyshev rate: its Arrhenius terms, or its coefficients. */
+  rateTerms: 400,
   aliases: 100,
   /** That a phase lists for its species, or for its reactions. */
   sections: 64,

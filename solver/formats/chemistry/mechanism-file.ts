@@ -5,7 +5,7 @@ import { readCantera } from './cantera/mechanism.ts';
 import { thermoData, transportData } from './chemkin/data.ts';
 import { readChemkin } from './chemkin/mechanism.ts';
 import { splitEnclosures, type Enclosure } from './enclosures.ts';
-import { KIND_NAMES, kindOf, type FileKind } from './file-kind.ts';
+import { KIND_NAMES, KIND_REMEDIES, kindOf } from './file-kind.ts';
 import { Findings } from './findings.ts';
 import { MECHANISM_LIMITS } from './limits.ts';
 import type { Context, Reading } from './reading.ts';
@@ -35,21 +35,12 @@ const WANTED: Record<Role, string> = {
   transport: "transport data in CHEMKIN's form",
 };
 
-const REMEDIES: Record<FileKind, string> = {
-  chemkin: 'Set it as "mechanism".',
-  cantera: 'Set it as "mechanism".',
-  thermo: 'Set it as "thermo".',
-  transport: 'Set it as "transport".',
-  'transport-fits': 'Choose a file of Lennard-Jones parameters, often tran.dat.',
-  cti: "Convert it with Cantera's cti2yaml or ctml2yaml.",
-};
-
 function misplaced(source: Source, kind = kindOf(source.text)): InputError {
   const wanted = WANTED[source.role];
   const message = kind
     ? `The file holds ${KIND_NAMES[kind]}, not ${wanted}.`
     : `The file does not hold ${wanted}.`;
-  return faultIn({ source }, 'wrong-file', message, kind ? REMEDIES[kind] : 'Choose another.');
+  return faultIn({ source }, 'wrong-file', message, kind ? KIND_REMEDIES[kind] : 'Choose another.');
 }
 
 /** Another mechanism will do, if it has a block of such data. */
@@ -75,7 +66,7 @@ function dataSources(files: MechanismFiles, own: Source, found: Enclosure[], fin
     if (enclosed) taken.push(`"${role}" is taken from ${enclosed.name}`);
     return enclosed && { name: enclosed.name, text: enclosed.text, role };
   });
-  if (taken.length > 0) {
+  if (taken.length > 0 && !files.isOnlyLooking) {
     const message = `From the files beside the mechanism, ${taken.join(' and ')}.`;
     const remedy = 'Set a file yourself to confirm the choice, or to change it.';
     findings.add(warningIn({ source: own }, 'found-data', message, remedy));
@@ -100,8 +91,7 @@ function read(files: MechanismFiles, findings: Findings): Reading {
     isOnlyLooking: files.isOnlyLooking,
   };
   findings.stopAtErrors();
-  if (kind === 'cantera') return readCantera(source, context, findings);
-  if (files.phase) {
+  if (kind === 'chemkin' && files.phase) {
     const warning = warningIn(
       { source },
       'unused',
@@ -110,7 +100,8 @@ function read(files: MechanismFiles, findings: Findings): Reading {
     );
     findings.add({ ...warning, path: ['phase'] });
   }
-  return readChemkin(source, context, findings);
+  const reading = (kind === 'chemkin' ? readChemkin : readCantera)(source, context, findings);
+  return { ...reading, thermo: thermo?.name, transport: transport?.name };
 }
 
 /** The path of each problem is the one setting to blame, such as `thermo`. Throws an InputError. */

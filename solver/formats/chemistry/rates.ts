@@ -2,6 +2,13 @@
 import { ValueError } from '../../case/problem.ts';
 import { ANY_COLLIDER, type ThirdBody } from '../../chemistry/equation.ts';
 import type { Amounts, Arrhenius, Broadening, Collider, Rate } from '../../chemistry/mechanism.ts';
+import { MECHANISM_LIMITS } from './limits.ts';
+
+function checkTerms(count: number): void {
+  const { rateTerms } = MECHANISM_LIMITS;
+  if (count > rateTerms)
+    throw new ValueError(`The rate has more than the limit of ${rateTerms} terms.`, 'Use fewer.');
+}
 
 /** A zero in T₃ or T₁ switches its term off, and must not be divided by. */
 const NEARLY_ZERO = 1e-30;
@@ -30,6 +37,7 @@ export function falloff(
 }
 
 export function plog(entries: readonly { pressure: number; rate: Arrhenius }[]): Rate {
+  checkTerms(entries.length);
   const levels = [...Map.groupBy(entries, ({ pressure }) => pressure)]
     .map(([pressure, alike]) => ({ pressure, rates: alike.map(({ rate }) => rate) }))
     .sort((a, b) => a.pressure - b.pressure);
@@ -56,6 +64,7 @@ export function chebyshev(
   };
   if (!rows.at(0)?.length || rows.some((row) => row.length !== rows[0].length))
     throw new ValueError("The fit's rows are empty or of unequal length.", 'Complete them.');
+  checkTerms(rows.length * rows[0].length);
   return {
     form: 'chebyshev',
     temperatures: span(temperatures, 'temperature'),

@@ -1,6 +1,12 @@
 // What the reactions of both formats go through: their equations, and the search for duplicates.
 import { ValueError } from '../../case/problem.ts';
-import { checkBalance, equationText, isAmong, parseEquation } from '../../chemistry/equation.ts';
+import {
+  checkBalance,
+  checkOrders,
+  equationText,
+  isAmong,
+  parseEquation,
+} from '../../chemistry/equation.ts';
 import type { Equation } from '../../chemistry/equation.ts';
 import type { Amounts, Reaction, Species } from '../../chemistry/mechanism.ts';
 import { SpeciesNames } from '../../chemistry/species-names.ts';
@@ -46,6 +52,8 @@ const isFiniteThroughout = (value: unknown): boolean =>
 /** Leaves out the members that say nothing. Throws a ValueError. */
 export function listed(place: Place, equation: Equation, kinetics: Kinetics): ListedReaction {
   const { collider, orders, isDuplicate, ...rest } = kinetics;
+  checkOrders(equation.reactants, orders);
+  if (rest.isReversible) checkOrders(equation.products, rest.reverseOrders);
   if (!isFiniteThroughout(rest))
     throw new ValueError('The rate is too large a number in SI units.', 'Check it and its orders.');
   const thirdBody = collider && equation.thirdBody;

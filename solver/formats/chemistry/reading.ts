@@ -20,6 +20,9 @@ export interface Reading {
   format: 'CHEMKIN' | 'Cantera YAML';
   /** When only looking, species may lack their elements and their fits. */
   mechanism: Mechanism;
+  /** The names of the files of data that went with it. */
+  thermo?: string;
+  transport?: string;
   /** Of a YAML file: the one that was read, and all. */
   phase?: string;
   phases?: { name: string; model: string }[];

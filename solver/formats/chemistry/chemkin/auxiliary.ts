@@ -43,7 +43,7 @@ function itemsOn(line: Line): Item[] {
   checkLength(line);
   // A unit such as KCAL/MOLE has a slash of its own.
   const text = line.text.replace(/(CAL|JOULES?)\/MOLE?\b/gi, '$1');
-  const found = [...text.matchAll(/\s*([^\s/]+)\s*(?:\/([^/]*)\/)?|\//g)];
+  const found = [...text.matchAll(/([^\s/]+)\s*(?:\/([^/]*)\/)?|\//g)];
   if (found.some(([all]) => all === '/')) {
     const remedy = 'Write each as LOW / 1e16 0 0 / or H2O / 6 /.';
     throw faultIn(line, 'bad-reaction', `The slashes in ${quoted(text)} do not pair up.`, remedy);

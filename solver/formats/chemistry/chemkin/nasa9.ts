@@ -48,13 +48,16 @@ function readEntry(name: string, [formula, ...rest]: Line[]): ThermoEntry {
     const remedy = 'Put them in columns 11 to 50.';
     throw faultIn(formula, 'bad-thermo', `The elements of ${name} cannot be read.`, remedy);
   }
-  if (count === 0 || rest.length < 3 * count) {
-    const message =
-      count === 0 ? `${name} has an enthalpy, but no fit.` : `The data of ${name} are cut short.`;
+  if (count === 0)
+    throw faultIn(formula, 'no-fit', `${name} has an enthalpy, but no fit.`, 'Give it a fit.');
+  if (rest.length < 3 * count) {
+    const message = `The data of ${name} are cut short.`;
     throw faultIn(formula, 'bad-thermo', message, 'Give three lines for each range.');
   }
   const ranges = Array.from({ length: count }, (_, n) => readRange(name, rest.slice(3 * n)));
-  const fit = readAt(formula, 'bad-thermo', () => checkedFit(name, ranges));
+  // NASA's own file starts a few solids at 300 K, above the end of their first range.
+  const first = Number(count > 1 && ranges[0].from > ranges[0].to);
+  const fit = readAt(formula, 'bad-thermo', () => checkedFit(name, ranges.slice(first)));
   const isGas = !numberAt(text, 50, 52);
   return { elements, isGas, thermo: isGas ? atStandardPressure(fit, ONE_BAR) : fit };
 }
