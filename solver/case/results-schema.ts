@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { boundaryName, choice, described, flag, group, quantity, text } from './settings.ts';
 import { quantityKindNames } from './units.ts';
 
-export function resultsSchema(fields: readonly string[]) {
+export function resultsSchema(fields?: readonly string[]) {
   const boundary = boundaryName({ label: 'Boundary' });
-  const field = choice(fields, { label: 'Field', default: 'pressure' });
+  const ofField = { label: 'Field', default: 'pressure' };
+  const field = fields ? choice(fields, ofField) : text(ofField);
   const of = choice(['mass', 'energy'], { label: 'Of', default: 'mass' });
   const ambientPressure = quantity('pressure', { label: 'Ambient pressure', default: 0, min: 0 });
 
@@ -55,6 +56,42 @@ export function resultsSchema(fields: readonly string[]) {
     measure('total', 'Total', 'In the whole domain.', { of }),
     measure('drift', 'Drift', 'The change of a total since the start, relative to it.', { of }),
     measure('massImbalance', 'Mass imbalance', 'Net mass flow, relative to the inflow.', {}),
+    measure(
+      'imbalance',
+      'Imbalance',
+      'The net outflow of an element over its inflow, or that of energy over the heat release.',
+      {
+        of: text({ label: 'Of', help: 'A symbol such as C, or energy.', default: 'energy' }),
+      },
+    ),
+    measure('heatRelease', 'Heat release', 'Of all reactions, by their heats at 298.15 K.', {}),
+    measure('extent', 'Extent', 'The largest x at which a field is beyond a level.', {
+      field,
+      side: choice(['above', 'below'], { label: 'Side', default: 'above' }),
+      level: quantity('number', { label: 'Level', help: 'In SI, without a unit.', default: 0 }),
+    }),
+    measure(
+      'onset',
+      'Onset',
+      'The time at which a formula of earlier results first rises through zero.',
+      {
+        formula: text({ label: 'Formula' }),
+      },
+    ),
+    measure(
+      'frequency',
+      'Frequency',
+      'Of the swings of a formula of earlier results, in the later half of the run.',
+      {
+        formula: text({ label: 'Formula' }),
+      },
+    ),
+    measure('point', 'Value at a point', 'In the cell whose centre is nearest.', {
+      field,
+      x: quantity('length', { label: 'x', default: 0 }),
+      y: quantity('length', { label: 'y', default: 0 }),
+      z: quantity('length', { label: 'z', default: 0 }),
+    }),
     measure('formula', 'Formula', 'Of parameters, earlier results and the geometry, in SI.', {
       formula: text({ label: 'Formula' }),
       type: choice(quantityKindNames, { label: 'Type', default: 'number' }),

@@ -23,7 +23,8 @@ export interface ModelSchema<Physics, Boundary, Initial> {
   initial: z.ZodType<Initial>;
   /** The first is the default. */
   fluxes: readonly string[];
-  fieldNames: readonly string[];
+  /** Missing where they depend on the case. */
+  fieldNames?: readonly string[];
 }
 
 export const caseSchema = <Physics, Boundary, Initial>(

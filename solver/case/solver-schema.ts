@@ -16,6 +16,7 @@ export const BACKEND_CHOICES = ['auto', 'wasm', 'native', 'gpu'] as const;
 export type BackendChoice = (typeof BACKEND_CHOICES)[number];
 
 export const WHEN_VISCOUS = { path: ['physics', 'flow'], oneOf: ['laminar', 'turbulent'] };
+const WHEN_REACTING = { path: ['physics', 'model'], oneOf: ['reacting-mixture'] };
 export const WHEN_TURBULENT = { path: ['physics', 'flow'], oneOf: ['turbulent'] };
 
 /** The keys of a region's low and high end along x, y and z. */
@@ -69,6 +70,8 @@ export const meshSchema = optionalGroup(
       max: MOST_LEVELS,
     }),
     gradient: flag({ label: 'Refine on density gradient', default: true }),
+    temperature: flag({ label: 'Refine on temperature', default: true, needs: WHEN_REACTING }),
+    species: flag({ label: 'Refine on species', default: true, needs: WHEN_REACTING }),
     divergence: flag({ label: 'Refine on divergence', default: true }),
     curl: flag({ label: 'Refine on curl', default: true }),
     wallYPlus: quantity('number', {
@@ -123,7 +126,7 @@ const newton = optionalGroup(
   {
     fill: integer({
       label: 'ILU fill level',
-      help: 'More takes fewer Krylov steps, and more memory. Without a value: 2, and 0 in 3D.',
+      help: 'More takes fewer Krylov steps, and more memory. Without a value: 2, and 0 in 3D or with many species.',
       min: 0,
       max: 6,
     }).optional(),
@@ -286,6 +289,13 @@ const unsteady = group(
       help: 'For dual time stepping, which suits slow flow. Without one, sound sets the step.',
       above: 0,
     }).optional(),
+    stepTolerance: quantity('number', {
+      label: 'Step tolerance',
+      help: 'Dual time stepping then chooses its steps, up to any that is given. 0.001 follows an ignition to 1%.',
+      above: 0,
+      below: 1,
+      isAdvanced: true,
+    }).optional(),
     solver: solver(
       'Automatic takes Newton-Krylov within a given time step, and else explicit steps.',
     ),
@@ -310,7 +320,9 @@ export type RunSettings = z.output<typeof runSchema>;
 /** Time then moves in steps of BDF2, each of which is solved as a steady problem. */
 export const isDualTime = (run: RunSettings) =>
   run.kind === 'unsteady' &&
-  (run.solver === 'auto' ? run.timeStep !== undefined : run.solver !== 'explicit');
+  (run.solver === 'auto'
+    ? (run.timeStep ?? run.stepTolerance) !== undefined
+    : run.solver !== 'explicit');
 
 export const hasPseudoTime = (run: RunSettings) => run.kind === 'steady' || isDualTime(run);
 

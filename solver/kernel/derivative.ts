@@ -2,6 +2,7 @@
 // derivative of its own branch, so a branch that is not taken may be undefined.
 import { asNumber, record, Term } from './graph.ts';
 import { add, choose, divide, less, multiply, negate, subtract } from './operators.ts';
+import { countUses } from './term-writer.ts';
 
 type Slope = Term | number;
 
@@ -56,15 +57,48 @@ function chainRule(term: Term, slopeOf: (operand: Term) => Slope): Slope {
   }
 }
 
+const hubs = new WeakSet<Term>();
+
+/**
+ * Marks a value that depends on many variables and that much depends on, as a mixture's density does.
+ * Derivatives go through it once, and stay as sparse as they are without it.
+ */
+export function hub(value: number): number {
+  const term: unknown = value;
+  if (term instanceof Term) hubs.add(term);
+  return value;
+}
+
+/** With respect to one term, while some others are held still. */
+function slopesBy(variable: unknown, held: readonly Term[] = []) {
+  const slopes = new Map<unknown, Slope>([
+    ...held.map((term) => [term, 0] as const),
+    [variable, 1],
+  ]);
+  return function slopeOf(value: Slope): Slope {
+    if (!(value instanceof Term)) return 0;
+    const slope = slopes.get(value) ?? chainRule(value, slopeOf);
+    slopes.set(value, slope);
+    return slope;
+  };
+}
+
 /** While tracing: for each variable, the derivatives of all values with respect to it. */
-export const jacobianColumns = (values: readonly number[], variables: readonly number[]) =>
-  variables.map((variable) => {
-    const slopes = new Map<unknown, Slope>([[variable, 1]]);
-    function slopeOf(value: Slope): Slope {
-      if (!(value instanceof Term)) return 0;
-      const slope = slopes.get(value) ?? chainRule(value, slopeOf);
-      slopes.set(value, slope);
-      return slope;
-    }
-    return values.map((value) => asNumber(slopeOf(value)));
+export function jacobianColumns(values: readonly number[], variables: readonly number[]) {
+  const terms = (values as readonly unknown[]).filter((value) => value instanceof Term);
+  const passed = [...countUses(terms).keys()].filter((term) => hubs.has(term));
+  const throughHubs = passed.map((term) => values.map(slopesBy(term, passed)));
+  return variables.map((variable) => {
+    const ofHubs = passed.map(slopesBy(variable));
+    return values
+      .map(slopesBy(variable, passed))
+      .map((direct, row) =>
+        asNumber(
+          ofHubs.reduce(
+            (total, slope, n) => add(total, multiply(throughHubs[n][row], slope)),
+            direct,
+          ),
+        ),
+      );
   });
+}

@@ -54,7 +54,8 @@ export function withDiffusion(
     return diamondGradient(fit, pair[1] - pair[0], path);
   });
   const inverseRadius = face.inverseRadius ? access.read(face.inverseRadius, at.face) : 0;
-  return plus(flux, diffusion.flux({ cells, share, gradients, normal, inverseRadius }));
+  const properties = at.cells.map((port) => access.readAll(storage.cell.properties, port));
+  return plus(flux, diffusion.flux({ cells, properties, share, gradients, normal, inverseRadius }));
 }
 
 export function cellBeside(
@@ -67,12 +68,13 @@ export function cellBeside(
   const isOffAxis = position[1] > 1e-6 * abs(reach[1]);
   return {
     state: access.readAll(storage.cell.primitive, port),
+    properties: access.readAll(storage.cell.properties, port),
     gradients: gradientsAt(storage, access, port, order),
     inverseRadius: storage.isAxisymmetric ? (isOffAxis ? 1 / position[1] : 0) : 0,
   };
 }
 
-/** Without the pressure's push away from the axis. */
+/** Without the pressure's push away from the axis, and without chemistry. */
 export function sourcesAt(
   storage: Storage,
   carrier: Carrier,
@@ -86,6 +88,7 @@ export function sourcesAt(
   return (
     carrier.sources?.({
       state: access.readAll(primitive, port),
+      properties: access.readAll(storage.cell.properties, port),
       gradients: gradientsAt(storage, access, port, order),
       inverseRadius: hoop ? 1 / read(storage.cell.centroid[1], port) : 0,
       wallDistance: wall ? read(wall.distance, port) : Infinity,
@@ -93,4 +96,18 @@ export function sourcesAt(
       drive: access.uniform(storage.uniforms.drive),
     }) ?? { rates: none, stiffness: none }
   );
+}
+
+/** Adds the chemistry that a cell has kept. */
+export function withReactions(
+  { cell }: Storage,
+  access: Access,
+  port: Port,
+  sources: Sources,
+): Sources {
+  if (cell.reactions.rates.length === 0) return sources;
+  return {
+    rates: plus(sources.rates, access.readAll(cell.reactions.rates, port)),
+    stiffness: plus(sources.stiffness, access.readAll(cell.reactions.stiffness, port)),
+  };
 }

@@ -77,6 +77,7 @@ export class Flow {
 
   /** From the primitive variables, leaves dU/dt in the work fields. */
   findRates(): void {
+    this.steer();
     this.executor.run(this.passes.reconstruct);
     this.executor.run(this.passes.implicit[0]);
   }
@@ -107,7 +108,8 @@ export class Flow {
   }
 
   /** Brings ghosts and limited slopes up to date. */
-  reconstruct(time: number): void {
+  reconstruct(time = this.storage.arena.uniformValues[this.storage.uniforms.time]): void {
+    this.steer();
     this.setUniform(this.storage.uniforms.time, time);
     this.executor.run(this.passes.reconstruct);
   }
@@ -170,5 +172,19 @@ export class Flow {
 
   setUniform(index: number, value: number): void {
     this.storage.arena.uniformValues[index] = value;
+  }
+
+  private steer() {
+    const { steering } = this.carrier;
+    if (!steering) return;
+    const { primitive, inverseVolume } = this.storage.cell;
+    let [amount, volume] = [0, 0];
+    for (const block of this.mesh.blocks) {
+      block.forEachActiveCell((cell) => {
+        amount += steering.weight(valuesAt(primitive, cell)) / inverseVolume.data[cell];
+        volume += 1 / inverseVolume.data[cell];
+      });
+    }
+    this.setUniform(this.storage.uniforms.drive, steering.drive(amount / volume));
   }
 }

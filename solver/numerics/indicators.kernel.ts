@@ -8,7 +8,10 @@ import type { Carrier } from '../physics/model.ts';
 import { inGas } from './residual.kernel.ts';
 import type { Storage } from './storage.ts';
 
-export type Criteria = Pick<MeshSettings, 'gradient' | 'divergence' | 'curl'>;
+export type Criteria = Pick<
+  MeshSettings,
+  'gradient' | 'temperature' | 'species' | 'divergence' | 'curl'
+>;
 
 /** Reads unlimited slopes, and leaves one indicator for each direction in the work fields. */
 export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Criteria): Kernel {
@@ -18,7 +21,7 @@ export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Cr
   return trace('indicators', cells, (access) => {
     const { read, readAll, write, reduce } = access;
     const state = readAll(primitive, cell);
-    const { density, velocity } = carrier.flowOf(state);
+    const { velocity } = carrier.flowOf(state);
     const derivatives = slopes.map((fields) => carrier.flowOf(readAll(fields, cell)));
     const spreading = hoop ? velocity[1] * read(hoop.area, cell) * read(inverseVolume, cell) : 0;
     const divergence = abs(spreading + sum(derivatives.map((along, a) => along.velocity[a])));
@@ -38,8 +41,17 @@ export function indicatorKernel(storage: Storage, carrier: Carrier, criteria: Cr
       const velocityChange = norm(velocity.map((__, a) => change((flow) => flow.velocity[a])));
       // A direction along which the velocity does not change is not to blame for the strain.
       const kinematic = min(strain * norm(span), velocityChange) / carrier.soundSpeed(state);
-      const gradient = criteria.gradient ? abs(change((flow) => flow.density)) / density : 0;
-      const indicator = inGas(storage, access, max(kinematic, gradient), 0);
+      const across = state.map((__, n) =>
+        dot(
+          slopes.map((fields) => read(fields[n], cell)),
+          span,
+        ),
+      );
+      const contrasts = carrier.contrasts(state, across);
+      const counted = (['gradient', 'temperature', 'species'] as const).flatMap((name) =>
+        criteria[name] ? (contrasts[name] ?? []) : [],
+      );
+      const indicator = inGas(storage, access, max(kinematic, ...counted), 0);
       write(work[axis], cell, indicator);
       reduce('max', storage.tally.indicators[axis], tally, indicator);
     });

@@ -2,7 +2,7 @@
 // through such a face is the wall's own, F − wU (Sachdev 2007, eq. 3.1), plus the gas wU that the wall
 // sweeps over. That gas is counted, and the remap after the batch puts it where the wall has gone.
 import { trace, type Access, type Kernel, type Port } from '../kernel/program.ts';
-import { dot, plusScaled, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { dot, minus, plus, plusScaled, scaled, type Vector } from '../kernel/vector.kernel.ts';
 import type { BoundaryCondition, Carrier, State } from '../physics/model.ts';
 import type { Storage } from './storage.ts';
 
@@ -37,7 +37,12 @@ export function conditionAt(
         ...beside,
         state: seen(beside.state, -1),
       });
-      return { ...own, state: seen(own.state, 1), flux: boosted(own.flux, velocity) };
+      // The whole pressure does work.
+      const datum = own.flux.map((_, n) =>
+        n > 0 ? (carrier.pressureDatum ?? 0) * (face.normal.at(n - 1) ?? 0) : 0,
+      );
+      const flux = minus(boosted(plus(own.flux, datum), velocity), datum);
+      return { ...own, state: seen(own.state, 1), flux };
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Kernel, Pass } from '../kernel/program.ts';
 import type { Carrier, State } from '../physics/model.ts';
 import { gaugeKernel } from './gauges.kernel.ts';
 import { indicatorKernel, type Criteria } from './indicators.kernel.ts';
+import { keepingKernels } from './keeping.kernel.ts';
 import {
   backUpKernel,
   commitKernel,
@@ -35,7 +36,10 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     ...ghostKernels(storage, carrier),
   ];
   const fluxes = [
-    ...haloKernels(storage, [...storage.cell.slopes, ...storage.cell.gradients].flat()),
+    ...haloKernels(
+      storage,
+      [...storage.cell.slopes, ...storage.cell.gradients, storage.cell.properties].flat(),
+    ),
     ...faceKernels(storage, carrier),
     ...boundaryKernels(storage, carrier),
   ];
@@ -50,8 +54,17 @@ export function tracePasses(storage: Storage, carrier: Carrier, method: Method) 
     settle: pass('settle', settle),
     backUp: pass('back up', backUpKernel(storage)),
     restore: pass('restore', restoreKernel(storage), settle),
-    reconstruct: pass('reconstruct', ...ghosts, ...slopeKernels(storage, carrier, method.limiting)),
-    advance: stageKernels(storage, carrier, method.stages).map((stage, index) =>
+    reconstruct: pass(
+      'reconstruct',
+      ...ghosts,
+      ...slopeKernels(storage, carrier, method.limiting),
+      ...keepingKernels(storage, carrier),
+    ),
+    // Chemistry takes no explicit steps in pseudo-time.
+    advance: (carrier.chemistry && storage.isSteady
+      ? []
+      : stageKernels(storage, carrier, method.stages)
+    ).map((stage, index) =>
       pass(
         'advance',
         ...fluxes,

@@ -12,7 +12,7 @@ export interface Waves {
   fastest: (flowSpeed: number) => number;
   /** Γ⁻¹ and Γ, on a change of the conserved variables. */
   slowed: (change: Vector) => Vector;
-  hastened: (change: Vector) => Vector;
+  hastened: (change: Vector, primitiveChange: Vector) => Vector;
 }
 
 /** Weiss and Smith (1995); Charest, Groth and Gülder (2010), eqs. 37 to 39. */
@@ -35,7 +35,8 @@ export function wavesOf(storage: Storage, carrier: Carrier, access: Access, stat
     speed,
     fastest: (flowSpeed) => flowSpeed * (1 - lag) + sqrt((lag * flowSpeed) ** 2 + speed ** 2),
     slowed: (change) => lowMach.stretch(state, change, share),
-    hastened: (change) => lowMach.stretch(state, change, 1 / share),
+    hastened: (change, primitiveChange) =>
+      lowMach.stretch(state, change, 1 / share, primitiveChange),
   };
 }
 

@@ -43,6 +43,7 @@ export const boundaryFace = (
   curvature: edge.curvature.map((row) => access.readAll(row, port)),
   time: access.uniform(uniforms.time),
   slowest: access.uniform(uniforms.slowest),
+  drive: access.uniform(uniforms.drive),
 });
 
 export function ghostKernels(storage: Storage, carrier: Carrier): Kernel[] {

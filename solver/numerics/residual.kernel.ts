@@ -1,10 +1,10 @@
 // The one residual, dU/dt = −(1/V)·Σ F·A + S (Sachdev 2007, eq. 3.17), with one flux for each
 // intersection of two cells' faces. Blocks on both sides of a join compute the same fluxes.
-import { abs } from '../kernel/math.ts';
+import { abs, max } from '../kernel/math.ts';
 import { trace, type Access, type Kernel } from '../kernel/program.ts';
 import { dot, plus, scaled, sum } from '../kernel/vector.kernel.ts';
 import type { Carrier, Sources, State } from '../physics/model.ts';
-import { cellBeside, sourcesAt, withDiffusion } from './diffusion.kernel.ts';
+import { cellBeside, sourcesAt, withDiffusion, withReactions } from './diffusion.kernel.ts';
 import { conditionAt, sweptFlux } from './moving-wall.kernel.ts';
 import { boundaryFace, stateAt } from './reconstruction.kernel.ts';
 import { wavesOf } from './pseudo-time.kernel.ts';
@@ -86,8 +86,12 @@ export function rateOfChange(storage: Storage, carrier: Carrier, access: Access)
     const state = stateAt(storage, access, cell, access.readAll(hoop.offset, cell));
     gain = plus(gain, scaled(carrier.hoopSource(state), access.read(hoop.area, cell)));
   }
-  const { rates, stiffness } = sourcesAt(storage, carrier, access, cell, 'second order');
-  return { rates: plus(scaled(gain, access.read(inverseVolume, cell)), rates), stiffness };
+  const own = sourcesAt(storage, carrier, access, cell, 'second order');
+  const { rates, stiffness } = withReactions(storage, access, cell, own);
+  return {
+    rates: plus(scaled(gain, access.read(inverseVolume, cell)), rates),
+    stiffness: storage.isSteady ? stiffness : own.stiffness,
+  };
 }
 
 /** The cell's time step at a CFL number of 1, summed over directions (Blazek 2015, eq. 6.14). */
@@ -103,7 +107,10 @@ export function paceOf(storage: Storage, carrier: Carrier, access: Access, state
     const creep = 2 * (carrier.diffusion?.diffusivity(state) ?? 0) * area * inverseVolume;
     return (waves.fastest(speed) + creep) * area;
   });
-  return 2 / (sum(sweptVolumes) * inverseVolume);
+  const pace = 2 / (sum(sweptVolumes) * inverseVolume);
+  if (storage.isSteady || !carrier.chemistry) return pace;
+  // A step in time must follow the fastest reaction.
+  return 1 / (1 / pace + max(...carrier.chemistry.sources(state).stiffness));
 }
 
 /** Sums the squares of the relative change that one step at a CFL number of 1 would make. */

@@ -13,6 +13,9 @@ export interface Layout {
   variables: number;
   isViscous: boolean;
   isTurbulent: boolean;
+  /** How many coefficients of diffusion each cell keeps. */
+  properties?: number;
+  isReacting?: boolean;
   /** How many fields' largest values are measured. */
   peaks: number;
   boundaries: string[];
@@ -47,6 +50,12 @@ function declareFields(arena: Arena, spaces: Record<string, Space>, layout: Layo
       slopes: range(dimensions).map(() => many('cell', variables)),
       /** Of the variables that diffuse, and not limited. By variable, then by axis. */
       gradients: range(isViscous ? variables - 1 : 0).map(() => many('cell', dimensions)),
+      /** As last reconstructed. */
+      properties: many('cell', layout.properties ?? 0),
+      reactions: {
+        rates: many('cell', layout.isReacting ? variables : 0),
+        stiffness: many('cell', layout.isReacting ? variables : 0),
+      },
       /** To the nearest no-slip wall, and the area of the cell's own faces on one, over its volume. */
       wall: layout.isTurbulent ? { distance: one('cell'), contact: one('cell') } : undefined,
       /** What the last step in time added to the conserved variables. */

@@ -127,8 +127,13 @@ function activeCellNear({ mesh }: Flow, root: Root, point: Triple): number | und
   return undefined;
 }
 
-/** The conserved variables at a point, which lies at some fractions of the way through a root. */
-function amountsAt(flow: Flow, rootIndex: number, fractions: Triple, point: readonly number[]) {
+/** The state at a point, which lies at some fractions of the way through a root. */
+function stateIn(
+  flow: Flow,
+  rootIndex: number,
+  fractions: Triple,
+  point: readonly number[],
+): State {
   const { mesh, carrier, storage } = flow;
   const root = mesh.forest.roots[rootIndex];
   const cell = activeCellNear(
@@ -136,19 +141,16 @@ function amountsAt(flow: Flow, rootIndex: number, fractions: Triple, point: read
     root,
     triple((axis) => fractions[axis] * root.high[axis]),
   );
-  if (cell === undefined)
-    return carrier.conserved(carrier.initial.at(point.slice(0, storage.dimensions)));
+  if (cell === undefined) return carrier.initial.at(point.slice(0, storage.dimensions));
   const linear = stateAtPoint(flow, cell, point);
-  return carrier.conserved(
-    carrier.isAdmissible(linear) ? linear : valuesAt(storage.cell.primitive, cell),
-  );
+  return carrier.isAdmissible(linear) ? linear : valuesAt(storage.cell.primitive, cell);
 }
 
 /**
  * Starts a flow from one on the same roots with other cell counts, or from the 2D flow that it was
- * revolved or extruded from. It does not conserve.
+ * revolved or extruded from. It does not conserve. `convert` is for a source with other variables.
  */
-export function interpolate(source: Flow, target: Flow): void {
+export function interpolate(source: Flow, target: Flow, convert?: (state: State) => State): void {
   const { conserved, centroid } = target.storage.cell;
   const isLifted = source.storage.dimensions < target.storage.dimensions;
   source.reconstruct(0);
@@ -161,15 +163,13 @@ export function interpolate(source: Flow, target: Flow): void {
       const cell = block.cell(...index);
       const point = valuesAt(centroid, cell);
       if (!plane) {
-        setValues(conserved, cell, amountsAt(source, root.index, fractions, point));
+        const state = stateIn(source, root.index, fractions, point);
+        setValues(conserved, cell, target.carrier.conserved(convert?.(state) ?? state));
         return;
       }
-      const [mass, axial, radial, energy, ...carried] = amountsAt(
-        source,
-        plane.patch,
-        [...plane.at(...fractions), 0.5],
-        plane.isRevolved ? toMeridian(point) : point,
-      );
+      const inSection = plane.isRevolved ? toMeridian(point) : point;
+      const state = stateIn(source, plane.patch, [...plane.at(...fractions), 0.5], inSection);
+      const [mass, axial, radial, energy, ...carried] = source.carrier.conserved(state);
       // Swirl is the first of what a 2D flow carries, and becomes part of the momentum.
       const hasSwirl = source.storage.variables === target.storage.variables;
       const inPlane = [axial, radial, hasSwirl ? carried[0] : 0];

@@ -2,10 +2,12 @@
 import type { CaseDocument } from '../case/parameters.ts';
 import { parsePart } from '../case/parse.ts';
 import type { Problem } from '../case/problem.ts';
+import type { ResultSettings } from '../case/results-schema.ts';
 import { caseSchema, type Case, type ModelSchema } from '../case/schema.ts';
 import type { Scope } from '../case/scope.ts';
 import { shapeOf, type Shape } from '../case/shape.ts';
 import type { QuantityKind } from '../case/units.ts';
+import type { ChemistryReader } from '../chemistry/settings.ts';
 import type { Duct, Region } from '../geometry/region.ts';
 import type { Vector } from '../kernel/vector.kernel.ts';
 
@@ -23,6 +25,8 @@ export interface BoundaryFace {
   time: number;
   /** The floor of the low-Mach preconditioner's reference speed. */
   slowest: number;
+  /** What the model's steering gives. */
+  drive: number;
 }
 
 /** For each diffused variable, its derivative along each axis. */
@@ -31,6 +35,7 @@ export type Gradients = Vector[];
 /** The cell beside a boundary face, as diffusion sees it. */
 export interface CellBeside {
   state: State;
+  properties: Vector;
   gradients: Gradients;
   /** Of the face; 0 unless the flow is axisymmetric. */
   inverseRadius: number;
@@ -74,6 +79,7 @@ export interface InitialState {
 /** A face between two cells, as diffusion sees it. */
 export interface InnerFace {
   cells: State[];
+  properties: Vector[];
   /** How far the face lies along the way from the first cell to the second. */
   share: number;
   gradients: Gradients;
@@ -82,6 +88,8 @@ export interface InnerFace {
 }
 
 export interface Diffusion {
+  /** Costly coefficients, which each cell keeps. Jacobians take them to be constant. */
+  properties?: { count: number; of: (state: State) => Vector };
   /** Those whose gradients drive it: one for each conservation law but that of mass. */
   variables: (state: State) => Vector;
   flux: (face: InnerFace) => Vector;
@@ -92,6 +100,7 @@ export interface Diffusion {
 /** A cell, as sources see it. */
 export interface SourceCell {
   state: State;
+  properties: Vector;
   gradients: Gradients;
   inverseRadius: number;
   wallDistance: number;
@@ -113,7 +122,26 @@ export interface LowMach {
   /** The speed that stands in for that of sound. */
   referenceSpeed: (state: State, slowest: number) => number;
   /** A change of the conserved variables, with its acoustic part multiplied by a factor. */
-  stretch: (state: State, change: Vector, factor: number) => Vector;
+  stretch: (state: State, change: Vector, factor: number, primitiveChange?: Vector) => Vector;
+}
+
+/** A model that has it keeps the temperature first in its states, and is too stiff for any solver in pseudo-time but Newton's. */
+export interface Chemistry {
+  /** The place of the first mass fraction, which the others follow. */
+  firstSpecies: number;
+  /** Each cell keeps them. */
+  sources: (state: State) => Sources;
+  /** In a unit of each conserved variable: the enthalpy of formation, and the mass of each element. */
+  formation: Vector;
+  elements: Map<string, Vector>;
+  /** The heat release if all the fuel that enters and can burn did so. */
+  availablePower: number;
+}
+
+/** Makes boundaries answer to the whole flow: their `drive` follows from a mean by volume. */
+export interface Steering {
+  weight: (state: State) => number;
+  drive: (mean: number) => number;
 }
 
 /** A set of conservation laws. Mass comes first, then momentum, then energy. */
@@ -126,14 +154,25 @@ export interface Carrier {
   diffusion?: Diffusion;
   sources?: (cell: SourceCell) => Sources;
   lowMach?: LowMach;
+  chemistry?: Chemistry;
+  steering?: Steering;
+  /** A pressure that the fluxes of momentum leave out. */
+  pressureDatum?: number;
+  /** Keeps a step of Newton's method, from one state to another, within any bounds of the model's own. */
+  bounded?: (before: State, after: State) => State;
   /** The places of the variables that cannot be negative. */
   positive: number[];
   /** Those of turbulence: positive, carried at first order, and solved on the finest mesh only. */
   turbulence: number[];
   /** The source in an axisymmetric flow, times the radius. */
   hoopSource: (state: State) => Vector;
-  /** Picks members of a state, and so serves for its derivatives too. */
+  /** Its velocity is a member of the state, and so serves for derivatives too. */
   flowOf: (state: State) => { density: number; velocity: Vector };
+  /** How notable a small change of a state is, by each of the criteria of refinement. */
+  contrasts: (
+    state: State,
+    change: Vector,
+  ) => { gradient: number; temperature?: number; species?: number };
   /** The fastest wave, relative to the flow. */
   soundSpeed: (state: State) => number;
   /** Typical sizes of the primitive variables, squared, for limiters. */
@@ -182,6 +221,13 @@ export interface BoundaryFindings {
   meanYPlus: number;
 }
 
+export interface FlameFindings {
+  /** Fuel and oxygen enter, and next to nothing burns. */
+  isOut: boolean;
+  /** The lowest and the highest. */
+  temperatures: [number, number];
+}
+
 /** What a viscous flow's walls report, in this order. With turbulence, snapshots add the wall distance. */
 export const WALL_READINGS = ['wallShear', 'wallShearX', 'heatFlux', 'yPlus'] as const;
 
@@ -193,29 +239,44 @@ export interface Physics {
   /** For each conserved variable, the equation that residual plots count it under. */
   equations: (dimensions: number) => string[];
   fields: (dimensions: number) => DerivedField[];
+  /** One that results can name, but lists do not offer. */
+  unlistedField?: (name: string, dimensions: number) => DerivedField | undefined;
+  /** Those that a case has without asking. */
+  results?: [string, ResultSettings][];
   carrier: (surroundings: Surroundings) => Carrier;
+  /** A simpler, steady case on the same mesh, whose solution this one starts from. */
+  starter?: { physics: Physics; purpose: string };
   /** Faults of the conditions in that place. */
   check: (surroundings: Surroundings) => Problem[];
   /** What is amiss with the flow that a run has found on a boundary. */
   review: (boundary: string, found: BoundaryFindings) => Problem[];
+  reviewFlame?: (found: FlameFindings) => Problem[];
+}
+
+/** How a model gets at what a case's files hold. */
+export interface Readers {
+  chemistry: ChemistryReader;
 }
 
 export interface Model {
   shape: Shape;
   /** Throws an InputError. */
-  read: (document: CaseDocument, scope: Scope) => Physics;
+  read: (document: CaseDocument, scope: Scope, readers: Readers) => Physics;
 }
 
 export function defineModel<Settings, Boundary extends { type: string }, Initial>(
   parts: ModelSchema<Settings, Boundary, Initial>,
-  build: (settings: Case<Settings, Boundary, Initial>) => Omit<Physics, 'settings'>,
+  build: (
+    settings: Case<Settings, Boundary, Initial>,
+    readers: Readers,
+  ) => Omit<Physics, 'settings'>,
 ): Model {
   const schema = caseSchema(parts);
   return {
     shape: shapeOf(schema),
-    read(document, scope) {
+    read(document, scope, readers) {
       const settings = parsePart(schema, document, scope);
-      return { settings, ...build(settings) };
+      return { settings, ...build(settings, readers) };
     },
   };
 }

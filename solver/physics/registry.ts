@@ -2,9 +2,13 @@ import type { CaseDocument } from '../case/parameters.ts';
 import { valueAt } from '../case/shape.ts';
 import type { Model } from './model.ts';
 import { perfectGasModel } from './perfect-gas/model.ts';
+import { reactingModel } from './reacting/model.ts';
 
 /** By the name that a case gives under `physics.model`. */
-export const models = new Map<string, Model>([['perfect-gas', perfectGasModel]]);
+export const models = new Map<string, Model>([
+  ['perfect-gas', perfectGasModel],
+  ['reacting-mixture', reactingModel],
+]);
 
 /** A case that names no known model is read by the first, whose schema then reports the name. */
 export function modelOf(document: CaseDocument): Model {

@@ -5,7 +5,7 @@ import type { ResultSettings } from '../case/results-schema.ts';
 import type { Case } from '../case/schema.ts';
 import { memberOf } from '../case/shape.ts';
 import type { Region } from '../geometry/region.ts';
-import { isWall, type Carrier } from '../physics/model.ts';
+import { isWall, type Carrier, type Physics } from '../physics/model.ts';
 
 function viscousResults(boundary: string): [string, ResultSettings][] {
   const [name, common] = [boundaryLabel(boundary), { boundary, monitor: false }];
@@ -17,21 +17,21 @@ function viscousResults(boundary: string): [string, ResultSettings][] {
   ];
 }
 
-/** Adds the loads on each wall, and the mass flow through and the pressure on each other boundary. */
-export function withBoundaryResults(
+/** The loads on each wall, and the mass flow through and the pressure on each other boundary. */
+function boundaryResults(
   settings: Case,
   { boundaries }: Carrier,
   { dimensions, isAxisymmetric, solid }: Region,
-): Case {
+): [string, ResultSettings][] {
   const { kind } = settings.geometry;
   // Blocks that have results of their own are taken to have all that they need.
-  if (kind === 'blocks' && Object.keys(settings.results).length > 0) return settings;
+  if (kind === 'blocks' && Object.keys(settings.results).length > 0) return [];
   const plane = solid?.plane ?? { dimensions, isAxisymmetric };
   const directions = (['x', 'y', 'z'] as const).slice(
     0,
     plane.isAxisymmetric ? 1 : plane.dimensions,
   );
-  const added = [...boundaries].flatMap(([boundary, condition]): [string, ResultSettings][] => {
+  return [...boundaries].flatMap(([boundary, condition]): [string, ResultSettings][] => {
     const type = memberOf(memberOf(settings.boundaries, boundary), 'type');
     if (type === undefined || type === 'axis') return [];
     if (kind !== 'drawn') return condition.isNoSlip ? viscousResults(boundary) : [];
@@ -64,7 +64,21 @@ export function withBoundaryResults(
       ],
     ];
   });
-  const own = Object.entries(settings.results);
-  const others = added.filter(([name]) => !Object.hasOwn(settings.results, name));
-  return { ...settings, results: Object.fromEntries([...own, ...others]) };
+}
+
+/** Adds the model's own results before the case's, which may use them, and those of the boundaries after. */
+export function withUsualResults(
+  { settings, results = [] }: Physics,
+  carrier: Carrier,
+  region: Region,
+): Case {
+  const isFree = ([name]: [string, ResultSettings]) => !Object.hasOwn(settings.results, name);
+  const isOnMesh = ([, result]: [string, ResultSettings]) =>
+    !('boundary' in result) || carrier.boundaries.has(result.boundary);
+  const all = [
+    ...results.filter(isFree).filter(isOnMesh),
+    ...Object.entries(settings.results),
+    ...boundaryResults(settings, carrier, region).filter(isFree),
+  ];
+  return { ...settings, results: Object.fromEntries(all) };
 }

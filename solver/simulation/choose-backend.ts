@@ -84,7 +84,9 @@ export async function withBackend<Outcome>(
   const automatic: BackendName[] = suitsGpu(prepared)
     ? ['gpu', 'native', 'wasm']
     : ['native', 'wasm'];
-  const names = choice === 'auto' ? automatic : [choice];
+  // Newton's method spends a flame's time in WebAssembly anyway, and a C compiler takes long over chemistry.
+  const isFlame = prepared.carrier.chemistry && hasPseudoTime(prepared.settings.run);
+  const names: BackendName[] = choice !== 'auto' ? [choice] : isFlame ? ['wasm'] : automatic;
   const candidates = [...(request.candidates ?? names.map((name) => openers[name]))];
 
   for (;;) {

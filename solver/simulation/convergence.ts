@@ -41,6 +41,10 @@ export function noiseOf({ carrier, mesh, storage }: Flow): number {
   return Number.EPSILON * Math.max(((2 * sound) / carrier.typicalSpeed) ** 2, 1);
 }
 
+/** That of a difference between two residuals. A model that leaves out a datum of pressure loses no digits to it. */
+export const differenceNoiseOf = (flow: Flow) =>
+  flow.carrier.pressureDatum ? 1e-14 : noiseOf(flow);
+
 /** A residual this small is round-off. */
 const NEGLIGIBLE = 1e-13;
 

@@ -99,6 +99,8 @@ export function createFlow(prepared: PreparedCase, execution: Execution, forest:
     share: region.solid?.share ?? 1,
     variables: physics.equations(dimensions).length,
     isViscous: carrier.diffusion !== undefined,
+    properties: carrier.diffusion?.properties?.count,
+    isReacting: carrier.chemistry !== undefined,
     isTurbulent: carrier.turbulence.length > 0,
     implicit: execution.assemble && (settings.run.kind === 'steady' ? 'steady' : 'dual'),
     peaks: peaks.length,

@@ -4,12 +4,17 @@ import { errorAt, warningAt } from '../case/problem.ts';
 import type { UnsteadySettings } from '../case/solver-schema.ts';
 import { Newton, wantsCoarseLevels } from '../numerics/implicit/newton.ts';
 import type { Multigrid } from '../numerics/implicit/multigrid.ts';
-import { noiseOf } from './convergence.ts';
+import { differenceNoiseOf, noiseOf } from './convergence.ts';
 import type { Marcher } from './marcher.ts';
 import { createMultigrid, cycleControl } from './relaxation.ts';
 import { methodFor } from './steady-method.ts';
+import { stepError } from './step-error.ts';
 
 const USUAL_STEPS = 200;
+/** Where steps choose themselves: the first, of the end time, and the shortest, of the time so far. */
+const [FIRST_SHARE, SHORTEST_SHARE] = [1e-11, 1e-12];
+/** A step whose error is this many times too large is taken again. */
+const LARGEST_EXCESS = 4;
 const MOST_NEWTON_STEPS = 20;
 const KRYLOV_TOLERANCE = 0.02;
 const MOST_CYCLES = 300;
@@ -34,7 +39,10 @@ export class DualTime {
   step(target: number): boolean {
     const { marcher, settings } = this;
     const { flow, state } = marcher;
-    const asked = settings.timeStep ?? settings.endTime / USUAL_STEPS;
+    const { timeStep, stepTolerance, endTime } = settings;
+    const asked = stepTolerance
+      ? Math.min(timeStep ?? Infinity, state.nextStep ?? FIRST_SHARE * endTime)
+      : (timeStep ?? endTime / USUAL_STEPS);
     let longest = Math.min(asked, STEEPEST_GROWTH * (state.lastStep ?? asked));
     for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, longest /= 2) {
       // Equal steps up to the target, so that none is left short.
@@ -43,12 +51,17 @@ export class DualTime {
       const end = count > 1 ? state.time + (target - state.time) / count : target;
       flow.backUp();
       if (this.solve(end) && flow.isHealthy) {
+        if (!this.isAccurate(end - state.time)) {
+          flow.restore();
+          return this.step(target);
+        }
         flow.keepChange();
         Object.assign(state, { lastStep: end - state.time, time: end });
         marcher.count(1);
         return true;
       }
       flow.restore();
+      if (stepTolerance) continue;
       const message = `At ${formatQuantity(state.time, 'time')} a time step did not converge, and was retried with a shorter one.`;
       marcher.report(
         warningAt(
@@ -70,6 +83,16 @@ export class DualTime {
   release(): void {
     this.inner?.release();
     this.inner = undefined;
+  }
+
+  /** Also chooses the next step, or a shorter one in the place of this. */
+  private isAccurate(length: number): boolean {
+    const { flow, state } = this.marcher;
+    const { stepTolerance } = this.settings;
+    if (!stepTolerance) return true;
+    const excess = state.lastStep ? stepError(flow, length / state.lastStep) / stepTolerance : 0;
+    state.nextStep = length * Math.min(Math.max(0.9 / Math.sqrt(excess), 0.2), STEEPEST_GROWTH);
+    return !(excess > LARGEST_EXCESS) || length <= SHORTEST_SHARE * state.time;
   }
 
   private solve(end: number): boolean {
@@ -110,7 +133,7 @@ export class DualTime {
         caution: Number(isRough),
         limiters,
         tolerance: KRYLOV_TOLERANCE,
-        noise: noiseOf(flow),
+        noise: differenceNoiseOf(flow),
         keepsFactors,
         hasCoarseLevels: this.marcher.state.hasCoarseLevels,
       });

@@ -10,6 +10,7 @@ import { formatGigabytes } from './case-checks.ts';
 import { fastestSpeed, measureResults, type Totals } from './measurements.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { RunEnding, Sample, SteadyMethod } from './records.ts';
+import type { Signal } from './signals.ts';
 import { followWalls, planBatch, type MotionState } from './wall-follower.ts';
 
 export interface Listener {
@@ -25,8 +26,8 @@ export interface MarchState {
   time: number;
   /** The sum over the steps of the mesh's cells. */
   cellSteps: number;
-  /** A steady 3D run has yet to take its start from the 2D solution. */
-  awaitsPlane: boolean;
+  /** The run has yet to take its start from the solution of a simpler case. */
+  awaitsPrelude: boolean;
   /** How often the base mesh's cell counts are halved, while a steady run works up to it. */
   halvings: number;
   /** How often the step is halved, after diverging. */
@@ -34,12 +35,16 @@ export interface MarchState {
   stepsSinceRetry: number;
   initialTotals: Totals;
   problems: Problem[];
+  /** Of the results that follow another in time. */
+  signals: Record<string, Signal | undefined>;
   /** The solver that last took a step in pseudo-time. */
   solver?: SteadyMethod;
   /** The floor of the low-Mach reference speed, once the flow has outrun the one that was expected. */
   slowest?: number;
   /** The length of the last step of dual time. */
   lastStep?: number;
+  /** What its error allows the next. */
+  nextStep?: number;
   /** As in Newton's StepControl, for dual time. */
   hasCoarseLevels?: boolean;
   /** Missing unless a wall moves. */

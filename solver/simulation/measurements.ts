@@ -6,7 +6,11 @@ import { cellValues } from '../numerics/cell-values.ts';
 import type { Flow } from '../numerics/flow.ts';
 import type { Slivers } from '../numerics/remap.ts';
 import { WALL_READINGS, type BoundaryFindings, type State } from '../physics/model.ts';
+import { integrate } from './boundary-integral.ts';
+import { extentOf, stateNear } from './extent.ts';
+import { heatRelease, imbalanceOf } from './flame-measurements.ts';
 import { peaksAmong, type ResultDefinition } from './result-definitions.ts';
+import { extend, frequencyOf, risesOf, type Signal } from './signals.ts';
 
 export interface Totals {
   mass: number;
@@ -18,6 +22,8 @@ interface History {
   time: number;
   initialTotals: Totals;
   motion?: { slivers: Slivers };
+  /** By result. Measuring extends them. */
+  signals: Record<string, Signal | undefined>;
 }
 
 const totalOf = (flow: Flow, variable: number, slivers?: Slivers) =>
@@ -32,24 +38,6 @@ export const totalsOf = (flow: Flow): Totals => ({
   mass: totalOf(flow, variableOf(flow, 'mass')),
   energy: totalOf(flow, variableOf(flow, 'energy')),
 });
-
-/** Over one boundary, or over all. */
-function integrate(
-  { mesh, storage }: Flow,
-  name: string | undefined,
-  integrand: (edge: number) => number,
-) {
-  let total = 0;
-  for (const { edges } of mesh.blocks) {
-    for (const { boundary, slots } of edges) {
-      if (name !== undefined && boundary !== name) continue;
-      for (let edge = slots.start; edge < slots.start + slots.count; edge++) {
-        total += storage.edge.area.data[edge] * integrand(edge);
-      }
-    }
-  }
-  return total / storage.share;
-}
 
 export const massFlowOut = (flow: Flow, boundary?: string) =>
   integrate(flow, boundary, (edge) => flow.storage.edge.outflow[0].data[edge]);
@@ -141,7 +129,7 @@ function measureNext(
   flow: Flow,
   all: ResultDefinition[],
   earlier: number[],
-  { time, initialTotals, motion }: History,
+  { time, initialTotals, motion, signals }: History,
 ): number {
   const result = all[earlier.length];
   const { settings, field, formula } = result;
@@ -174,8 +162,9 @@ function measureNext(
     case 'force': {
       const axis = settings.measure === 'force' ? 'xyz'.indexOf(settings.direction) : 0;
       if (axis >= flow.storage.dimensions || (axis > 0 && flow.storage.isAxisymmetric)) return 0;
+      const ambient = settings.ambientPressure - (flow.carrier.pressureDatum ?? 0);
       const excess = (edge: number) =>
-        outflow[1 + axis].data[edge] - settings.ambientPressure * normal[axis].data[edge];
+        outflow[1 + axis].data[edge] - ambient * normal[axis].data[edge];
       const whole = integrate(flow, settings.boundary, excess);
       if (settings.measure === 'thrust' || settings.part === 'whole') return whole;
       const drag = integrate(flow, settings.boundary, (edge) => friction.at(axis)?.data[edge] ?? 0);
@@ -193,6 +182,25 @@ function measureNext(
       return Math.abs(total(settings.of) / initialTotals[settings.of] - 1);
     case 'massImbalance':
       return massImbalance(flow);
+    case 'imbalance':
+      return imbalanceOf(flow, settings.of);
+    case 'heatRelease':
+      return heatRelease(flow);
+    case 'extent':
+      return extentOf(
+        flow,
+        (values) => (settings.side === 'above' ? 1 : -1) * (fieldOf(values) - settings.level),
+      );
+    case 'point':
+      return fieldOf(stateNear(flow, [settings.x, settings.y, settings.z]));
+    case 'onset':
+    case 'frequency': {
+      const signal = (signals[`of ${result.name}`] ??= []);
+      const onset = () => risesOf(signal, 0).at(0) ?? NaN;
+      if (settings.measure === 'frequency' || Number.isNaN(onset()))
+        extend(signal, time, formula?.(earlier) ?? NaN);
+      return settings.measure === 'onset' ? onset() : frequencyOf(signal);
+    }
     case 'formula':
       return formula?.(earlier) ?? NaN;
   }

@@ -1,7 +1,9 @@
 // Steers Newton's method from a poor start to a steady state, by its CFL number in pseudo-time.
 import { Newton, wantsCoarseLevels, type NewtonStep } from '../numerics/implicit/newton.ts';
-import { isRoundOff, noiseOf, spreadOf, type Reading } from './convergence.ts';
+import { differenceNoiseOf, isRoundOff, spreadOf, type Reading } from './convergence.ts';
+import { flameFindings } from './flame-measurements.ts';
 import type { Marcher } from './marcher.ts';
+import { preludeOf } from './prelude.ts';
 import type { Progress, SteadySolver, Tolerance } from './steady-solver.ts';
 
 /** What the limiters do. Newton's method is quickest where they stand still. */
@@ -74,7 +76,7 @@ export class NewtonControl implements SteadySolver {
     this.state = saved ?? { cfl, phase: 'free', restarts: 0, ...NO_PROGRESS };
     flow.backUp();
     flow.setLimiters(limitersIn(this.state.phase));
-    if (state.step === 0 && !prepared.plane) this.startAtFirstOrder();
+    if (state.step === 0 && !preludeOf(prepared)) this.startAtFirstOrder();
   }
 
   get hasBrokenDown(): boolean {
@@ -90,8 +92,28 @@ export class NewtonControl implements SteadySolver {
       limiters: limitersIn(phase),
       hasCoarseLevels: state.hasCoarseLevels,
       tolerance: KRYLOV_TOLERANCE,
-      noise: noiseOf(marcher.flow),
+      noise: differenceNoiseOf(marcher.flow),
     });
+    if (process.env.DBG)
+      console.error(
+        marcher.state.step,
+        phase,
+        'cfl',
+        cfl.toPrecision(2),
+        'sh',
+        step.share.toPrecision(2),
+        'R',
+        step.before.toExponential(2),
+        step.after.toExponential(2),
+        'ch',
+        step.change.toExponential(1),
+        'k',
+        step.krylovSteps,
+        step.reduction.toPrecision(1),
+        'T',
+        flameFindings(marcher.flow).temperatures.map(Math.round).join(),
+        (performance.now() / 1000).toFixed(2),
+      );
     state.cfl = nextCfl(cfl, step);
     state.hasCoarseLevels ||= wantsCoarseLevels(step);
     state.last = { ...step, cfl };

@@ -25,10 +25,11 @@ import { checkSolverMemory } from './steady-method.ts';
 import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
 import { checkEmbedding } from './embedding-checks.ts';
+import { chemistryIn } from './file-chemistry.ts';
 import { tablesIn } from './file-tables.ts';
 import { checkMotion } from './motion-checks.ts';
 import { definePlots, type PlotDefinition } from './plot-definitions.ts';
-import { withBoundaryResults } from './boundary-results.ts';
+import { withUsualResults } from './boundary-results.ts';
 import { defineResults, defineWarnings, type ResultDefinition } from './result-definitions.ts';
 
 export interface PreparedCase {
@@ -40,8 +41,8 @@ export interface PreparedCase {
   /** The mesh as adjusted to the embedded boundaries at the start of a run, if there are any. */
   embedding?: Embedding;
   carrier: Carrier;
-  /** With other areas for some of the boundaries. */
-  carrierWith: (areas: Map<string, number>) => Carrier;
+  /** With other areas for some of the boundaries, and perhaps for other physics. */
+  carrierWith: (areas: Map<string, number>, physics?: Physics) => Carrier;
   results: ResultDefinition[];
   plots: PlotDefinition[];
   /** Those known before the run. */
@@ -102,8 +103,8 @@ function layOut(
     box,
     samplesOn,
   };
-  const carrierWith = (others: Map<string, number>) =>
-    physics.carrier({ ...surroundings, areas: new Map([...areas, ...others]) });
+  const carrierWith = (others: Map<string, number>, of = physics) =>
+    of.carrier({ ...surroundings, areas: new Map([...areas, ...others]) });
   const embedding = purpose === 'run' ? embeddingOf(settings, region, roots) : undefined;
   if (warnings && purpose === 'run') {
     if (embedding) warnings.push(...checkEmbedding(embedding));
@@ -131,7 +132,7 @@ function regionFor(settings: Case, files: CaseFiles, warnings: Problem[]) {
 
 function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): PreparedCase {
   const scope = scopeOf(document, new Scope(), tablesIn(files));
-  const physics = modelOf(document).read(document, scope);
+  const physics = modelOf(document).read(document, scope, { chemistry: chemistryIn(files) });
   const { settings } = physics;
   const warnings = [...scope.tables.values()].flatMap((table) => table.warnings);
   const region = regionFor(settings, files, warnings);
@@ -163,8 +164,9 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
   };
   const layout = layOut(physics, settings, region, purpose, warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
-  const context = { scope, sizes, fields: physics.fields(dimensions), boundaries };
-  const results = defineResults(withBoundaryResults(settings, layout.carrier, region), context);
+  const unlisted = (name: string) => physics.unlistedField?.(name, dimensions);
+  const context = { scope, sizes, fields: physics.fields(dimensions), unlisted, boundaries };
+  const results = defineResults(withUsualResults(physics, layout.carrier, region), context);
   return {
     ...layout,
     results,

@@ -32,6 +32,7 @@ export interface ResultContext {
   scope: Scope;
   sizes: Record<string, number>;
   fields: DerivedField[];
+  unlisted: (name: string) => DerivedField | undefined;
   /** Those that gas may touch, which periodic ones are not. */
   boundaries: string[];
 }
@@ -60,13 +61,17 @@ function kindOf(settings: ResultSettings, field?: DerivedField): QuantityKind {
   const kinds: Partial<Record<string, QuantityKind>> = {
     massFlow: 'massFlow',
     heatFlow: 'power',
+    heatRelease: 'power',
+    extent: 'length',
+    onset: 'time',
+    frequency: 'frequency',
     thrust: 'force',
     force: 'force',
     area: 'area',
     gasVolume: 'volume',
     bodyVolume: 'volume',
   };
-  return field?.kind ?? kinds[settings.measure] ?? 'number';
+  return kinds[settings.measure] ?? field?.kind ?? 'number';
 }
 
 export function defineResults({ results }: Case, context: ResultContext): ResultDefinition[] {
@@ -81,9 +86,11 @@ export function defineResults({ results }: Case, context: ResultContext): Result
     if ('boundary' in settings && !context.boundaries.includes(settings.boundary)) {
       throw refuse('boundary', settings.boundary, context.boundaries);
     }
-    const field = context.fields.find(
-      (known) => 'field' in settings && known.name === settings.field,
-    );
+    const field =
+      'field' in settings
+        ? (context.fields.find((known) => known.name === settings.field) ??
+          context.unlisted(settings.field))
+        : undefined;
     if ('field' in settings && !field) {
       throw refuse(
         'field',
@@ -92,7 +99,7 @@ export function defineResults({ results }: Case, context: ResultContext): Result
       );
     }
     const formula =
-      settings.measure === 'formula'
+      'formula' in settings
         ? at(['results', name, 'formula'], () =>
             bindFormula(settings.formula, names.slice(0, index), context),
           )

@@ -10,8 +10,10 @@ import { fillInitialState } from '../numerics/initial-fill.ts';
 import { interpolate } from '../numerics/transfer.ts';
 import { peakMemory } from '../runtime/memory.ts';
 import { createFlow, createForest, type Execution } from './create-flow.ts';
+import { flameFindings } from './flame-measurements.ts';
 import { Marcher, UNHEARD, type Listener, type MarchState, type Schedule } from './marcher.ts';
 import { findingsOn, totalsOf } from './measurements.ts';
+import { converter, preludeOf, type Prelude } from './prelude.ts';
 import type { PreparedCase } from './prepare-case.ts';
 import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
 import { firstHalvings } from './mesh-sequence.ts';
@@ -60,7 +62,8 @@ export class Simulation {
   private readonly marcher: Marcher;
   private readonly schedule: Schedule;
   private readonly execution: Execution;
-  /** The 2D run that this one is waiting for. */
+  private readonly start?: Prelude;
+  /** The run of that case, while this one is waiting for it. */
   private prelude?: Simulation;
   private seconds: number;
   private latest: Sample;
@@ -75,16 +78,18 @@ export class Simulation {
     saved?: Checkpoint,
   ) {
     const { run } = prepared.settings;
+    this.start = preludeOf(prepared);
     const state: MarchState = saved?.header.march ?? {
       step: 0,
       time: 0,
       cellSteps: 0,
-      awaitsPlane: run.kind === 'steady' && prepared.plane !== undefined,
+      awaitsPrelude: this.start !== undefined,
       halvings: firstHalvings(prepared),
       retries: 0,
       stepsSinceRetry: 0,
       initialTotals: { mass: 0, energy: 0 },
       problems: [],
+      signals: {},
       motion: prepared.region.barriers?.some(isMoving) ? restingState() : undefined,
     };
     // Why the run last ended no longer holds.
@@ -102,7 +107,10 @@ export class Simulation {
     this.seconds = saved?.header.seconds ?? 0;
     try {
       if (saved) this.load(saved);
-      else this.initialise();
+      else
+        this.fill(() => {
+          fillInitialState(flow);
+        });
     } catch (error) {
       flow.close();
       throw error;
@@ -135,9 +143,10 @@ export class Simulation {
   /** Takes a batch of steps. True if the state that it reached should be kept as a snapshot. */
   advance(): boolean {
     const start = performance.now();
-    const shouldKeep = this.marcher.state.awaitsPlane
-      ? this.advancePlane()
-      : this.schedule.advance();
+    const shouldKeep =
+      this.start && this.marcher.state.awaitsPrelude
+        ? this.advancePrelude(this.start)
+        : this.schedule.advance();
     this.seconds += (performance.now() - start) / 1000;
     if (this.ending) this.conclude(this.ending);
     return shouldKeep;
@@ -170,7 +179,7 @@ export class Simulation {
       solveSeconds: this.seconds,
       solverMemory: peakMemory(),
       ...this.schedule.progress(),
-      ...(state.awaitsPlane && { activity: 'Solving in 2D first' }),
+      ...(state.awaitsPrelude && { activity: `Solving for ${this.start?.purpose} first` }),
       results,
       problems: [
         ...prepared.warnings,
@@ -223,40 +232,55 @@ export class Simulation {
     this.review = boundaries.flatMap((name) =>
       prepared.physics.review(name, findingsOn(flow, name)),
     );
+    if (ending !== 'failed' && !state.awaitsPrelude)
+      this.review.push(...(prepared.physics.reviewFlame?.(flameFindings(flow)) ?? []));
     for (const problem of this.review) listener.log(problemText(problem));
     listener.log(`The run ${ending} at step ${formatCount(state.step)}.`);
   }
 
-  /** A checkpoint does not hold the 2D run, which is quick and starts again. */
-  private advancePlane(): boolean {
+  /** A checkpoint does not hold the simpler run, which is quick and starts again. */
+  private advancePrelude({ prepared, purpose }: Prelude): boolean {
     const { marcher } = this;
-    const { plane = marcher.prepared } = marcher.prepared;
-    const prelude = (this.prelude ??= new Simulation(plane, this.execution, UNHEARD));
-    prelude.advance();
-    if (!prelude.ending) return false;
-    const steps = formatCount(prelude.marcher.state.step);
+    const { state, listener } = marcher;
+    if (!this.prelude) listener.log(`Solving for ${purpose} first.`);
+    const prelude = (this.prelude ??= new Simulation(
+      prepared,
+      this.execution,
+      process.env.DBG ? { log: listener.log, sample() {} } : UNHEARD,
+    ));
+    const wasWaiting = prelude.marcher.state.awaitsPrelude;
+    const hasEndedMesh = prelude.advance() && !wasWaiting;
+    const goesOn =
+      prepared.region !== marcher.prepared.region ||
+      marcher.prepared.settings.run.kind !== 'steady';
+    const isFineEnough =
+      hasEndedMesh && !goesOn && prelude.marcher.state.halvings <= state.halvings;
+    if (!prelude.ending && !isFineEnough) return false;
     if (prelude.ending === 'failed') {
-      marcher.listener.log('The 2D run failed, so the 3D run starts from its initial state.');
+      listener.log(`Finding ${purpose} failed, so the run starts from its initial state.`);
     } else {
-      interpolate(prelude.marcher.flow, marcher.flow);
-      marcher.listener.log(`Starting from the 2D solution, which took ${steps} steps.`);
+      const convert = converter(prepared, marcher.prepared);
+      this.fill(() => {
+        interpolate(prelude.marcher.flow, marcher.flow, convert);
+      });
+      listener.log(
+        `Starting from ${purpose}, which took ${counted(prelude.marcher.state.step, 'step')}.`,
+      );
     }
     prelude.close();
     this.prelude = undefined;
-    marcher.state.awaitsPlane = false;
+    state.awaitsPrelude = false;
     this.latest = marcher.measure();
     return true;
   }
 
-  /** An unsteady run refines on its initial state, and samples it anew on each finer mesh. */
-  private initialise() {
+  /** An unsteady run refines on its first state, and takes it anew on each finer mesh. */
+  private fill(setCells: () => void) {
     const { marcher } = this;
     const { run, mesh } = marcher.prepared.settings;
-    fillInitialState(marcher.flow);
+    setCells();
     const rounds = run.kind === 'unsteady' && mesh.levels > 0 ? mesh.levels + 1 : 0;
-    for (let round = 0; round < rounds && marcher.adapt(mesh.interval); round++) {
-      fillInitialState(marcher.flow);
-    }
+    for (let round = 0; round < rounds && marcher.adapt(mesh.interval); round++) setCells();
     marcher.flow.measure(0);
     marcher.state.initialTotals = totalsOf(marcher.flow);
   }

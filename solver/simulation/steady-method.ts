@@ -28,7 +28,10 @@ function bytesOf(method: SteadyMethod, { numerics }: Case, { dimensions, variabl
   const jacobian = 2 * dimensions + 1;
   if (method === 'multigrid') return 2 * cells * ((jacobian + 1) * block + 8 * vector);
   const factors =
-    jacobian + 2 * (2 * dimensions - 3) * fillOf(numerics.newton, dimensions) ** (dimensions - 1);
+    jacobian +
+    2 *
+      (2 * dimensions - 3) *
+      fillOf(numerics.newton, { dimensions, variables }) ** (dimensions - 1);
   // A third more for coarser levels, and one block for the product with the Jacobian.
   return (
     cells * (1.33 * (jacobian + factors + 1) * block + (numerics.newton.krylovSteps + 9) * vector)
@@ -51,7 +54,8 @@ export function checkSolverMemory(settings: Case, size: Size): Problem[] {
 }
 
 /** The solver that was asked for, or else the quickest that fits beside the flow's present mesh. */
-export function methodFor(settings: Case, { engine, storage, mesh }: Flow): SteadyMethod {
+export function methodFor(settings: Case, { engine, storage, mesh, carrier }: Flow): SteadyMethod {
+  if (carrier.chemistry) return 'newton';
   const { solver } = settings.run;
   const size = { ...storage, cells: mesh.cellCount };
   const candidates: SteadyMethod[] = solver === 'multigrid' ? [solver] : ['newton', 'multigrid'];

@@ -5,6 +5,7 @@ import { errorAt, warningAt } from '../case/problem.ts';
 import type { SteadySettings } from '../case/solver-schema.ts';
 import type { Reading } from './convergence.ts';
 import type { Execution } from './create-flow.ts';
+import { isFlameOut } from './flame-measurements.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 import { corrected, speedError, type DriveState } from './mean-speed.ts';
 import { massImbalance } from './measurements.ts';
@@ -83,6 +84,7 @@ export class SteadySchedule implements Schedule {
   advance(): boolean {
     const { marcher, state } = this;
     if (state.isMeshDone) this.moveToNextMesh();
+    if (marcher.state.awaitsPrelude) return false;
     const solver = (this.solver ??= this.startSolver());
     if (!solver.advance(state.stepLimit - marcher.state.step)) return false;
     const reading = this.takeReading();
@@ -235,6 +237,9 @@ export class SteadySchedule implements Schedule {
     const { marcher, state } = this;
     this.dropSolver();
     marcher.flow.setLimiters('free');
+    // A flame that a coarse mesh could not hold is lit again on the finer one.
+    const isRelit = marcher.state.halvings > 0 && marcher.prepared.physics.starter !== undefined;
+    marcher.state.awaitsPrelude = isRelit && isFlameOut(marcher.flow);
     if (marcher.state.halvings > 0) undoHalving(marcher, this.execution);
     else state.adaptationsLeft = marcher.adapt(MARGIN) ? state.adaptationsLeft - 1 : 0;
     state.firstStep = marcher.state.step;

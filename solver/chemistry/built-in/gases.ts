@@ -121,7 +121,7 @@ const MOLECULES: Record<string, [Molecule['shape'], ...number[]]> = {
   He: ['atom', 10.2, 2.576, 0, 0, 0],
 };
 
-export const COMMON_GASES: readonly Species[] = FITS.map((row) => {
+export const COMMON_GASES: readonly (Species & { molecule: Molecule })[] = FITS.map((row) => {
   const [shape, wellDepth, diameter, dipole, polarisability, relaxation] = MOLECULES[row[0]];
   const molecule = { shape, wellDepth, diameter, dipole, polarisability, relaxation };
   return { ...speciesOf(row), molecule };

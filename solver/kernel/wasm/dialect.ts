@@ -56,6 +56,30 @@ export const wasmDialect: Dialect = {
 export const localsOf = ({ written }: TermWriter) =>
   [...written].map((term) => `(local $t${term.id} v128)`).join(' ');
 
+/** Beyond this many locals, a function's frame is worth making smaller. */
+const MANY_LOCALS = 1500;
+const LOCAL = /local\.([gs])et \$t(\d+)/g;
+
+/** The writer's lines and their locals. A function may have 50,000, so in a large one each is used again once its value is spent. */
+export function withFewLocals(writer: TermWriter) {
+  const text = writer.lines.join('\n');
+  if (writer.written.size < MANY_LOCALS) return { body: text, declarations: localsOf(writer) };
+  const lastUses = new Map<string, number>();
+  for (const { 2: term, index } of text.matchAll(LOCAL)) lastUses.set(term, index);
+  const [slots, free] = [new Map<string, number>(), [] as number[]];
+  let count = 0;
+  const body = text.replace(LOCAL, (_, access: string, term: string, index: number) => {
+    const slot = slots.get(term) ?? free.pop() ?? count++;
+    slots.set(term, slot);
+    if (lastUses.get(term) === index) free.push(slot);
+    return `local.${access}et $t${slot}`;
+  });
+  return {
+    body,
+    declarations: Array.from({ length: count }, (_, slot) => `(local $t${slot} v128)`).join(' '),
+  };
+}
+
 /** The functions behind `call $exp` and its like. */
 export const elementaryFunctions = () =>
   ELEMENTARY.map((name) => {

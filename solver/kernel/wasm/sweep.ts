@@ -7,7 +7,7 @@ import {
   type Port,
 } from '../program.ts';
 import { TermWriter, usesIn } from '../term-writer.ts';
-import { localsOf, splat, wasmDialect } from './dialect.ts';
+import { splat, wasmDialect, withFewLocals } from './dialect.ts';
 
 const reductions = {
   sum: { vector: 'f64x2.add', scalar: 'f64.add' },
@@ -103,7 +103,7 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
 
   const ports = [...usedPorts];
   const forPorts = (code: (port: Port) => string) => ports.map(code).join('\n');
-  const body = writer.lines.join('\n');
+  const { body, declarations } = withFewLocals(writer);
 
   function stridedLoops() {
     const item = `${forPorts(
@@ -141,7 +141,7 @@ export function sweepFunction(label: string, kernel: Kernel, addresses: Addresse
   return `(func ${label} (param $sweep i32) (param $scratch i32)
     ${integers.map((name) => `(local $${name} i32)`).join(' ')}
     ${['offset', ...pointers].map((name) => `(local $${name} ${type})`).join(' ')}
-    (local $isLive v128) ${locals.join(' ')} ${localsOf(writer)}
+    (local $isLive v128) ${locals.join(' ')} ${declarations}
     loop
       local.get $sweep i32.eqz br_if 1
       ${[0, 1, 2].map((n) => `${tableEntry('$sweep', SWEEP.counts + n)} local.set $count${n}`).join(' ')}

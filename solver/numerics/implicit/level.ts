@@ -92,6 +92,12 @@ export class Level {
     }
   }
 
+  /** The residual without pseudo-time, once the flow has found its rates. */
+  collect(): void {
+    this.setPseudoTime(NO_PSEUDO_TIME);
+    this.run('collect');
+  }
+
   linearise(pseudoTime: PseudoTime): void {
     this.setPseudoTime(pseudoTime);
     this.run('jacobians');

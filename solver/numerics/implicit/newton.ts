@@ -41,8 +41,12 @@ const SHORTEST_SHARE = 0.05;
 /** The residual may grow this many times in a step, as it does while turbulence forms. */
 const GROWTH = 4;
 
-export const fillOf = ({ fill }: NumericsSettings['newton'], dimensions: number) =>
-  fill ?? (dimensions === 3 ? 0 : 2);
+const MANY_VARIABLES = 16;
+
+export const fillOf = (
+  { fill }: NumericsSettings['newton'],
+  { dimensions, variables }: { dimensions: number; variables: number },
+) => fill ?? (dimensions === 3 || variables > MANY_VARIABLES ? 0 : 2);
 
 export class Newton {
   private readonly level: Level;
@@ -54,11 +58,7 @@ export class Newton {
 
   constructor(flow: Flow, settings: NumericsSettings['newton']) {
     const level = (this.level = new Level(flow, networkOf(flow.mesh), settings.krylovSteps + 2));
-    this.preconditioner = multilevel(
-      level,
-      fillOf(settings, flow.storage.dimensions),
-      settings.overlap,
-    );
+    this.preconditioner = multilevel(level, fillOf(settings, flow.storage), settings.overlap);
     this.start = level.vectors.take();
     this.scratch = level.vectors.take();
     this.basis = Array.from({ length: settings.krylovSteps + 1 }, () => level.vectors.take());
@@ -67,16 +67,22 @@ export class Newton {
   step(control: StepControl): NewtonStep {
     const { level, start, basis } = this;
     const { flow, vectors } = level;
-    level.run('anchor');
     flow.setLimiters(control.limiters);
-    level.evaluate();
+    // The scales depend on what the cells keep.
+    flow.findRates();
+    level.run('anchor');
+    level.collect();
     level.run('restrain');
     vectors.divide(start, level.residual, level.residualScale);
     const before = this.rms(start);
     const untaken = { share: 0, before, after: before, change: 0, krylovSteps: 0, reduction: 0 };
     if (before === 0) return { ...untaken, share: 1 };
     if (!(control.keepsFactors && this.hasFactors)) {
-      this.preconditioner.prepare(control, control.hasCoarseLevels ?? false);
+      // A mean over several cells of a flame says nothing of their chemistry.
+      this.preconditioner.prepare(
+        control,
+        !flow.carrier.chemistry && (control.hasCoarseLevels ?? false),
+      );
       this.hasFactors = true;
     }
 

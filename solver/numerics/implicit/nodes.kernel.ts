@@ -5,7 +5,7 @@ import { abs, max, min } from '../../kernel/math.ts';
 import { trace, type Access, type Kernel, type Port } from '../../kernel/program.ts';
 import { minus, norm, plus, plusScaled, scaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { State } from '../../physics/model.ts';
-import { sourcesAt } from '../diffusion.kernel.ts';
+import { sourcesAt, withReactions } from '../diffusion.kernel.ts';
 import { explicitRate, wavesOf } from '../pseudo-time.kernel.ts';
 import { writeJacobian, type Setting } from './first-order.kernel.ts';
 
@@ -48,12 +48,12 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
     const restraints = scaled(read(at.restraint), access.uniform(network.uniforms.caution));
     const inverseStep = (access.uniform(network.uniforms.inertia) * fastestIn(anchor)) / length;
     const rate = scaled(
-      wavesOf(storage, carrier, access, anchor).hastened(change),
+      wavesOf(storage, carrier, access, anchor).hastened(change, minus(state, anchor)),
       inverseStep + restraints[0],
     );
     return rate.map((own, n) =>
       carrier.turbulence.includes(n)
-        ? own + restraints[n] * anchor[0] * (state[n] - anchor[n])
+        ? own + restraints[n] * carrier.flowOf(anchor).density * (state[n] - anchor[n])
         : own,
     );
   }
@@ -79,7 +79,7 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
       (fastestIn(state) * openness +
         (carrier.diffusion?.diffusivity(state) ?? 0) * conductance +
         timeStiffness),
-    stiffness: sources.stiffness,
+    stiffness: withReactions(storage, access, at.cell, sources).stiffness,
     diffusionSpeed: (carrier.diffusion?.diffusivity(state) ?? 0) / length,
     ownRate,
     residualOf: (rate: Vector) => scaled(minus(rate, plus(timeRate(), pseudoTimeRate())), volume),
@@ -115,7 +115,8 @@ export function nodeKernels(setting: Setting) {
       const moved = read(at.anchor).map((value, n) =>
         carrier.positive.includes(n) ? keptPositive(value, step[n]) : value + step[n],
       );
-      access.writeAll(storage.cell.primitive, at.cell, moved);
+      const bounded = carrier.bounded?.(read(at.anchor), moved) ?? moved;
+      access.writeAll(storage.cell.primitive, at.cell, bounded);
     }),
 
     /** The whole residual of the finest level, once the rates are in the work fields. */
@@ -165,13 +166,11 @@ export function nodeKernels(setting: Setting) {
 
     /** Without gradients there is no production of turbulence, which would weaken the diagonal. */
     jacobian: kernel('node jacobian', ({ state, residualOf, ownRate }, access) => {
-      writeJacobian(
-        setting,
-        access,
-        at.block,
-        scaled(residualOf(ownRate), -1),
-        state,
-        (column, n) => column.with(n, column[n] + UNMOVED * isHeld(access, n)),
+      const rate = carrier.chemistry
+        ? plus(ownRate, carrier.chemistry.sources(state).rates)
+        : ownRate;
+      writeJacobian(setting, access, at.block, scaled(residualOf(rate), -1), state, (column, n) =>
+        column.with(n, column[n] + UNMOVED * isHeld(access, n)),
       );
     }),
 

@@ -57,9 +57,9 @@ const FIRST_CELL_SHARE = 0.28;
 const SHARE_ENDS = 3.5;
 
 /** Jayatilleke's (1969) law for the temperature, as a multiple of the molecular conductivity. */
-function conductionGain({ prandtl, turbulentPrandtl }: Medium, yPlus: number) {
+function conductionGain({ turbulentPrandtl }: Medium, { prandtl }: Parcel, yPlus: number) {
   const ratio = prandtl / turbulentPrandtl;
-  const resistance = 9.24 * (ratio ** 0.75 - 1) * (1 + 0.28 * Math.exp(-0.007 * ratio));
+  const resistance = 9.24 * (ratio ** 0.75 - 1) * (1 + 0.28 * exp(-0.007 * ratio));
   const logLaw = log(max(yPlus, SUBLAYER_EDGE)) / KARMAN + LOG_LAW_INTERCEPT;
   return max((prandtl * yPlus) / (turbulentPrandtl * max(logLaw + resistance, 1)), 1);
 }
@@ -98,7 +98,7 @@ export function wallLayer(
   const frequencies = { auto: sqrt(inSublayer ** 2 + inLogLayer ** 2), resolved: inSublayer };
   return {
     friction: ratio,
-    conduction: isResolved ? 1 : conductionGain(medium, yPlus),
+    conduction: isResolved ? 1 : conductionGain(medium, parcel, yPlus),
     flattening: ratio / slope,
     yPlus,
     turbulence: {

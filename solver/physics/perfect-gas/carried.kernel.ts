@@ -3,7 +3,7 @@
 // (Sachdev 2007, eq. 3.34) and some more energy for each kilogram, which travels with the mass.
 import { scaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { State } from '../model.ts';
-import type { Medium } from '../viscous/parcel.ts';
+import { lawLists, type Medium } from '../viscous/parcel.ts';
 import { inSpace } from '../viscous/stress.kernel.ts';
 import { viscosityLaw } from '../viscous/viscosity.kernel.ts';
 import { unpack, type Gas } from './gas.kernel.ts';
@@ -46,7 +46,6 @@ export function carryingGas(gas: Gas, settings: GasSettings, dimensions: number)
   const viscosityAt = viscosityLaw(settings.viscosity);
   const medium: Medium = {
     dimensions,
-    prandtl: settings.prandtl,
     turbulentPrandtl: settings.turbulentPrandtl,
     viscosityAt,
     parcelOf(state) {
@@ -58,26 +57,19 @@ export function carryingGas(gas: Gas, settings: GasSettings, dimensions: number)
         velocity: inSpace([...velocity, swirlIn(carriedPart(state))]),
         temperature,
         viscosity: viscosityAt(temperature),
+        prandtl: settings.prandtl,
         heatCapacity: gas.heatCapacity,
         turbulence: isTurbulent ? { energy, frequency } : undefined,
       };
     },
-    toList: ({ momentum, energy, turbulence }) => [
-      ...momentum.slice(0, dimensions),
-      energy,
-      ...carriedOf(momentum[2], turbulence),
-    ],
-    fromList: (list, nil) => ({
-      momentum: [...list.slice(0, dimensions), hasSwirl ? list[dimensions + 1] : nil].slice(0, 3),
-      energy: list[dimensions],
-      turbulence: isTurbulent ? list.slice(-2) : undefined,
-    }),
+    ...lawLists(dimensions, hasSwirl, isTurbulent),
   };
 
   return {
     gas,
     settings,
     medium,
+    viscosityAt,
     hasSwirl,
     isTurbulent,
     isViscous: settings.flow !== 'inviscid',

@@ -1,28 +1,21 @@
-import type { QuantityKind } from '../../case/units.ts';
 import { sqrt } from '../../kernel/math.ts';
 import { norm } from '../../kernel/vector.kernel.ts';
-import { WALL_READINGS, type DerivedField, type State } from '../model.ts';
+import type { DerivedField, State } from '../model.ts';
+import {
+  eddyFields,
+  field,
+  readingFields,
+  readingsOf,
+  velocityFields,
+  velocityNames,
+} from '../viscous/fields.kernel.ts';
 import { carryingGas, type CarryingGas } from './carried.kernel.ts';
 import { perfectGas } from './gas.kernel.ts';
 import { physicsSchema } from './physics-schema.ts';
 
-const AXES = ['X', 'Y', 'Z'];
-
-const READINGS = [...WALL_READINGS, 'wallDistance'] as const;
-
-const READING_LABELS: Record<(typeof READINGS)[number], [string, QuantityKind]> = {
-  wallShear: ['Wall shear', 'stress'],
-  wallShearX: ['Wall shear along x', 'stress'],
-  heatFlux: ['Heat flux into the wall', 'heatFlux'],
-  yPlus: ['Wall y⁺', 'number'],
-  wallDistance: ['Wall distance', 'length'],
-};
-
-const readingsOf = (isTurbulent: boolean) => (isTurbulent ? READINGS : WALL_READINGS);
-
 export const variableNames = ({ medium, hasSwirl, isTurbulent, isViscous }: CarryingGas) => [
   'density',
-  ...AXES.slice(0, medium.dimensions).map((axis) => `velocity${axis}`),
+  ...velocityNames(medium.dimensions),
   isTurbulent ? 'effectivePressure' : 'pressure',
   ...(hasSwirl ? ['swirl'] : []),
   ...(isTurbulent ? ['turbulentEnergy', 'turbulentFrequency'] : []),
@@ -37,30 +30,15 @@ export const equationNames = ({ medium, hasSwirl, isTurbulent }: CarryingGas) =>
   ...(isTurbulent ? ['k', 'ω'] : []),
 ];
 
-const field = (name: string, label: string, kind: QuantityKind, of: DerivedField['of']) => ({
-  name,
-  label,
-  kind,
-  of,
-});
-
-function viscousFields(carrying: CarryingGas, temperature: DerivedField['of']): DerivedField[] {
-  const { count, medium, isTurbulent } = carrying;
-  const viscosity = (state: State) => medium.viscosityAt(temperature(state));
-  const eddy = (state: State) => (state[0] * state[count - 2]) / state[count - 1];
-  const turbulent = [
-    field('turbulentEnergy', 'Turbulent energy k', 'specificEnergy', (state) => state[count - 2]),
-    field('turbulentFrequency', 'Turbulent frequency ω', 'rate', (state) => state[count - 1]),
-    field('eddyViscosity', 'Eddy viscosity', 'viscosity', eddy),
-    field('viscosityRatio', 'Viscosity ratio', 'number', (state) => eddy(state) / viscosity(state)),
-  ];
+function viscousFields(
+  { count, viscosityAt, isTurbulent }: CarryingGas,
+  temperature: DerivedField['of'],
+): DerivedField[] {
+  const viscosity = (state: State) => viscosityAt(temperature(state));
   return [
-    ...(isTurbulent ? turbulent : []),
+    ...(isTurbulent ? eddyFields(count - 2, (state) => state[0], viscosity) : []),
     field('viscosity', 'Viscosity', 'viscosity', viscosity),
-    ...readingsOf(isTurbulent).map((name, n) => ({
-      ...field(name, ...READING_LABELS[name], (state) => state[count + n]),
-      isReading: true,
-    })),
+    ...readingFields(count, isTurbulent),
   ];
 }
 
@@ -82,14 +60,7 @@ export function gasFields(carrying: CarryingGas): DerivedField[] {
     field('temperature', 'Temperature', 'temperature', temperature),
     field('density', 'Density', 'density', (state) => state[0]),
     field('speed', 'Speed', 'speed', speed),
-    ...AXES.slice(0, dimensions).map((axis, n) =>
-      field(
-        `velocity${axis}`,
-        `Velocity along ${axis.toLowerCase()}`,
-        'speed',
-        (state) => state[1 + n],
-      ),
-    ),
+    ...velocityFields(dimensions),
     ...(hasSwirl ? [field('swirl', 'Swirl velocity', 'speed', swirl)] : []),
     field(
       'totalPressure',

@@ -1,5 +1,5 @@
 // The conservation laws of a perfect gas and what it carries.
-import { sqrt } from '../../kernel/math.ts';
+import { abs, sqrt } from '../../kernel/math.ts';
 import { dot, plus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { Carrier, LowMach, State } from '../model.ts';
 import { hasBodyForce, sourcesIn } from '../viscous/sources.kernel.ts';
@@ -104,6 +104,7 @@ export function conservationLaws(
     turbulence,
     pressureOf: (state) => carrying.staticPressure(state.slice(0, count)),
     flowOf: gasIn,
+    contrasts: (state, change) => ({ gradient: abs(change[0]) / state[0] }),
     soundSpeed: (state) => gas.soundSpeed(gasIn(state)),
     squaredScales: (state) => [
       ...gas.squaredScales(gasIn(state)),

@@ -1,7 +1,7 @@
 import { hasPseudoTime } from '../../case/solver-schema.ts';
 import { defineModel, type Surroundings } from '../model.ts';
+import { checkFlow, reviewBoundary } from '../viscous/checks.ts';
 import { carryingGas } from './carried.kernel.ts';
-import { checkConditions, reviewBoundary } from './checks.ts';
 import { conditionOf } from './conditions.kernel.ts';
 import { equationNames, fieldNames, gasFields, variableNames } from './fields.kernel.ts';
 import { riemannSolvers } from './fluxes.kernel.ts';
@@ -56,7 +56,9 @@ export const perfectGasModel = defineModel(
       fields: (dimensions) => gasFields(gasIn(dimensions)),
       check(surroundings) {
         const { carrying, sized, typical } = placeIn(surroundings);
-        return checkConditions(carrying, sized, typical, surroundings, run);
+        const density = typical.pressure / (gas.gasConstant * typical.temperature);
+        const kinematicViscosity = carrying.viscosityAt(typical.temperature) / density;
+        return checkFlow(physics, sized, { ...typical, kinematicViscosity }, surroundings, run);
       },
       review: (name, found) =>
         reviewBoundary(name, settingsOf(name), physics.flow === 'turbulent', found),

@@ -158,7 +158,7 @@ export function typicalFlow(
   surroundings: Surroundings,
   endTime: number,
 ): TypicalFlow {
-  const { gas, settings, medium } = carrying;
+  const { gas, settings, viscosityAt } = carrying;
   const points = boundaries.map(({ name }) => pointsOn(surroundings, name));
   const hints = boundaries.map((boundary, n) => hintOf(carrying, boundary, points[n], endTime));
   const starts =
@@ -193,7 +193,7 @@ export function typicalFlow(
   const isChoked = boundaries.some(({ settings: own }) => own.type === 'supersonic-outlet');
   const contrast = largest(walls.map((wall) => Math.abs(1 - temperature / wall)));
   const gravity = Math.hypot(settings.gravityX, settings.gravityY, settings.gravityZ);
-  const viscosity = carrying.isViscous ? medium.viscosityAt(temperature) : 0;
+  const viscosity = carrying.isViscous ? viscosityAt(temperature) : 0;
   const gradient = Math.abs(settings.pressureGradient);
   const speed = largest([
     ...hints.map((hint) => hint.speed ?? 0),
@@ -227,14 +227,17 @@ export function typicalFlow(
 }
 
 /** From the friction of a pipe as wide as the mesh, laminar or by Blasius's law. */
-export function driveOf({ gas, settings, medium, isTurbulent }: CarryingGas, typical: TypicalFlow) {
+export function driveOf(
+  { gas, settings, viscosityAt, isTurbulent }: CarryingGas,
+  typical: TypicalFlow,
+) {
   const { meanSpeed } = settings;
   if (meanSpeed === undefined) return undefined;
   const [density, diameter] = [
     typical.pressure / (gas.gasConstant * typical.temperature),
     2 * typical.width,
   ];
-  const reynolds = (density * meanSpeed * diameter) / medium.viscosityAt(typical.temperature);
+  const reynolds = (density * meanSpeed * diameter) / viscosityAt(typical.temperature);
   const friction = Math.max(64 / reynolds, isTurbulent ? 0.316 * reynolds ** -0.25 : 0);
   return { meanSpeed, guess: (friction * density * meanSpeed ** 2) / (2 * diameter) };
 }

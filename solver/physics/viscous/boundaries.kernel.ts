@@ -149,7 +149,7 @@ export function layerOn(medium: Medium, wall: Wall, cell: Parcel, face: Boundary
   const velocity = alongFace(wall.velocity, face);
   const slip = minus(alongFace(cell.velocity, face), velocity);
   const meanTemperature = 0.5 * (cell.temperature + (wall.temperature ?? cell.temperature));
-  const viscosity = medium.viscosityAt(meanTemperature);
+  const viscosity = medium.viscosityAt(meanTemperature, cell);
   const layer = wallLayer(
     medium,
     wall.treatment,
@@ -172,7 +172,7 @@ export function againstWall(medium: Medium, wall: Wall, face: BoundaryFace, besi
   const momentum = scaled(dragOn(gradient, face.normal), viscosity);
 
   // Conduction and the work of the shear add up to the same flux all through the layer.
-  const conductivity = (layer.conduction * layer.viscosity * cell.heatCapacity) / medium.prandtl;
+  const conductivity = (layer.conduction * layer.viscosity * cell.heatCapacity) / cell.prandtl;
   const frictionHeat = (0.5 * viscosity * dot(layer.slip, layer.slip)) / depth;
   const heatFlux =
     wall.temperature === undefined

@@ -62,3 +62,5 @@ export const supersonicOutlet = plain(
   'Supersonic outlet',
   'Opens into vacuum.',
 );
+
+export type WallSettings = z.output<typeof wall>;

@@ -14,6 +14,7 @@ export interface Parcel {
   velocity: Vector;
   temperature: number;
   viscosity: number;
+  prandtl: number;
   heatCapacity: number;
   turbulence?: Turbulence;
 }
@@ -29,12 +30,31 @@ export interface ByLaw<Value> {
 /** How a model keeps parcels in its states. */
 export interface Medium {
   dimensions: number;
-  prandtl: number;
   turbulentPrandtl: number;
-  viscosityAt: (temperature: number) => number;
+  /** Of gas like a parcel's, at another temperature. */
+  viscosityAt: (temperature: number, like: Parcel) => number;
   parcelOf: (state: State) => Parcel;
   /** In the model's order, without the law of mass. */
   toList: (values: ByLaw<number>) => Vector;
   /** The reverse. A component that the model lacks is `nil`. */
   fromList: <Value>(list: readonly Value[], nil: Value) => ByLaw<Value>;
 }
+
+/** For laws in the order momentum, energy, swirl, k and ω. */
+export const lawLists = (
+  dimensions: number,
+  hasSwirl: boolean,
+  isTurbulent: boolean,
+): Pick<Medium, 'toList' | 'fromList'> => ({
+  toList: ({ momentum, energy, turbulence = [] }) => [
+    ...momentum.slice(0, dimensions),
+    energy,
+    ...(hasSwirl ? [momentum[2]] : []),
+    ...turbulence,
+  ],
+  fromList: (list, nil) => ({
+    momentum: [...list.slice(0, dimensions), hasSwirl ? list[dimensions + 1] : nil].slice(0, 3),
+    energy: list[dimensions],
+    turbulence: isTurbulent ? list.slice(-2) : undefined,
+  }),
+});

@@ -28,8 +28,8 @@ export const dragOn = (gradient: Vector[], normal: Vector) =>
   strainOf(gradient).map((row) => -dot(row, inSpace(normal)));
 
 /** What a face needs of the gas on it. */
-export function transportOf({ prandtl, turbulentPrandtl }: Medium, parcel: Parcel): Vector {
-  const { viscosity, heatCapacity, velocity } = parcel;
+export function transportOf({ turbulentPrandtl }: Medium, parcel: Parcel): Vector {
+  const { viscosity, prandtl, heatCapacity, velocity } = parcel;
   const eddy = eddyViscosity(parcel);
   const conductivity = heatCapacity * (viscosity / prandtl + eddy / turbulentPrandtl);
   return [viscosity + eddy, conductivity, viscosity + SIGMA * eddy, ...velocity];

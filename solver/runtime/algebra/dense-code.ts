@@ -5,6 +5,10 @@ import { subtract } from '../../kernel/operators.ts';
 import { countUses, TermWriter } from '../../kernel/term-writer.ts';
 import { localsOf, wasmDialect } from '../../kernel/wasm/dialect.ts';
 import { inverse, product } from './dense.kernel.ts';
+import { invertInLoops } from './invert-code.ts';
+
+/** Written out, an inversion grows with the cube of its size. */
+const LARGEST_UNROLLED = 7;
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
@@ -55,14 +59,16 @@ export function denseFunctions(size: number, type: string): string[] {
         asNumber(subtract(load('$a', pairs[n], 'pair'), value)),
       ]),
     ),
-    traced('invert', type, 'v128.store64_lane offset=# 0', (load) =>
-      inverse(
-        range(size).map((row) =>
-          range(size).map((column) => load('$a', column * width + row, 'single')),
+    size > LARGEST_UNROLLED
+      ? invertInLoops(size, width, type)
+      : traced('invert', type, 'v128.store64_lane offset=# 0', (load) =>
+          inverse(
+            range(size).map((row) =>
+              range(size).map((column) => load('$a', column * width + row, 'single')),
+            ),
+          ).flatMap((values, row) =>
+            values.map((value, column): [number, number] => [column * width + row, value]),
+          ),
         ),
-      ).flatMap((values, row) =>
-        values.map((value, column): [number, number] => [column * width + row, value]),
-      ),
-    ),
   ];
 }

@@ -10,6 +10,7 @@ import { modelOf } from '../../physics/registry.ts';
 import type { SettingChange } from '../../results/solution.ts';
 import { periodicPartners } from '../../simulation/case-checks.ts';
 import type { CaseFiles } from '../../simulation/case-region.ts';
+import { chemistryIn } from '../../simulation/file-chemistry.ts';
 import { tablesIn } from '../../simulation/file-tables.ts';
 import { editsBetween, type Edit } from './edits.ts';
 import { areSameSettings } from './same-settings.ts';
@@ -68,7 +69,9 @@ export function checkRetuning(
   dimensions: number,
 ): SettingChange[] {
   const read = (document: CaseDocument) =>
-    modelOf(document).read(document, scopeOf(document, new Scope(), tablesIn(files)));
+    modelOf(document).read(document, scopeOf(document, new Scope(), tablesIn(files)), {
+      chemistry: chemistryIn(files),
+    });
   const [before, after] = [read(running), read(edited)];
   const edits = editsBetween(running, edited, files).map((edit) => ({
     ...edit,

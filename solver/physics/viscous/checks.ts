@@ -4,19 +4,39 @@ import { errorAt, warningAt, type Problem } from '../../case/problem.ts';
 import type { RunSettings } from '../../case/solver-schema.ts';
 import { checkWallMesh } from '../k-omega/checks.ts';
 import type { BoundaryFindings, Surroundings } from '../model.ts';
-import type { CarryingGas } from './carried.kernel.ts';
-import type { SizedBoundary } from './given-state.ts';
-import type { BoundarySettings } from './schema.ts';
-import type { TypicalFlow } from './typical-flow.ts';
+import type { WallSettings } from './boundary-schema.ts';
+import type { ForceSettings } from './schema.ts';
 
-type Type = BoundarySettings['type'];
+type Type = string;
+
+interface SizedBoundary {
+  name: string;
+  settings: { type: Type };
+}
+
+type FlowSettings = ForceSettings & { flow: string; swirl: boolean };
+
+interface TypicalFlow {
+  speed: number;
+  width: number;
+  kinematicViscosity: number;
+}
+
+const isWall = (settings: { type: Type }): settings is WallSettings => settings.type === 'wall';
 
 /** Gas can only enter through these. */
-const SOURCES: Type[] = ['burning-surface', 'injecting-wall', 'mass-flow', 'supersonic-inlet'];
+const SOURCES: Type[] = [
+  'burning-surface',
+  'injecting-wall',
+  'mass-flow',
+  'volume-flow',
+  'supersonic-inlet',
+];
 const INLETS: Type[] = [
   'velocity-inlet',
   'reservoir',
   'mass-flow',
+  'volume-flow',
   'supersonic-inlet',
   'prescribed',
 ];
@@ -54,10 +74,10 @@ function checkWayOut(boundaries: SizedBoundary[]): Problem[] {
 
 const SHUT: Type[] = ['wall', 'slip-wall', 'axis', 'periodic'];
 
-function checkHeatSink({ settings: physics }: CarryingGas, boundaries: SizedBoundary[]): Problem[] {
+function checkHeatSink(physics: FlowSettings, boundaries: SizedBoundary[]): Problem[] {
   if (!boundaries.every(({ settings }) => SHUT.includes(settings.type))) return [];
   const walls = boundaries.flatMap(({ name, settings }) =>
-    settings.type === 'wall' ? { name, ...settings } : [],
+    isWall(settings) ? { name, ...settings } : [],
   );
   const givesEnergy = ({ heatFlux, velocityX, velocityY, velocityZ }: (typeof walls)[number]) =>
     [heatFlux, velocityX, velocityY, velocityZ].some((given) => given && given.constant !== 0);
@@ -70,7 +90,7 @@ function checkHeatSink({ settings: physics }: CarryingGas, boundaries: SizedBoun
   return [errorAt(path, 'case/no-heat-sink', message, 'Give a wall a temperature.')];
 }
 
-function checkForces({ settings }: CarryingGas, surroundings: Surroundings, run: RunSettings) {
+function checkForces(settings: FlowSettings, surroundings: Surroundings, run: RunSettings) {
   const { dimensions, isAxisymmetric, isRevolved } = surroundings;
   const faults: [key: string, isWrong: boolean, message: string, remedy: string][] = [
     [
@@ -105,20 +125,18 @@ function checkForces({ settings }: CarryingGas, surroundings: Surroundings, run:
 
 /** The y⁺ of each wall's thinnest cells, from the friction of a plate as long as the mesh is wide. */
 function checkWalls(
-  carrying: CarryingGas,
   boundaries: SizedBoundary[],
   typical: TypicalFlow,
   { samplesOn }: Surroundings,
 ) {
-  const density = typical.pressure / (carrying.gas.gasConstant * typical.temperature);
-  const viscosity = carrying.medium.viscosityAt(typical.temperature) / density;
+  const viscosity = typical.kinematicViscosity;
   const friction = 0.026 * ((typical.speed * typical.width) / viscosity) ** (-1 / 7);
   const wallUnit = viscosity / (typical.speed * Math.sqrt(friction / 2));
   return boundaries.flatMap(({ name, settings }) => {
     const thicknesses = samplesOn(name)
       .map(({ thickness }) => thickness)
       .sort((a, b) => a - b);
-    if (settings.type !== 'wall' || thicknesses.length === 0) return [];
+    if (!isWall(settings) || thicknesses.length === 0) return [];
     const thickness = thicknesses[thicknesses.length >> 1];
     return checkWallMesh(name, settings.treatment, (0.5 * thickness) / wallUnit, {
       isEstimate: true,
@@ -127,37 +145,45 @@ function checkWalls(
   });
 }
 
-export function checkConditions(
-  carrying: CarryingGas,
+export function checkFlow(
+  physics: FlowSettings,
   boundaries: SizedBoundary[],
   typical: TypicalFlow,
   surroundings: Surroundings,
   run: RunSettings,
 ): Problem[] {
   return [
-    ...checkForces(carrying, surroundings, run),
+    ...checkForces(physics, surroundings, run),
     ...(run.kind === 'steady' ? checkWayOut(boundaries) : []),
-    ...(run.kind === 'steady' && carrying.isViscous ? checkHeatSink(carrying, boundaries) : []),
-    ...(carrying.isTurbulent ? boundaries.flatMap(checkInlet) : []),
-    ...(carrying.isTurbulent ? checkWalls(carrying, boundaries, typical, surroundings) : []),
+    ...(run.kind === 'steady' && physics.flow !== 'inviscid'
+      ? checkHeatSink(physics, boundaries)
+      : []),
+    ...(physics.flow === 'turbulent' ? boundaries.flatMap(checkInlet) : []),
+    ...(physics.flow === 'turbulent' ? checkWalls(boundaries, typical, surroundings) : []),
   ];
 }
 
 export function reviewBoundary(
   name: string,
-  settings: BoundarySettings,
+  settings: { type: Type },
   isTurbulent: boolean,
   { inflowShare, meanYPlus }: BoundaryFindings,
 ): Problem[] {
-  if (settings.type === 'wall' && isTurbulent) {
+  if (isWall(settings) && isTurbulent) {
     return checkWallMesh(name, settings.treatment, meanYPlus, {
       isEstimate: false,
       advice: (yPlus) =>
         `make its first cells ${formatNumber(yPlus / meanYPlus, 2)} times as thick`,
     });
   }
-  if (settings.type !== 'pressure-outlet' || inflowShare < NOTABLE_BACKFLOW) return [];
-  const message = `Gas flows back in through the outlet "${name}": ${formatNumber(100 * inflowShare, 2)}% of all that crosses it. It enters from rest, at the outlet's pressure and backflow temperature.`;
+  // An outlet that says what gas is outside is meant to draw it in.
+  if (
+    settings.type !== 'pressure-outlet' ||
+    'backflow' in settings ||
+    inflowShare < NOTABLE_BACKFLOW
+  )
+    return [];
+  const message = `Gas flows back in through the outlet "${name}": ${formatNumber(100 * inflowShare, 2)}% of all that crosses it. It enters from rest, at the outlet's pressure.`;
   const remedy = 'If that is not so in reality, move the outlet further downstream.';
   return [warningAt(['boundaries', name], 'run/backflow', message, remedy)];
 }

@@ -1,0 +1,82 @@
+// What the streams of a case give when they burn out.
+import { STANDARD_TEMPERATURE } from '../../chemistry/mechanism.ts';
+import { completeBurning } from '../../chemistry/reduction.ts';
+import { dot, minus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
+import type { Gas, Mixture } from './mixture.kernel.ts';
+import { demandsOf, type Streams } from './streams.ts';
+
+export type Charge = Pick<Gas, 'temperature' | 'fractions'>;
+
+/** At constant pressure, to CO₂ and H₂O, as far as the oxygen goes. */
+export function burntOut(mixture: Mixture, { temperature, fractions }: Charge): Charge {
+  const { species } = mixture;
+  const demands = demandsOf(species);
+  const totalOf = (sign: number) =>
+    dot(
+      fractions,
+      demands.map((own) => Math.max(sign * own, 0)),
+    );
+  const oxygen = species.findIndex(
+    ({ elements }) => elements.size === 1 && elements.get('O') === 2,
+  );
+  const share =
+    oxygen < 0 ? 0 : Math.min((-demands[oxygen] * fractions[oxygen]) / totalOf(1), 1) || 0;
+  const burnt = species.reduce((own: Vector, fuel, n) => {
+    const step = fractions[n] > 0 ? completeBurning(species, fuel) : undefined;
+    if (!step) return own;
+    const changes = species.map(
+      ({ name, molarMass }) =>
+        molarMass * ((step.products.get(name) ?? 0) - (step.reactants.get(name) ?? 0)),
+    );
+    return plusScaled(own, (share * fractions[n]) / fuel.molarMass, changes);
+  }, fractions);
+  const { enthalpy } = mixture.thermo(fractions, temperature);
+  return { fractions: burnt, temperature: mixture.temperatureAt(burnt, enthalpy) };
+}
+
+export interface Flame {
+  /** The blend of the streams that burns hottest, before and after. */
+  unburnt: Charge;
+  burnt: Charge;
+  /** Of a kilogram of that blend, in J. */
+  heat: number;
+  /** Its mixture fraction, if a rich stream meets a lean one. */
+  stoichiometric?: number;
+}
+
+/** A blend that warms by less than this, in K, makes no flame. */
+const LEAST_RISE = 300;
+
+/** Undefined if nothing can burn. */
+export function flameOf(mixture: Mixture, { leanest, richest, all }: Streams): Flame | undefined {
+  if (!leanest || !richest) return undefined;
+  const burning = (unburnt: Charge) => {
+    const burnt = burntOut(mixture, unburnt);
+    const heat = mixture.thermo(
+      minus(unburnt.fractions, burnt.fractions),
+      STANDARD_TEMPERATURE,
+    ).enthalpy;
+    return { unburnt, burnt, heat };
+  };
+  const isHot = ({ unburnt, burnt }: Flame) => burnt.temperature > unburnt.temperature + LEAST_RISE;
+  // Rounding may leave a stoichiometric stream a hair rich or lean.
+  const margin = 1e-3 * Math.max(-leanest.demand, richest.demand) + 1e-9;
+  if (!(leanest.demand < -margin && richest.demand > margin)) {
+    return all
+      .map(burning)
+      .filter(isHot)
+      .sort((a, b) => b.heat - a.heat)
+      .at(0);
+  }
+  const stoichiometric = leanest.demand / (leanest.demand - richest.demand);
+  const [lean, rich] = [leanest, richest].map(({ fractions, temperature }) => [
+    mixture.thermo(fractions, temperature).enthalpy,
+    ...fractions,
+  ]);
+  const [enthalpy, ...fractions] = plusScaled(lean, stoichiometric, minus(rich, lean));
+  const flame = {
+    ...burning({ fractions, temperature: mixture.temperatureAt(fractions, enthalpy) }),
+    stoichiometric,
+  };
+  return isHot(flame) ? flame : undefined;
+}

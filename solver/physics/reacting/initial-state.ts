@@ -1,0 +1,57 @@
+import { fromMeridian, toMeridian } from '../../geometry/meridian.kernel.ts';
+import type { Vector } from '../../kernel/vector.kernel.ts';
+import { sublayerFrequency } from '../k-omega/k-omega.kernel.ts';
+import type { InitialState } from '../model.ts';
+import { variablesAt } from '../perfect-gas/given-state.ts';
+import type { InitialSettings } from './boundary-schema.ts';
+import { burntOut } from './burning.ts';
+import type { ConditionContext } from './conditions.kernel.ts';
+import type { Gas } from './mixture.kernel.ts';
+import { atRest } from './typical-flow.ts';
+
+export function initialState(
+  { mixture, transport, streams, typical, isRevolved }: ConditionContext,
+  initial: InitialSettings,
+): InitialState {
+  const regions = initial.kind === 'given' ? initial.regions : [];
+  const inCase = (position: Vector) => variablesAt(isRevolved ? toMeridian(position) : position);
+  const zone = (position: Vector) =>
+    regions.findLastIndex(({ where }) => where.at(inCase(position)));
+
+  function gasAt(position: Vector): Gas {
+    if (initial.kind === 'automatic')
+      return {
+        ...atRest(mixture, typical.ambient),
+        velocity: typical.ambient.velocity,
+        turbulence: typical.turbulence,
+      };
+    const [index, at] = [zone(position), inCase(position)];
+    const given = index < 0 ? initial : regions[index];
+    const typed = [given.velocityX, given.velocityY, given.velocityZ].map((own) => own.at(at));
+    const charge = {
+      temperature: given.temperature.at(at),
+      fractions: streams.atStart(index).fractions,
+    };
+    return {
+      ...('burnt' in given && given.burnt ? burntOut(mixture, charge) : charge),
+      velocity: (isRevolved ? fromMeridian(typed, position) : typed).slice(0, mixture.dimensions),
+      swirl: typed[2],
+      gauge: (given.pressure ?? mixture.settings.pressure) - mixture.settings.pressure,
+      turbulence: {
+        energy: initial.turbulentEnergy ?? typical.turbulence.energy,
+        frequency: initial.turbulentFrequency ?? typical.turbulence.frequency,
+      },
+    };
+  }
+
+  return {
+    at(position, wallDistance = Infinity) {
+      const state = mixture.pack(gasAt(position));
+      if (!mixture.isTurbulent) return state;
+      // Next to a wall ω rises to its value in the sublayer.
+      const [place, parcel] = [mixture.firstTurbulent + 1, transport.medium.parcelOf(state)];
+      return state.with(place, Math.hypot(state[place], sublayerFrequency(parcel, wallDistance)));
+    },
+    zone,
+  };
+}
