@@ -36,6 +36,8 @@ const WANTED: Record<Role, string> = {
 };
 
 function misplaced(source: Source, kind = kindOf(source.text)): InputError {
+  if (!source.text.trim())
+    return faultIn({ source }, 'empty', 'The file is empty.', 'Choose another.');
   const wanted = WANTED[source.role];
   const message = kind
     ? `The file holds ${KIND_NAMES[kind]}, not ${wanted}.`

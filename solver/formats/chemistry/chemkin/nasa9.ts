@@ -3,7 +3,7 @@ import type { ThermoRange } from '../../../chemistry/mechanism.ts';
 import { atStandardPressure, checkedFit, type ThermoEntry } from '../fits.ts';
 import { numberAt, numbersIn } from '../numbers.ts';
 import { checkLength, faultIn, firstWord, readAt, type Line } from '../source.ts';
-import { coefficientsOn, elementsOf } from './nasa7.ts';
+import { coefficientsOn, elementsOf } from './columns.ts';
 
 const ONE_BAR = 1e5;
 const FIELD_WIDTH = 16;

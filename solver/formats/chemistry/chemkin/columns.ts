@@ -1,0 +1,31 @@
+// The fields that NASA-7 and NASA-9 entries share.
+import { elementSymbol } from '../../../chemistry/elements.ts';
+import { numberAt, numbersIn } from '../numbers.ts';
+import { checkLength, faultIn, type Line } from '../source.ts';
+
+/** From pairs of a symbol and a count. Nothing if one cannot be read. */
+export function elementsOf(pairs: string[][]): Map<string, number> | undefined {
+  const elements = new Map<string, number>();
+  for (const [written, typed] of pairs) {
+    const symbol = elementSymbol(written.trim());
+    const count = typed.trim() ? numberAt(typed, 0, typed.length) : 0;
+    if (/^0*$/.test(symbol) && !count) continue;
+    if (!/^[A-Z][a-z]*$/.test(symbol) || Number.isNaN(count)) return undefined;
+    if (count !== 0) elements.set(symbol, (elements.get(symbol) ?? 0) + count);
+  }
+  return elements;
+}
+
+/** In their columns, or else wherever they stand. More may follow, such as the line's number. */
+export function coefficientsOn(line: Line, name: string, count: number, width: number): number[] {
+  checkLength(line);
+  const fixed = Array.from({ length: count }, (_, n) =>
+    numberAt(line.text, n * width, (n + 1) * width),
+  );
+  const isCut = /[\d.]/.test(line.text.charAt(count * width)) && line.text.length < 80;
+  if (!isCut && !fixed.some(Number.isNaN)) return fixed;
+  const free = numbersIn(line.text.replace(/\s[2-4]$/, ''));
+  if (free && free.length >= count && free.length <= 5) return free.slice(0, count);
+  const message = `The data of ${name} need ${count} numbers on this line.`;
+  throw faultIn(line, 'bad-thermo', message, `Give each ${width} columns.`);
+}
