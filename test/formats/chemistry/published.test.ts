@@ -1,21 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { builtInMechanism } from '../../../solver/chemistry/built-in/schemes.ts';
+import { kineticsOf } from '../../../solver/chemistry/kinetics.kernel.ts';
 import type { Species } from '../../../solver/chemistry/mechanism.ts';
 import type { ChemistrySettings } from '../../../solver/chemistry/settings.ts';
 import { thermoAt } from '../../../solver/chemistry/thermo.kernel.ts';
-import { lacksSamples, readSample } from './samples.ts';
+import { conditionsFor, plain, read } from './made-up.ts';
+import { lacksSamples, readSample, samplePath } from './samples.ts';
 
 const GRI_DATA = { thermo: 'gri30/gri30_thermo.dat', transport: 'gri30/gri30_tran.dat' };
-
-/** Numbers are rounded, so that two conversions of units compare as equal. */
-const plain = (value: unknown) =>
-  JSON.parse(
-    JSON.stringify(value, (key, member) => {
-      if (key === 'place') return undefined;
-      if (member instanceof Map) return Object.fromEntries(member);
-      return typeof member === 'number' ? Number(member.toPrecision(9)) : member;
-    }),
-  );
 
 const properties = ({ thermo, ...rest }: Species) =>
   plain({ ...rest, fit: [400, 1200, 2900].map((temperature) => thermoAt(thermo, temperature)) });
@@ -35,12 +28,37 @@ describe.skipIf(lacksSamples)('published mechanisms', () => {
     expect(species.map(properties)).toEqual(twin.mechanism.species.map(properties));
     const rates = (list: typeof reactions) => plain(list.map((one) => ({ ...one, equation: '' })));
     expect(rates(reactions)).toEqual(rates(twin.mechanism.reactions));
+    const [produced, expected] = [own, twin].map(
+      ({ mechanism }) => kineticsOf(mechanism).production(conditionsFor(mechanism)).rates,
+    );
+    expect(expected.filter((rate) => rate !== 0).length).toBeGreaterThan(speciesCount - 3);
+    expect(plain(produced)).toEqual(plain(expected));
   });
 
   test('GRI-Mech without nitrogen chemistry takes its species from a larger database', () => {
     const { mechanism, warnings } = readSample('gri30/gri30_noNOx.inp', GRI_DATA);
     expect([mechanism.species.length, mechanism.reactions.length]).toEqual([36, 219]);
     expect(warnings).toEqual([]);
+  });
+
+  test("NASA's database serves as the thermodynamic data, for 1 atm", () => {
+    const { species } = read('ELEM C O AR END SPEC CO2 AR co END', {
+      thermo: readFileSync(samplePath('nasa/thermo.inp')),
+    }).mechanism;
+    expect(species.map(({ elements }) => plain(elements))).toEqual([
+      { C: 1, O: 2 },
+      { Ar: 1 },
+      { C: 1, O: 1 },
+    ]);
+    // CODATA's key values for CO₂: −393.51 kJ/mol, and 213.785 J/(mol K) at 1 bar, so 213.676 at 1 atm.
+    const { enthalpy, entropy } = thermoAt(species[0].thermo, 298.15);
+    expect(enthalpy * 8.31451e-3).toBeCloseTo(-393.51, 2);
+    expect(entropy * 8.31451).toBeCloseTo(213.676, 2);
+  });
+
+  test("a formula that NASA's database has as isomers is not guessed", () => {
+    const thermo = readFileSync(samplePath('nasa/thermo.inp'));
+    expect(() => read('SPECIES\nC2H2', { thermo })).toThrow(/It has C2H2,acetylene and C2H2,vinyl/);
   });
 
   test('the first ideal gas is the default, and a real gas or a solid is refused', () => {

@@ -16,16 +16,21 @@ export function elementsOf(pairs: string[][]): Map<string, number> | undefined {
   return elements;
 }
 
+/** A file that breaks off in its last number leaves a number still, without its exponent. */
+export const isCutShort = ({ text }: Line, length: number) =>
+  text.length < length && /[ED][+-]\d\d/i.test(text) && /\.\d*([ED][+-]\d)?$/i.test(text);
+
 /** In their columns, or else wherever they stand. More may follow, such as the line's number. */
 export function coefficientsOn(line: Line, name: string, count: number, width: number): number[] {
   checkLength(line);
   const fixed = Array.from({ length: count }, (_, n) =>
     numberAt(line.text, n * width, (n + 1) * width),
   );
-  const isCut = /[\d.]/.test(line.text.charAt(count * width)) && line.text.length < 80;
-  if (!isCut && !fixed.some(Number.isNaN)) return fixed;
-  const free = numbersIn(line.text.replace(/\s[2-4]$/, ''));
-  if (free && free.length >= count && free.length <= 5) return free.slice(0, count);
+  const runsOver = /[\d.]/.test(line.text.charAt(count * width)) && line.text.length < 80;
+  const numbers =
+    runsOver || fixed.some(Number.isNaN) ? numbersIn(line.text.replace(/\s[2-4]$/, '')) : fixed;
+  if (numbers && numbers.length >= count && numbers.length <= 5 && !isCutShort(line, count * width))
+    return numbers.slice(0, count);
   const message = `The data of ${name} need ${count} numbers on this line.`;
   throw faultIn(line, 'bad-thermo', message, `Give each ${width} columns.`);
 }

@@ -43,8 +43,11 @@ function noThermo(source: Source, { candidates, isOnlyLooking }: Context): Probl
 
 function missingThermo(name: string, line: Line, { thermo }: Context): Problem {
   const message = `${name} has no thermodynamic data in the mechanism${thermo ? ` or in ${thermo.name}` : ''}.`;
+  // NASA tells isomers apart after a comma.
+  const isomers = thermo?.data.species.filter((known) => known.startsWith(`${name},`)) ?? [];
+  const hint = isomers.length > 0 ? `It has ${isomers.slice(0, 4).join(' and ')}.` : undefined;
   const remedy = thermo
-    ? `Add them, or match its name. ${thermo.data.names.suggest(name)}`
+    ? `Add them, or match the file's name for it. ${hint ?? thermo.data.names.suggest(name)}`
     : 'Add them, or set "thermo" to a file that has them.';
   return { ...errorIn(line, 'missing-thermo', message, remedy), path: ['thermo'] };
 }

@@ -3,7 +3,7 @@ import type { ThermoRange } from '../../../chemistry/mechanism.ts';
 import { atStandardPressure, checkedFit, type ThermoEntry } from '../fits.ts';
 import { numberAt, numbersIn } from '../numbers.ts';
 import { checkLength, faultIn, firstWord, readAt, type Line } from '../source.ts';
-import { coefficientsOn, elementsOf } from './columns.ts';
+import { coefficientsOn, elementsOf, isCutShort } from './columns.ts';
 
 const ONE_BAR = 1e5;
 const FIELD_WIDTH = 16;
@@ -27,7 +27,7 @@ function readRange(name: string, [heading, first, second]: Line[]): ThermoRange 
   );
   const free = numbersIn(second.text) ?? [];
   const last = fixed.some(Number.isNaN) ? free.toSpliced(2, Number(free.length === 5)) : fixed;
-  if (last.length !== 4) {
+  if (last.length !== 4 || isCutShort(second, 5 * FIELD_WIDTH)) {
     const message = `The data of ${name} need 4 numbers on this line.`;
     throw faultIn(second, 'bad-thermo', message, `Give each ${FIELD_WIDTH} columns.`);
   }
