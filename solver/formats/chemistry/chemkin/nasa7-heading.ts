@@ -62,7 +62,11 @@ function outOfColumns(text: string, usual: number[]): Heading | undefined {
   if (!found) return undefined;
   const [elements, temperatures] = [looseElements(found[1]), numbersIn(found[3])];
   if (!elements?.size || !temperatures) return undefined;
-  return { elements, temperatures: [...temperatures, usual[2]].slice(0, 3), isGas: found[2].toUpperCase() === 'G' };
+  return {
+    elements,
+    temperatures: [...temperatures, usual[2]].slice(0, 3),
+    isGas: found[2].toUpperCase() === 'G',
+  };
 }
 
 /** `more` is the line of elements that an & announces. */
