@@ -48,6 +48,13 @@ parameters:
     label: Transport data
     help: Where the mechanism has none of its own.
     group: Gas
+  phase:
+    value: ''
+    type: name
+    label: Phase
+    help: Of a YAML file that has several. Without a value, the first ideal gas.
+    group: Gas
+    advanced: true
   cells:
     value: 64
     type: integer
@@ -115,6 +122,7 @@ physics:
   mechanism: $mechanism
   thermo: $thermo
   transport: $transport
+  phase: $phase
   flow: turbulent
 
 boundaries:

@@ -42,6 +42,13 @@ parameters:
     label: Transport data
     help: Where the mechanism has none of its own.
     group: Gas
+  phase:
+    value: ''
+    type: name
+    label: Phase
+    help: Of a YAML file that has several. Without a value, the first ideal gas.
+    group: Gas
+    advanced: true
   cells:
     value: 64
     type: integer
@@ -109,6 +116,7 @@ physics:
   mechanism: $mechanism
   thermo: $thermo
   transport: $transport
+  phase: $phase
   gravityX: -9.81 m/s²
 
 boundaries:

@@ -42,6 +42,13 @@ parameters:
     label: Transport data
     help: Where the mechanism has none of its own.
     group: Gas
+  phase:
+    value: ''
+    type: name
+    label: Phase
+    help: Of a YAML file that has several. Without a value, the first ideal gas.
+    group: Gas
+    advanced: true
   cells:
     value: 100
     type: integer
@@ -88,6 +95,7 @@ physics:
   mechanism: $mechanism
   thermo: $thermo
   transport: $transport
+  phase: $phase
   steps:
     - equation: CH4 + 2 O2 => CO2 + 2 H2O
       factor: 5.2e16

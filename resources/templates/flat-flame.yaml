@@ -59,6 +59,13 @@ parameters:
     label: Transport data
     help: Where the mechanism has none of its own.
     group: Gas
+  phase:
+    value: ''
+    type: name
+    label: Phase
+    help: Of a YAML file that has several. Without a value, the first ideal gas.
+    group: Gas
+    advanced: true
   cells:
     value: 100
     type: integer
@@ -121,6 +128,7 @@ physics:
   mechanism: $mechanism
   thermo: $thermo
   transport: $transport
+  phase: $phase
   pressure: pressure
 
 boundaries:

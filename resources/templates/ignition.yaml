@@ -47,6 +47,13 @@ parameters:
     label: Transport data
     help: Where the mechanism has none of its own.
     group: Gas
+  phase:
+    value: ''
+    type: name
+    label: Phase
+    help: Of a YAML file that has several. Without a value, the first ideal gas.
+    group: Gas
+    advanced: true
   endTime:
     value: 1 s
     type: time
@@ -93,6 +100,7 @@ physics:
   mechanism: $mechanism
   thermo: $thermo
   transport: $transport
+  phase: $phase
   pressure: pressure
   flow: inviscid
 

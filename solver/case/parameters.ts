@@ -21,7 +21,7 @@ const parameterSchema = group(
         params: { remedy: 'Write, for example, value: 10 mm.' },
       }),
     ),
-    type: choice([...quantityKindNames, 'integer', 'flag', 'choice', 'file', 'mixture'], {
+    type: choice([...quantityKindNames, 'integer', 'flag', 'choice', 'file', 'mixture', 'name'], {
       label: 'Type',
       default: 'number',
     }),
@@ -71,7 +71,8 @@ export function settingOf(name: string, parameter: Parameter, limits: Limits = {
   const options = { label, help, isAdvanced, ...limits };
   if (type === 'choice') return choice(choices, options);
   if (type === 'mixture') return compositionAsText(options);
-  if (type === 'integer' || type === 'flag' || type === 'file') return settings[type](options);
+  if (type === 'integer' || type === 'flag' || type === 'file' || type === 'name')
+    return settings[type](options);
   return settings.measured(type, options);
 }
 

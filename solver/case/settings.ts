@@ -202,6 +202,9 @@ export const choice = <const Choice extends string>(
 
 export const text = (options: Options) => setting({ type: 'text' }, options, String);
 
+/** A text that a parameter may stand for. */
+export const name = (options: Options) => setting({ type: 'text' }, options, readText);
+
 /** The name of a file that the project keeps a copy of. Empty for none. */
 export const file = (options: Options) => setting({ type: 'file' }, options, readText);
 

@@ -71,7 +71,7 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
       const own = of[place];
       if (Number.isInteger(order) && order > 0)
         return Array.from({ length: order }, () => ({ place, value: own, weight: 1 }));
-      const weight = (abs(own) + TRACE) ** (order - 1);
+      const weight = (max(own, 0) + TRACE) ** (order - 1);
       return [{ place, value: own * weight, weight }];
     });
     let catalysed = constant;

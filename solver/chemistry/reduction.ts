@@ -24,12 +24,14 @@ export function reachableFrom(mechanism: Mechanism, names: Iterable<string>): Me
 export const isDetailed = ({ reactions }: Mechanism) =>
   reactions.length > 8 || reactions.some(({ collider }) => collider);
 
-const hasFormula = ({ elements }: Species, formula: Record<string, number>) =>
+type Formula = Partial<Record<string, number>>;
+
+const hasFormula = ({ elements }: Species, formula: Formula) =>
   elements.size === Object.keys(formula).length &&
   Object.entries(formula).every(([symbol, atoms]) => elements.get(symbol) === atoms);
 
 /** Whatever a mechanism calls it. */
-export const withFormula = (species: readonly Species[], formula: Record<string, number>) =>
+export const withFormula = (species: readonly Species[], formula: Formula) =>
   species.find((one) => hasFormula(one, formula));
 
 /** Of first order in fuel and in oxygen. It gives methane and air their flame speed. */

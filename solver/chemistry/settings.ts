@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { composition } from '../case/composition.ts';
 import type { Path, Problem } from '../case/problem.ts';
-import { choice, described, file, group, quantity, text } from '../case/settings.ts';
+import { choice, described, file, group, name, quantity, text } from '../case/settings.ts';
 import type { Mechanism } from './mechanism.ts';
 
 const SCHEME_LABELS = {
@@ -62,7 +62,7 @@ export const chemistrySettings = () => ({
     help: "In CHEMKIN's form, where the mechanism has none of its own.",
     default: '',
   }),
-  phase: text({
+  phase: name({
     label: 'Phase',
     help: 'Of a YAML file that has several. Without a value, the first ideal gas.',
   }).optional(),

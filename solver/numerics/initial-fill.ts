@@ -8,6 +8,7 @@ import type { Leaf } from '../mesh/leaf.ts';
 import { gridPoint, nodeCounts } from '../mesh/metrics.ts';
 import { setValues, valuesAt, type Block } from './block.ts';
 import type { Flow } from './flow.ts';
+import { keepsPressure, withPressure } from './pressure-keeping.ts';
 
 /** Samples along each direction of a cell that a region's edge cuts, in 2D and in 3D. */
 const SAMPLES = [16, 4];
@@ -39,7 +40,10 @@ function sampledMean(
       weights += weight;
     },
   );
-  return scaled(total ?? [], 1 / weights);
+  const mean = scaled(total ?? [], 1 / weights);
+  if (!keepsPressure(carrier)) return mean;
+  const centre = gridPoint(leaf, i + 0.5, j + 0.5, k + 0.5).slice(0, dimensions);
+  return withPressure(carrier, mean, carrier.initial.at(centre)[dimensions + 1]);
 }
 
 function fillBlock(flow: Flow, block: Block) {

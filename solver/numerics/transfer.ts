@@ -9,6 +9,7 @@ import type { State } from '../physics/model.ts';
 import type { StoredField } from '../runtime/arena.ts';
 import { setValues, valuesAt } from './block.ts';
 import type { Flow } from './flow.ts';
+import { keepsPressure, withPressure } from './pressure-keeping.ts';
 
 /** In cells. Gas that a coarser mesh did not have starts from the initial state. */
 const FARTHEST_SOURCE = 2;
@@ -78,6 +79,10 @@ function prolong(flow: Flow, parent: number, brood: number[]) {
     const defect = field.data[parent] - meanOver(flow, field, brood);
     for (const cell of brood) field.data[cell] += defect;
   }
+  for (const cell of keepsPressure(carrier) ? brood : []) {
+    const pressure = stateAtPoint(flow, parent, valuesAt(centroid, cell))[centroid.length + 1];
+    setValues(conserved, cell, withPressure(carrier, valuesAt(conserved, cell), pressure));
+  }
   if (brood.every((cell) => carrier.isAdmissible(carrier.primitive(valuesAt(conserved, cell)))))
     return;
   for (const cell of brood) setValues(conserved, cell, valuesAt(conserved, parent));
@@ -86,7 +91,8 @@ function prolong(flow: Flow, parent: number, brood: number[]) {
 /** Splits and merges blocks, conserving every variable. */
 export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
   if (plan.splits.length > 0) flow.reconstruct(time);
-  const averaged = [...flow.storage.cell.conserved, ...flow.storage.cell.lastChange];
+  const { conserved, lastChange, primitive } = flow.storage.cell;
+  const averaged = [...conserved, ...lastChange];
   flow.mesh.regrid(plan, flow.backend.mostValues, () => {
     for (const family of plan.splits) {
       forEachBrood(flow, family, (parent, brood) => {
@@ -96,6 +102,13 @@ export function applyRegrid(flow: Flow, plan: Regrid, time: number): void {
     for (const family of plan.merges) {
       forEachBrood(flow, family, (parent, brood) => {
         for (const field of averaged) field.data[parent] = meanOver(flow, field, brood);
+        if (!keepsPressure(flow.carrier)) return;
+        const pressure = meanOver(flow, primitive[flow.storage.dimensions + 1], brood);
+        setValues(
+          conserved,
+          parent,
+          withPressure(flow.carrier, valuesAt(conserved, parent), pressure),
+        );
       });
     }
   });

@@ -129,8 +129,12 @@ export interface LowMach {
 export interface Chemistry {
   /** The place of the first mass fraction, which the others follow. */
   firstSpecies: number;
+  /** It has radicals, which form far faster than the flow moves. */
+  isDetailed: boolean;
   /** Each cell keeps them. */
   sources: (state: State) => Sources;
+  /** The inertia in pseudo-time, in 1/s, that a cell needs whose conserved variables change at some rates. */
+  restraint: (state: State, rates: Vector) => number;
   /** In a unit of each conserved variable: the enthalpy of formation, and the mass of each element. */
   formation: Vector;
   elements: Map<string, Vector>;
@@ -246,6 +250,8 @@ export interface Physics {
   carrier: (surroundings: Surroundings) => Carrier;
   /** A simpler, steady case on the same mesh, whose solution this one starts from. */
   starter?: { physics: Physics; purpose: string };
+  /** Readies a state that was taken over from that case. */
+  primed?: (state: State, dimensions: number) => State;
   /** Faults of the conditions in that place. */
   check: (surroundings: Surroundings) => Problem[];
   /** What is amiss with the flow that a run has found on a boundary. */

@@ -37,6 +37,7 @@ const CFL = {
 };
 /** What GMRES is to leave of its residual, and what shows that it has failed. */
 const [KRYLOV_TOLERANCE, KRYLOV_FAILURE] = [0.05, 0.5];
+const FOR_RADICALS = 0.01;
 const MOST_RESTARTS = 2;
 /** Each restart makes the steps this many times more careful. */
 const CARE = 4;
@@ -47,6 +48,9 @@ const IDLE_TO_STALL = { loose: 40, strict: 80 };
 const CALM = 0.02;
 /** Below this, limiters that still move are all that slows the residual. */
 const STILL = 5e-4;
+/** Of its peak: the residual of a flame that has formed. Or else the steps without progress that show it. */
+const [FORMED_FLAME, IDLE_FLAME] = [0.03, 25];
+
 const NO_PROGRESS = { best: Number.MAX_VALUE, idleSteps: 0, previous: undefined };
 
 function nextCfl(cfl: number, { share, before, after, reduction }: NewtonStep): number {
@@ -69,14 +73,19 @@ export class NewtonControl implements SteadySolver {
   constructor(marcher: Marcher, saved?: NewtonState) {
     const { flow, prepared, state } = marcher;
     const settings = prepared.settings.numerics.newton;
-    // A flow that comes from another mesh is nearly there.
-    const cfl = settings.startCfl * (state.step > 0 ? 10 : 1);
     this.marcher = marcher;
+    // A flow that comes from another mesh is nearly there.
+    const cfl = settings.startCfl * (state.step > 0 ? 10 : this.care);
     this.newton = new Newton(flow, settings);
     this.state = saved ?? { cfl, phase: 'free', restarts: 0, ...NO_PROGRESS };
     flow.backUp();
     flow.setLimiters(limitersIn(this.state.phase));
     if (state.step === 0 && !preludeOf(prepared)) this.startAtFirstOrder();
+  }
+
+  /** Radicals form in steps this much shorter than the flow's. */
+  private get care(): number {
+    return this.marcher.flow.carrier.chemistry?.isDetailed ? FOR_RADICALS : 1;
   }
 
   get hasBrokenDown(): boolean {
@@ -113,13 +122,14 @@ export class NewtonControl implements SteadySolver {
         'T',
         flameFindings(marcher.flow).temperatures.map(Math.round).join(),
         (performance.now() / 1000).toFixed(2),
+        this.newton.worst(marcher.prepared.physics.variables(marcher.flow.storage.dimensions)),
       );
     state.cfl = nextCfl(cfl, step);
     state.hasCoarseLevels ||= wantsCoarseLevels(step);
     state.last = { ...step, cfl };
     state.idleSteps++;
     marcher.count(1);
-    if (state.cfl < CFL.least) this.restart();
+    if (state.cfl < CFL.least * this.care) this.restart();
     return true;
   }
 
@@ -170,6 +180,13 @@ export class NewtonControl implements SteadySolver {
     const { last, phase, idleSteps } = this.state;
     if (!last || last.share === 0 || last.change > CALM || phase === 'fixed') return false;
     if (phase === 'first order') return last.cfl > CFL.formed;
+    // A flame whose cells are held back moves calmly, long before it has formed.
+    if (
+      this.marcher.flow.carrier.chemistry &&
+      this.state.best > FORMED_FLAME &&
+      idleSteps < IDLE_FLAME
+    )
+      return false;
     const isCreeping = hasTakenTwoSteps && last.change < STILL && last.after > 0.4 * last.before;
     return isCreeping || (phase === 'free' && idleSteps >= IDLE_TO_FREEZE);
   }
@@ -193,7 +210,8 @@ export class NewtonControl implements SteadySolver {
     marcher.flow.restore();
     state.restarts++;
     if (this.hasBrokenDown) return;
-    const cfl = marcher.prepared.settings.numerics.newton.startCfl / CARE ** state.restarts;
+    const cfl =
+      (this.care * marcher.prepared.settings.numerics.newton.startCfl) / CARE ** state.restarts;
     Object.assign(state, { cfl, last: undefined, hasCoarseLevels: false });
     this.enter('free');
     this.startAtFirstOrder();

@@ -41,5 +41,8 @@ export function converter(from: PreparedCase, to: PreparedCase): (state: State) 
       ? (fields.find((field) => field.name === name)?.of ?? (() => 0))
       : (state: State) => state[place];
   });
-  return (state) => readers.map((read) => read(state));
+  return (state) => {
+    const own = readers.map((read) => read(state));
+    return to.physics.primed?.(own, dimensions) ?? own;
+  };
 }

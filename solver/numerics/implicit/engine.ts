@@ -18,6 +18,7 @@ function passGroups(setting: Setting) {
     {
       anchor: () => [nodes.anchor],
       move: () => [nodes.move],
+      nudge: () => [nodes.nudge],
       collect: () => [nodes.collect],
       restrain: () => [nodes.restrain],
       jacobians: () => [nodes.jacobian, ...fluxKernels(setting, 'jacobians')],

@@ -76,9 +76,9 @@ export class Level {
   }
 
   /** Sets the cells to the anchor plus a share of the step. */
-  move(share: number): void {
+  move(share: number, pass: 'move' | 'nudge' = 'move'): void {
     this.engine.set(this.engine.network.uniforms.share, share);
-    this.run('move');
+    this.run(pass);
   }
 
   evaluate(pseudoTime = NO_PSEUDO_TIME): void {

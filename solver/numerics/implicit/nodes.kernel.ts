@@ -99,6 +99,13 @@ export function nodeKernels(setting: Setting) {
   const isHeld = (access: Access, variable: number) =>
     carrier.turbulence.includes(variable) ? access.uniform(network.uniforms.isCoarse) : 0;
 
+  function movedBy(read: (port: Port) => Vector, access: Access): State {
+    const step = scaled(read(at.step), access.uniform(network.uniforms.share));
+    return read(at.anchor).map((value, n) =>
+      carrier.positive.includes(n) ? keptPositive(value, step[n]) : value + step[n],
+    );
+  }
+
   return {
     anchor: kernel('anchor', ({ state, volume, pace, stiffness, waves, write }) => {
       const scales = carrier.scales(state, waves.speed);
@@ -111,12 +118,17 @@ export function nodeKernels(setting: Setting) {
     }),
 
     move: kernel('move', ({ read }, access) => {
-      const step = scaled(read(at.step), access.uniform(network.uniforms.share));
-      const moved = read(at.anchor).map((value, n) =>
-        carrier.positive.includes(n) ? keptPositive(value, step[n]) : value + step[n],
+      const moved = movedBy(read, access);
+      access.writeAll(
+        storage.cell.primitive,
+        at.cell,
+        carrier.bounded?.(read(at.anchor), moved) ?? moved,
       );
-      const bounded = carrier.bounded?.(read(at.anchor), moved) ?? moved;
-      access.writeAll(storage.cell.primitive, at.cell, bounded);
+    }),
+
+    /** For a difference, which a bound would kink. */
+    nudge: kernel('nudge', ({ read }, access) => {
+      access.writeAll(storage.cell.primitive, at.cell, movedBy(read, access));
     }),
 
     /** The whole residual of the finest level, once the rates are in the work fields. */
@@ -139,6 +151,8 @@ export function nodeKernels(setting: Setting) {
           max(...gains.map((gain, n) => (isTurbulent(n) ? 0 : gain / scales[n]))) / pace;
         // Creeping flow is nearly linear, and its pressures are far larger than their scale.
         const inertial = 1 / (1 + (diffusionSpeed / waves.speed) ** 2);
+        const ofFlame =
+          carrier.chemistry?.restraint(state, scaled(read(at.residual), 1 / volume)) ?? 0;
         // A wall holds k and ω in its own cell.
         const contact = wall ? access.read(wall.contact, at.cell) : 0;
         const weight = contact > 0 ? 0 : TURBULENCE_RESTRAINT / volume;
@@ -147,7 +161,9 @@ export function nodeKernels(setting: Setting) {
           carrier
             .conserved(state)
             .map((amount, n) =>
-              isTurbulent(n) ? (weight * gains[n]) / amount : FLOW_RESTRAINT * inertial * ofFlow,
+              isTurbulent(n)
+                ? (weight * gains[n]) / amount
+                : FLOW_RESTRAINT * inertial * ofFlow + ofFlame,
             ),
         );
         write(

@@ -1,7 +1,8 @@
 // What the streams of a case give when they burn out.
 import { STANDARD_TEMPERATURE } from '../../chemistry/mechanism.ts';
-import { completeBurning } from '../../chemistry/reduction.ts';
+import { completeBurning, withFormula } from '../../chemistry/reduction.ts';
 import { dot, minus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
+import type { State } from '../model.ts';
 import type { Gas, Mixture } from './mixture.kernel.ts';
 import { demandsOf, type Streams } from './streams.ts';
 
@@ -79,4 +80,24 @@ export function flameOf(mixture: Mixture, { leanest, richest, all }: Streams): F
     stoichiometric,
   };
   return isHot(flame) ? flame : undefined;
+}
+
+/** The share of its water that a hot gas splits, and the temperatures between which that rises from nothing. */
+const [SPLIT_SHARE, COOL, HOT] = [0.03, 900, 1600];
+
+/** A global step leaves no radicals. Too many die away calmly, whereas too few would have to explode. */
+export function withRadicals(mixture: Mixture, state: State): State {
+  const { species } = mixture;
+  const places = [{ H: 2, O: 1 }, { H: 1, O: 1 }, { H: 1 }].map((formula) =>
+    species.findIndex((one) => one === withFormula(species, formula)),
+  );
+  if (places.includes(-1)) return state;
+  const gas = mixture.unpack(state);
+  const warmth = Math.min(Math.max((gas.temperature - COOL) / (HOT - COOL), 0), 1);
+  const split =
+    (SPLIT_SHARE * warmth ** 2 * gas.fractions[places[0]]) / species[places[0]].molarMass;
+  const fractions = gas.fractions.map(
+    (own, n) => own + [0, -1, 1, 1][1 + places.indexOf(n)] * split * species[n].molarMass,
+  );
+  return mixture.pack({ ...gas, fractions });
 }

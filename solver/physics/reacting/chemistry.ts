@@ -1,10 +1,11 @@
 // What the solver needs to know of a mixture's reactions.
 import { ATOMIC_WEIGHTS } from '../../chemistry/elements.ts';
-import { STANDARD_TEMPERATURE } from '../../chemistry/mechanism.ts';
+import { isDetailed } from '../../chemistry/reduction.ts';
 import { dot, type Vector } from '../../kernel/vector.kernel.ts';
 import type { Chemistry, Steering } from '../model.ts';
 import type { Flame } from './burning.ts';
 import type { Mixture } from './mixture.kernel.ts';
+import { restraintIn } from './restraint.kernel.ts';
 import { demandsOf, type Streams } from './streams.ts';
 import type { SizedBoundary, TypicalFlow } from './typical-flow.ts';
 
@@ -49,16 +50,11 @@ export function chemistryOf(
       ({ elements, molarMass }) =>
         ((elements.get(symbol) ?? 0) * (ATOMIC_WEIGHTS.get(symbol) ?? 1)) / molarMass,
     );
-  const formation = species.map(
-    (one) =>
-      mixture.thermo(
-        species.map((other) => Number(other === one)),
-        STANDARD_TEMPERATURE,
-      ).enthalpy,
-  );
   return {
+    isDetailed: isDetailed(streams.mechanism),
+    restraint: restraintIn(mixture),
     firstSpecies: mixture.firstSpecies,
-    formation: overConserved(mixture, formation),
+    formation: overConserved(mixture, mixture.formation),
     elements: new Map(
       [...symbols].map((symbol) => [symbol, overConserved(mixture, shareOf(symbol))]),
     ),

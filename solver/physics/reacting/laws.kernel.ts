@@ -1,5 +1,6 @@
 // The conservation laws of a mixture.
-import { abs, max, min, sqrt } from '../../kernel/math.ts';
+import { isDetailed } from '../../chemistry/reduction.ts';
+import { abs, max, sqrt } from '../../kernel/math.ts';
 import { dot, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
 import type { BoundaryFace, Carrier, LowMach, State } from '../model.ts';
 import { squaredReferenceSpeed } from '../perfect-gas/low-mach.kernel.ts';
@@ -7,6 +8,7 @@ import type { ForceSettings } from '../viscous/schema.ts';
 import { sourcesIn } from '../viscous/sources.kernel.ts';
 import type { Transport } from './diffusion.kernel.ts';
 import type { Gas, Mixture } from './mixture.kernel.ts';
+import { boundsIn } from './restraint.kernel.ts';
 import type { Streams } from './streams.ts';
 
 /** A change of k or ω moves the flow about this many times less than it moves them. */
@@ -15,10 +17,10 @@ const LENIENCE = 10;
 const NOTABLE_AMOUNT = 2e-3;
 /** The difference that a flame makes, in K. */
 const FLAME_CONTRAST = 1000;
-/** A step of Newton's method leaves no mass fraction further below zero than this, or twice its last deficit. */
-const LARGEST_DEFICIT = 1e-6;
 /** Below this share of its typical size, a mass fraction is not limited. */
-const NEGLIGIBLE = 1e-2;
+const NEGLIGIBLE = 1e-6;
+/** Of the heat of formation of a notable change in composition: what counts in the scale of energy. */
+const CHEMICAL_SHARE = 0.15;
 
 export function lowMachOf(mixture: Mixture): LowMach {
   const { unpack, soundSpeedOf, dimensions } = mixture;
@@ -58,6 +60,14 @@ export function conservationLaws(
     .map(({ molarMass }, n) =>
       Math.max(NOTABLE_AMOUNT * molarMass, ...streams.all.map(({ fractions }) => fractions[n])),
     );
+  const chemicalEnergy =
+    CHEMICAL_SHARE *
+    Math.max(
+      0,
+      ...streams.all.flatMap(({ fractions }) =>
+        fractions.map((own, n) => own * Math.abs(mixture.formation[n])),
+      ),
+    );
   const padded = (values: Vector) => [...values, ...speciesScales.map(() => 0)];
   const ofFlow = sourcesIn(medium, forces, isViscous);
 
@@ -65,15 +75,6 @@ export function conservationLaws(
     const { turbulence: own, viscosity, density } = medium.parcelOf(state);
     const ofEddies = own ? [own.energy + (viscosity / density) * own.frequency, own.frequency] : [];
     return [...(mixture.hasSwirl ? [speed] : []), ...ofEddies.map((scale) => lenience * scale)];
-  }
-
-  /** No fraction falls much below zero, and together they never leave the last much below it. */
-  function boundedFractions(before: Vector, after: Vector): Vector {
-    const floorOf = (fraction: number) => 2 * min(fraction, 0) - LARGEST_DEFICIT;
-    const raised = after.map((fraction, n) => max(fraction, floorOf(before[n])));
-    const [lastBefore, last] = [before, raised].map((own) => mixture.completed(own, 1)[own.length]);
-    const excess = max(floorOf(lastBefore) - last, 0);
-    return raised.map((fraction) => fraction / (1 + excess));
   }
 
   return {
@@ -90,10 +91,7 @@ export function conservationLaws(
         density + gas.temperature < Infinity;
       return turbulence.reduce((holds, n) => holds && state[n] > 0, isSound);
     },
-    bounded: (before, after) => [
-      ...after.slice(0, firstSpecies),
-      ...boundedFractions(before.slice(firstSpecies), after.slice(firstSpecies)),
-    ],
+    bounded: boundsIn(mixture, speciesScales, isDetailed(streams.mechanism)),
     hoopSource(state) {
       const gas = unpack(state);
       const turning = densityOf(gas) * gas.swirl;
@@ -148,7 +146,7 @@ export function conservationLaws(
     scales(state, speed) {
       const gas = unpack(state);
       const [density, speeds] = [densityOf(gas), gas.velocity.map(() => speed)];
-      const heat = mixture.heatCapacityOf(gas) * gas.temperature;
+      const heat = mixture.heatCapacityOf(gas) * gas.temperature + chemicalEnergy;
       return {
         conserved: [1, ...speeds, heat, ...carriedScales(state, speed), ...speciesScales].map(
           (scale) => density * scale,

@@ -2,7 +2,7 @@
 //   [T, v, p − p₀], then the swirl, then k and ω, then the mass fractions of all species but the last.
 // Slow flow has pressure differences far below the round-off of p itself, so p₀ is left out. With
 // turbulence p stands for p + ⅔ρk.
-import { GAS_CONSTANT, type Species } from '../../chemistry/mechanism.ts';
+import { GAS_CONSTANT, STANDARD_TEMPERATURE, type Species } from '../../chemistry/mechanism.ts';
 import { mixedFits, seamless, thermoAt, type Fit } from '../../chemistry/thermo.kernel.ts';
 import { hub } from '../../kernel/derivative.ts';
 import { max, sqrt } from '../../kernel/math.ts';
@@ -143,6 +143,8 @@ export function mixtureOf(
     firstTurbulent,
     firstSpecies,
     gasConstants,
+    /** The enthalpy of a kilogram of each species at 298.15 K. */
+    formation: fits.map((fit, n) => gasConstants[n] * thermoAt(fit, STANDARD_TEMPERATURE).enthalpy),
     thermo,
     completed,
     pack,

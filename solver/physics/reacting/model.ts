@@ -7,7 +7,7 @@ import { defineModel, type Carrier, type Physics, type Surroundings } from '../m
 import { riemannSolvers } from '../perfect-gas/fluxes.kernel.ts';
 import { checkFlow, reviewBoundary } from '../viscous/checks.ts';
 import { boundarySchema, initialSchema } from './boundary-schema.ts';
-import { flameOf } from './burning.ts';
+import { flameOf, withRadicals } from './burning.ts';
 import { blownOut, checkChemistry, checkFits } from './checks.ts';
 import { chemistryOf, steeringOf } from './chemistry.ts';
 import { conditionOf, type ConditionContext } from './conditions.kernel.ts';
@@ -28,7 +28,7 @@ const LOW_MACH = 0.3;
 /** A flame that flickers has no steady state, and goes on in time from wherever these steps leave it. */
 const MOST_STARTING_STEPS = 200;
 /** While a flame is lit, what is mixed burns this many times faster than the inlets strain it. */
-const LIGHTING_RATE = Number(process.env.LR ?? 10);
+const LIGHTING_RATE = 300;
 
 function schmidtNumbersOf({ physics }: ReactingCase, whole: Mechanism): Map<string, number> {
   const named = [...(physics.schmidtNumbers ?? [])].filter(([, value]) => value > 0);
@@ -170,6 +170,10 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
     results: usualResults(mixtureIn(2), streams, flame, settings),
     carrier,
     starter: flame && !isLighting ? starterOf(settings, whole, streams.names) : undefined,
+    primed:
+      run.kind === 'steady'
+        ? (state, dimensions) => withRadicals(mixtureIn(dimensions), state)
+        : undefined,
     check(surroundings) {
       const { sized, typical, forces } = placeIn(surroundings);
       const { temperature, density } = typical.ambient;
@@ -179,8 +183,14 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
         ...checkFlow(forces, sized, flow, surroundings, run),
       ];
     },
+    // Without an inlet, an outlet only lets the gas breathe.
     review: (name, found) =>
-      reviewBoundary(name, settingsOf(name), physics.flow === 'turbulent', found),
+      reviewBoundary(
+        name,
+        settingsOf(name),
+        physics.flow === 'turbulent',
+        streams.all.some(({ isInlet }) => isInlet) ? found : { ...found, inflowShare: 0 },
+      ),
     reviewFlame({ isOut, temperatures }) {
       return [
         ...(isOut ? [blownOut(temperatures[1])] : []),

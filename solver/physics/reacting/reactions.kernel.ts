@@ -1,7 +1,6 @@
 // What chemistry adds to the laws of the species. Energy includes the heats of formation, and has no source.
 import { kineticsOf, type Conditions, type Mixing } from '../../chemistry/kinetics.kernel.ts';
-import { GAS_CONSTANT, STANDARD_TEMPERATURE, type Reaction } from '../../chemistry/mechanism.ts';
-import { thermoAt } from '../../chemistry/thermo.kernel.ts';
+import type { Reaction } from '../../chemistry/mechanism.ts';
 import { dot } from '../../kernel/vector.kernel.ts';
 import { BETA_STAR } from '../k-omega/k-omega.kernel.ts';
 import type { Sources, State } from '../model.ts';
@@ -24,9 +23,7 @@ export function reactionsIn(
 ) {
   const { species, settings, firstSpecies } = mixture;
   const kinetics = kineticsOf({ species, reactions });
-  const formation = species.map(
-    ({ thermo }) => GAS_CONSTANT * thermoAt(thermo, STANDARD_TEMPERATURE).enthalpy,
-  );
+  const formation = mixture.formation.map((enthalpy, n) => enthalpy * species[n].molarMass);
 
   function mixingIn({ turbulence }: Gas): Mixing | undefined {
     const isLighting = lightingRate !== undefined;

@@ -35,8 +35,8 @@ export interface TypicalFlow {
 
 /** Of the typical speed and the width, where no inlet says otherwise. */
 const [USUAL_INTENSITY, USUAL_LENGTH] = [0.03, 0.02];
-/** About the speed at which the slowest flames push gas away. */
-const LEAST_SPEED = 0.1;
+/** About the speed at which a flame pushes gas away, however slow its inlets are. */
+const LEAST_SPEED = 0.4;
 
 const mean = (values: number[]) => values.reduce((a, b) => a + b, 0) / Math.max(values.length, 1);
 
