@@ -15,6 +15,7 @@ const layers = [
 /** All that the renderer may take from solver/ at run time, beside what these import. */
 const pureModules = [
   '^solver/(case|geometry|sketch)/',
+  '^solver/chemistry/equilibrium/readings\\.ts$',
   '^solver/formats/limits\\.ts$',
   '^solver/results/(colours|run-changes|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
   '^solver/service/wire\\.ts$',

@@ -19,7 +19,7 @@ export function menuTemplate(onCommand: (command: MenuCommand) => void): Item[] 
   const file: Item[] = [
     item('home', '&New from Template…'),
     item('open', '&Open…', 'CmdOrCtrl+O'),
-    item('import', 'Import &Geometry…', 'CmdOrCtrl+I'),
+    item('import', 'Import &Geometry or Mechanism…', 'CmdOrCtrl+I'),
     separator,
     item('save', '&Save', 'CmdOrCtrl+S'),
     item('saveAs', 'Save &As…', 'CmdOrCtrl+Shift+S'),
@@ -55,6 +55,7 @@ export function menuTemplate(onCommand: (command: MenuCommand) => void): Item[] 
       label: '&Run',
       submenu: [item('run', '&Run', 'CmdOrCtrl+Enter'), item('stop', '&Stop', 'CmdOrCtrl+.')],
     },
+    { label: '&Tools', submenu: [item('equilibrium', '&Equilibrium Calculator…')] },
     { label: '&View', submenu: view },
     { label: '&Help', submenu: [{ role: 'about', label: '&About Plenum' }] },
   ];

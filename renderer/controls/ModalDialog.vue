@@ -2,7 +2,7 @@
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 import ActionButton from './ActionButton.vue';
 
-defineProps<{ title: string }>();
+const { closer = 'Cancel' } = defineProps<{ title: string; closer?: string }>();
 defineEmits<{ cancel: [] }>();
 
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
@@ -16,7 +16,9 @@ onBeforeUnmount(() => dialog.value?.close());
     <h2>{{ title }}</h2>
     <slot />
     <footer>
-      <ActionButton label="Cancel" look="outlined" @click="$emit('cancel')" />
+      <slot name="aside" />
+      <span class="spacer" />
+      <ActionButton :label="closer" look="outlined" @click="$emit('cancel')" />
       <slot name="actions" />
     </footer>
   </dialog>
@@ -38,7 +40,6 @@ dialog::backdrop {
 }
 footer {
   display: flex;
-  justify-content: flex-end;
   gap: var(--space-2);
   margin-top: var(--space-1);
 }

@@ -6,6 +6,7 @@ import { LIMITS, tooManyBytes } from '../../solver/formats/limits.ts';
 import type { Channel, Request } from '../../solver/service/contract.ts';
 import type { ImportChoice, ImportPreview } from '../../solver/service/import/messages.ts';
 import { useCaseStore } from '../case/store.ts';
+import { importChemistry } from '../chemistry/importing.ts';
 import { call, desktop } from '../engine/calls.ts';
 import { useWorkStore } from '../engine/work.ts';
 import { splitPath } from '../files/paths.ts';
@@ -23,11 +24,19 @@ const FORMATS = [
     extensions: ['p3d', 'p2d', 'p3dfmt', 'p2dfmt', 'xyz', 'x', 'g', 'grd', 'fmt'],
   },
 ];
-const ALL_EXTENSIONS = FORMATS.flatMap(({ extensions }) => extensions);
+const MECHANISMS = {
+  name: 'Mechanisms and their data',
+  extensions: ['inp', 'ck', 'mech', 'yaml', 'yml', 'dat'],
+};
+const ALL_EXTENSIONS = [...FORMATS, MECHANISMS].flatMap(({ extensions }) => extensions);
 const FILTERS = [
   // The dialogs of Linux tell capitals apart.
-  { name: 'Geometry', extensions: ALL_EXTENSIONS.flatMap((each) => [each, each.toUpperCase()]) },
+  {
+    name: 'Geometry and mechanisms',
+    extensions: ALL_EXTENSIONS.flatMap((each) => [each, each.toUpperCase()]),
+  },
   ...FORMATS,
+  MECHANISMS,
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -80,9 +89,13 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function choose() {
-    const request = { action: 'open', title: 'Import geometry', filters: FILTERS } as const;
+    const request = {
+      action: 'open',
+      title: 'Import geometry or a mechanism',
+      filters: FILTERS,
+    } as const;
     const path = await useDialogStore().chooseFile(request);
-    if (path !== null) await show(splitPath(path).name, path);
+    if (path !== null && !(await importChemistry([path]))) await show(splitPath(path).name, path);
   }
 
   async function drop(file: File) {

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FormField } from '../../solver/case/forms.ts';
-import { setField } from './set-field.ts';
+import { setField, useFormTarget } from './set-field.ts';
 
 const { field } = defineProps<{ field: FormField }>();
 
+const target = useFormTarget();
 const chosen = computed({
   get: () => String(field.typed ?? ''),
-  set: (value) => void setField(field, value),
+  set: (value) => void setField(field, value, target),
 });
 
 /** A value that is not on offer is listed too, so that the field shows what the case holds. */

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Plus } from '@lucide/vue';
 import { computed, ref, watchEffect } from 'vue';
-import type { FormSection, TreeNode } from '../../solver/case/forms.ts';
+import type { FormField, FormSection, TreeNode } from '../../solver/case/forms.ts';
 import type { Problem } from '../../solver/case/problem.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { isSameData } from '../case/same-data.ts';
-import { useCaseStore } from '../case/store.ts';
+import ChemistryCard from '../chemistry/ChemistryCard.vue';
 import ActionButton from '../controls/ActionButton.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import NewParameter from './NewParameter.vue';
+import { useFormTarget } from './set-field.ts';
 import SettingSection from './SettingSection.vue';
 import TablePreview from './TablePreview.vue';
 
 const { node } = defineProps<{ node: TreeNode }>();
 
-const [edited, tree] = [useCaseStore(), useTreeStore()];
+const [target, tree] = [useFormTarget(), useTreeStore()];
 
 /** An item of a list is removed from its usual section, even if all its fields are advanced. */
 function sectionsWith(isAdvanced: boolean): FormSection[] {
@@ -33,12 +34,20 @@ const looseProblems = computed(() =>
   node.problems.filter((problem) => !isIn(node.sections, problem)),
 );
 
+/** The chemistry's tools follow the last file of a mechanism, or else the constants of a perfect gas. */
+const lastOfGas = computed(() => {
+  const fields = node.id === 'physics' ? (usual.value.at(0)?.fields ?? []) : [];
+  const isOfGas = ({ editor }: FormField) =>
+    editor.type === 'file' || ('kind' in editor && editor.kind === 'specificHeat');
+  return fields.findLast(isOfGas) ?? fields.at(-1);
+});
+
 const takesParameters = computed(() => ['parameters', 'sketch'].includes(node.id));
 
 /** A named entry has a node of its own, which is opened. */
 async function add({ path, item }: TreeNode['lists'][number]) {
   const { id } = node;
-  await edited.edit({ action: 'append', path, item });
+  await target.edit({ action: 'append', path, item });
   if (item) tree.select(tree.rows.findLast(({ parentId }) => parentId === id));
 }
 
@@ -55,9 +64,12 @@ watchEffect(() => {
   <SettingSection
     v-for="(section, index) in usual"
     :key="index"
+    v-slot="{ field }"
     :section
     :problems="node.problems"
-  />
+  >
+    <ChemistryCard v-if="field === lastOfGas" />
+  </SettingSection>
   <ActionButton
     v-for="list in node.lists"
     :key="list.label"

@@ -7,7 +7,9 @@ import type { Editor } from '../../solver/case/settings.ts';
 import { useTreeStore } from '../case-tree/store.ts';
 import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
+import CompositionEditor from '../chemistry/CompositionEditor.vue';
 import ActionButton from '../controls/ActionButton.vue';
+import FactList from '../controls/FactList.vue';
 import ProblemNote from '../problems/ProblemNote.vue';
 import { useUnitStore } from '../shell/units.ts';
 import ChoiceEditor from './ChoiceEditor.vue';
@@ -29,7 +31,7 @@ const editors: Record<Editor['type'], Component> = {
   flag: FlagEditor,
   file: FileEditor,
   points: PointsEditor,
-  composition: TextEditor,
+  composition: CompositionEditor,
 };
 
 /** Text longer than this, such as a formula, takes the whole width. */
@@ -45,8 +47,14 @@ const evaluated = computed(() =>
 const isWide = computed(() =>
   editor.value === TextEditor
     ? String(field.typed).length > LONGEST_SHORT_TEXT
-    : ['file', 'points'].includes(field.editor.type) ||
+    : ['file', 'points', 'composition'].includes(field.editor.type) ||
       field.options?.some(({ label }) => label.length > LONGEST_SHORT_CHOICE),
+);
+const facts = computed(() =>
+  field.facts?.map((fact) => ({
+    label: fact.label,
+    text: 'text' in fact ? fact.text : units.format(fact.value, fact.kind),
+  })),
 );
 
 watchPostEffect(() => {
@@ -86,6 +94,7 @@ watchPostEffect(() => {
       <p v-if="field.help" class="help">{{ field.help }}</p>
       <ProblemNote v-for="(problem, index) in problems" :key="index" :problem />
     </div>
+    <FactList v-if="facts" class="facts" :facts aria-label="The mixture" />
   </div>
 </template>
 
@@ -109,6 +118,14 @@ watchPostEffect(() => {
   display: grid;
   grid-column: 1 / -1;
   gap: var(--space-1);
+}
+.facts {
+  grid-column: 1 / -1;
+  margin-top: var(--space-1);
+  padding: var(--space-1) var(--space-2);
+  border-radius: var(--radius);
+  background: var(--chrome);
+  font-size: var(--text-small);
 }
 .evaluated {
   margin-bottom: -2px;

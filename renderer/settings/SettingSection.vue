@@ -3,13 +3,13 @@ import { Trash2 } from '@lucide/vue';
 import type { FormField, FormSection } from '../../solver/case/forms.ts';
 import { pathText, type Problem } from '../../solver/case/problem.ts';
 import { isSameData } from '../case/same-data.ts';
-import { useCaseStore } from '../case/store.ts';
 import ActionButton from '../controls/ActionButton.vue';
+import { useFormTarget } from './set-field.ts';
 import SettingField from './SettingField.vue';
 
 const { problems } = defineProps<{ section: FormSection; problems: Problem[] }>();
 
-const edited = useCaseStore();
+const target = useFormTarget();
 const problemsOf = (field: FormField) =>
   problems.filter(({ path }) => isSameData(path, field.path));
 </script>
@@ -23,16 +23,14 @@ const problemsOf = (field: FormField) =>
         :label="`Remove ${section.heading ?? 'item'}`"
         :icon="Trash2"
         is-compact
-        @click="edited.edit({ action: 'remove', path: section.removes })"
+        @click="target.edit({ action: 'remove', path: section.removes })"
       />
     </header>
     <p v-if="section.help" class="help">{{ section.help }}</p>
-    <SettingField
-      v-for="field in section.fields"
-      :key="`${pathText(field.path)} ${field.label}`"
-      :field
-      :problems="problemsOf(field)"
-    />
+    <template v-for="field in section.fields" :key="`${pathText(field.path)} ${field.label}`">
+      <SettingField :field :problems="problemsOf(field)" />
+      <slot :field />
+    </template>
   </section>
 </template>
 

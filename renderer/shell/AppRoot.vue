@@ -1,6 +1,10 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { onMounted, watchEffect } from 'vue';
+import { useEquilibriumStore } from '../chemistry/equilibrium-store.ts';
+import EquilibriumDialog from '../chemistry/EquilibriumDialog.vue';
+import { useMechanismStore } from '../chemistry/mechanism-store.ts';
+import MechanismBrowser from '../chemistry/MechanismBrowser.vue';
 import EmptyState from '../controls/EmptyState.vue';
 import { desktop } from '../engine/calls.ts';
 import { useWorkStore } from '../engine/work.ts';
@@ -26,6 +30,7 @@ const [store, runs, dialogs, notices] = [
   useNoticeStore(),
 ];
 const [imports, work] = [useImportStore(), useWorkStore()];
+const [mechanism, calculator] = [useMechanismStore(), useEquilibriumStore()];
 
 useShortcuts();
 onMounted(store.initialise);
@@ -53,6 +58,8 @@ useEventListener('beforeunload', (event) => {
   </div>
   <ImportDialog v-if="imports.fileName" />
   <WorkCard v-else />
+  <MechanismBrowser v-if="mechanism.shown" :mechanism="mechanism.shown" @close="mechanism.close" />
+  <EquilibriumDialog v-if="calculator.isOpen" />
   <FileBrowser v-if="dialogs.fileBrowser" v-bind="dialogs.fileBrowser" />
   <QuestionDialog v-if="dialogs.question" v-bind="dialogs.question" />
   <NoticeList />

@@ -1,23 +1,28 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
+import { dropChemistry } from '../chemistry/importing.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
 
 const [project, imports] = [useProjectStore(), useImportStore()];
+
+/** A mechanism may come with its data. Of any other files, the first counts. */
+async function take(files: File[]) {
+  const file = files.at(0);
+  if (!file || (await dropChemistry(files))) return;
+  await (/\.(plenum|ya?ml|json)$/i.test(file.name) ? project.openDropped : imports.drop)(file);
+}
+
 const { isOverDropZone } = useDropZone(document, {
   checkValidity: (items) => [...items].some(({ kind }) => kind === 'file'),
-  onDrop(files) {
-    const file = files?.[0];
-    if (!file) return;
-    void (/\.(plenum|ya?ml|json)$/i.test(file.name) ? project.openDropped : imports.drop)(file);
-  },
+  onDrop: (files) => void take(files ?? []),
 });
 </script>
 
 <template>
   <EmptyState v-if="isOverDropZone" class="target" title="Drop to open"
-    >A project, a case file, or geometry to import</EmptyState
+    >A project, a case file, or geometry or a mechanism to import</EmptyState
   >
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   Check,
+  Flame,
   FolderOpen,
   House,
   Import,
@@ -69,6 +70,8 @@ const [project, edited, runs, tree, units] = [
         <span class="clipped">Fix {{ counted(edited.errors.length, 'error') }} to run</span>
       </button>
       <span class="spacer" />
+      <CommandButton name="equilibrium" :icon="Flame" is-compact />
+      <hr />
       <label class="muted" for="unit-system">Units</label>
       <select id="unit-system" v-model="units.system">
         <option v-for="system in unitSystems" :key="system" :value="system">

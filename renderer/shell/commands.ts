@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { counted } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { useCaseStore } from '../case/store.ts';
+import { useEquilibriumStore } from '../chemistry/equilibrium-store.ts';
 import { desktop } from '../engine/calls.ts';
 import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
@@ -86,6 +87,7 @@ function defineCommands() {
       const isUpToDate = runs.shown?.summary.id === run.id && !runs.isOutdated;
       return isUpToDate ? 'Change a setting first.' : () => runs.apply(run.id);
     }),
+    equilibrium: { label: 'Equilibrium', offer: () => useEquilibriumStore().open },
     exportPicture: ofShownRun('Image', exports.exportPicture),
     exportReport: ofShownRun('Report', exports.exportReport),
     exportCells: ofShownRun('Cells', exports.exportCells),

@@ -1,5 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { useCaseStore } from '../case/store.ts';
+import { useEquilibriumStore } from '../chemistry/equilibrium-store.ts';
+import { useMechanismStore } from '../chemistry/mechanism-store.ts';
 import { desktop } from '../engine/calls.ts';
 import { useImportStore } from '../import/store.ts';
 import { useCommandStore, type CommandName } from './commands.ts';
@@ -29,8 +31,14 @@ export function shortcutOf(name: CommandName): string | undefined {
 /** Performs commands for their keys, and for the desktop's menu. */
 export function useShortcuts(): void {
   const [commands, dialogs, edited] = [useCommandStore(), useDialogStore(), useCaseStore()];
-  const imports = useImportStore();
-  const isAsking = () => !!(dialogs.question ?? dialogs.fileBrowser ?? imports.fileName);
+  const [imports, mechanism, calculator] = [
+    useImportStore(),
+    useMechanismStore(),
+    useEquilibriumStore(),
+  ];
+  const isAsking = () =>
+    calculator.isOpen ||
+    !!(dialogs.question ?? dialogs.fileBrowser ?? imports.fileName ?? mechanism.shown);
 
   desktop?.onCommand((name) => {
     if (!isAsking()) void commands.perform(name);

@@ -5,7 +5,9 @@ import ActionButton from '../controls/ActionButton.vue';
 import FactList from '../controls/FactList.vue';
 import { useRunStore } from '../run/store.ts';
 import { useUnitStore } from '../shell/units.ts';
+import { useFieldStore } from './field-store.ts';
 import { useProbeStore } from './probe-store.ts';
+import { familyOf } from './species-fields.ts';
 import { usePointText } from './use-point-text.ts';
 
 defineProps<{ side: 'top' | 'bottom' }>();
@@ -16,15 +18,25 @@ const [probe, runs, units, pointText] = [
   useUnitStore(),
   usePointText(),
 ];
+const shown = useFieldStore();
+
+/** Of a mechanism's many, beside the one on view. */
+const MAIN_SPECIES = 6;
 
 const facts = computed(() => {
   const { reading } = probe;
   if (!reading) return [];
   const fields = (runs.shown?.fields ?? []).filter(({ name }) => name in reading.fields);
-  return fields.map(({ name, label, kind }) => ({
-    label,
-    text: units.format(reading.fields[name], kind),
-  }));
+  const main = fields
+    .filter(({ name }) => familyOf(name) === (familyOf(shown.name) ?? 'Y_'))
+    .sort((a, b) => reading.fields[b.name] - reading.fields[a.name])
+    .filter(({ name }, rank) => rank < MAIN_SPECIES || name === shown.name);
+  return [...fields.filter(({ name }) => !familyOf(name)), ...main].map(
+    ({ name, label, kind }) => ({
+      label,
+      text: units.format(reading.fields[name], kind),
+    }),
+  );
 });
 </script>
 
@@ -67,6 +79,11 @@ header {
 }
 .fields :deep(dd) {
   white-space: nowrap;
+}
+.fields :deep(dt) {
+  flex: 0 1 auto;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 .fields {
   columns: 150px;

@@ -3,9 +3,9 @@ import { Box, FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vu
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
 import MeasureSelect from '../mesh/MeasureSelect.vue';
-import { useRunStore } from '../run/store.ts';
 import ColourOptions from './ColourOptions.vue';
 import { useFieldStore } from './field-store.ts';
+import FieldSelect from './FieldSelect.vue';
 import ModeSwitch from './ModeSwitch.vue';
 import { AXES } from './solid/orbit.ts';
 import { useShownSolidStore } from './solid/shown-store.ts';
@@ -13,7 +13,7 @@ import { useSolidStore } from './solid/store.ts';
 import { STRETCHES, useViewStore } from './store.ts';
 import { useSection } from './use-scene.ts';
 
-const [view, field, runs, section] = [useViewStore(), useFieldStore(), useRunStore(), useSection()];
+const [view, field, section] = [useViewStore(), useFieldStore(), useSection()];
 const [solid, shown] = [useSolidStore(), useShownSolidStore()];
 const showsResults = computed(() => view.mode === 'results');
 const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
@@ -23,11 +23,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
   <div class="bar" role="toolbar" aria-label="View">
     <ModeSwitch />
     <template v-if="showsResults">
-      <select v-model="field.name" aria-label="Field">
-        <option v-for="{ name, label } in runs.shown?.fields" :key="name" :value="name">
-          {{ label }}
-        </option>
-      </select>
+      <FieldSelect />
       <ColourOptions
         v-if="field.loaded && field.scale"
         :field="field.loaded.field"

@@ -1,4 +1,5 @@
 import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
+import { idleFileParameters, modelField } from './gas-form.ts';
 import { treeNode, type FormField, type FormSection, type TreeNode } from './forms.ts';
 import { parameterBehind, parameterPath } from './parameters.ts';
 import { plotsNode } from './plot-tree.ts';
@@ -57,16 +58,19 @@ function partNode(context: FormContext, root: Shape, part: Part): TreeNode {
     key === 'sketch' ? { sections: [{ fields: [] }], lists: [] } : formAt(context, root, [key]);
   const partOf = ({ parameter }: FormField) =>
     parameter ? partNamed(context.parameters[parameter].group) : undefined;
+  const idle = idleFileParameters(context, root);
   const filed = Object.keys(context.parameters)
+    .filter((name) => !idle.includes(name))
     .map((name) => parameterField(context, name))
     .filter((field) => partOf(field) === part);
+  const leading = [...(key === 'physics' ? modelField(context) : []), ...filed];
   const belongs = (field: FormField) =>
     !partOf(field) &&
     // Another kind of geometry has other boundaries, and so is another case.
     !startsWith(field.path, ['geometry', 'kind']);
   const kept = sections.map((section, index) => ({
     ...section,
-    fields: [...(index === 0 ? filed : []), ...section.fields.filter(belongs)],
+    fields: [...(index === 0 ? leading : []), ...section.fields.filter(belongs)],
   }));
   const help = shapeAt(root, context.document, [key])?.setting?.help;
   // The choice between a part's variants has the same help.

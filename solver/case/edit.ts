@@ -49,8 +49,20 @@ function renamed(document: CaseDocument, path: Path, name: string): CaseDocument
   return path[0] === 'tables' ? withTableUsesRenamed(edited, String(path[1]), name) : edited;
 }
 
-export function applyEdit(document: CaseDocument, root: Shape, edit: CaseEdit): CaseDocument {
+/** A form shows the first variant of a part that the case leaves out, and an edit of it means that one. */
+function withImpliedVariants(document: CaseDocument, root: Shape, path: Path): CaseDocument {
+  return path.reduce((current, _, length) => {
+    const holder = path.slice(0, length);
+    const shape = shapeAt(root, current, holder);
+    if (shape?.form !== 'variants' || valueAt(current, holder) !== undefined) return current;
+    const [first] = shape.variants.keys();
+    return shape.isOptional ? withValueAt(current, holder, { [shape.key]: first }) : current;
+  }, document);
+}
+
+export function applyEdit(given: CaseDocument, root: Shape, edit: CaseEdit): CaseDocument {
   const { path } = edit;
+  const document = withImpliedVariants(given, root, path);
   const shape = shapeAt(root, document, path);
   if (!shape) {
     throw new InputError(

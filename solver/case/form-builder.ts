@@ -25,6 +25,8 @@ export interface FormContext {
   scope: Scope;
   /** The schema of the whole case. */
   root?: Shape;
+  /** Those that the case could have. */
+  models?: { value: string; label: string; help?: string }[];
   boundaries: string[];
   /** Missing while the case has an error. */
   region?: Region;
@@ -121,11 +123,21 @@ export function parameterField(context: FormContext, name: string): FormField {
   };
 }
 
-function applies({ document, scope, root }: FormContext, { needs }: Setting): boolean {
+function textOf({ scope }: FormContext, ...values: unknown[]): string {
+  const typed = String(values.find(isTyped) ?? '').trim();
+  return (typed.startsWith('$') ? scope.texts.get(typed.slice(1)) : undefined) ?? typed;
+}
+
+/** A setting that waits on one which does not apply does not apply either. */
+export function applies(context: FormContext, { needs }: Setting, value?: unknown): boolean {
   if (!needs) return true;
-  const usual = root && shapeAt(root, document, needs.path)?.setting?.default;
-  const typed = String([valueAt(document, needs.path), usual].find(isTyped)).trim();
-  return needs.oneOf.includes((scope.texts.get(typed.slice(1)) ?? typed).toLowerCase());
+  // What was given for a file that has gone stays on view, so that it can be cleared.
+  if ('hasFile' in needs && needs.hasFile && textOf(context, value)) return true;
+  const { document, root } = context;
+  const needed = root && shapeAt(root, document, needs.path)?.setting;
+  if (needed && !applies(context, needed)) return false;
+  const text = textOf(context, valueAt(document, needs.path), needed?.default);
+  return 'oneOf' in needs ? needs.oneOf.includes(text.toLowerCase()) : needs.hasFile === !!text;
 }
 
 /** Collects the form of one part of the case. Lists and nested groups get sections of their own. */
@@ -149,7 +161,7 @@ export class FormBuilder implements Form {
     const value = valueAt(context.document, path);
     const own = shape.setting ?? { label: '' };
     const setting = { ...own, ...inherited };
-    if (!applies(context, own)) return;
+    if (!applies(context, own, value)) return;
     const passed = setting.isAdvanced ? { isAdvanced: true } : {};
     if (shape.form === 'value') {
       const isShown = context.showsNames && shape.editor.type === 'quantity';

@@ -2,6 +2,10 @@
 import type { Path, Problem } from './problem.ts';
 import type { Editor, Typed } from './settings.ts';
 import type { Table } from './tables/table.ts';
+import type { QuantityKind } from './units.ts';
+
+/** Something that follows from a setting: in words, or as a value in SI. */
+export type Fact = { label: string } & ({ text: string } | { value: number; kind: QuantityKind });
 
 export interface FormField {
   /** What an edit sets. For a value that only names a parameter, it is the parameter's. */
@@ -18,6 +22,8 @@ export interface FormField {
   value?: number;
   /** What to choose from, if it is not typed. */
   options?: { value: string; label: string }[];
+  /** What the mixture that ends with this field comes to. */
+  facts?: Fact[];
   /** Its name for `--set`. */
   parameter?: string;
   /** Set for a parameter that nothing uses, which a `remove` edit of this path takes out. */

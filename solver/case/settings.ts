@@ -16,8 +16,8 @@ export interface Description {
   isAdvanced?: boolean;
   /** Of the choice between variants, where the name of its key would not do. */
   tagLabel?: string;
-  /** Forms leave it out unless a choice elsewhere in the case has one of some values. */
-  needs?: { path: string[]; oneOf: string[] };
+  /** Forms leave it out unless a choice elsewhere has one of some values, or a file is chosen or not. */
+  needs?: { path: string[]; oneOf: string[] } | { path: string[]; hasFile: boolean };
 }
 
 export interface Limits {

@@ -24,7 +24,7 @@ const step = group(
     factor: quantity('number', {
       label: 'Factor A',
       help: 'Of k = A·T^b·exp(−Ta/T), in kmol, m and s.',
-      default: 1.08e14,
+      default: '1.08e14',
       above: 0,
     }),
     exponent: quantity('number', { label: 'Exponent b', default: 0 }),
@@ -40,12 +40,15 @@ const step = group(
   },
 );
 
+const whenMechanism = (hasFile: boolean) => ({ path: ['physics', 'mechanism'], hasFile });
+
 export const chemistrySettings = () => ({
   scheme: choice(Object.keys(SCHEME_LABELS) as SchemeName[], {
     label: 'Built-in chemistry',
     help: 'A mechanism file takes its place.',
     default: 'methane-one-step',
     labels: SCHEME_LABELS,
+    needs: whenMechanism(false),
   }),
   steps: described(
     { label: 'Steps', needs: { path: ['physics', 'scheme'], oneOf: ['typed'] } },
@@ -56,15 +59,19 @@ export const chemistrySettings = () => ({
     label: 'Thermodynamic data',
     help: 'NASA-7 or NASA-9 fits, where the mechanism has none of its own.',
     default: '',
+    needs: whenMechanism(true),
   }),
   transport: file({
     label: 'Transport data',
     help: "In CHEMKIN's form, where the mechanism has none of its own.",
     default: '',
+    needs: whenMechanism(true),
   }),
   phase: name({
     label: 'Phase',
     help: 'Of a YAML file that has several. Without a value, the first ideal gas.',
+    isAdvanced: true,
+    needs: whenMechanism(true),
   }).optional(),
 });
 

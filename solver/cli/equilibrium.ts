@@ -1,9 +1,12 @@
 import { formatNumber, type UnitSystem } from '../case/display.ts';
-import { located, problemText, type Problem } from '../case/problem.ts';
+import { InputError, located, problemText, type Problem } from '../case/problem.ts';
 import { INGREDIENTS } from '../chemistry/built-in/ingredients.ts';
 import { BUILT_IN_PRODUCTS } from '../chemistry/built-in/products.ts';
 import { calculateEquilibrium, type Equilibrium } from '../chemistry/equilibrium/calculator.ts';
 import { LEAST_LISTED_FRACTION, readingsOf } from '../chemistry/equilibrium/readings.ts';
+import { readMechanism } from '../formats/chemistry/mechanism-file.ts';
+import { readAttachment } from '../service/case-sources.ts';
+import { problemsOf } from '../service/failures.ts';
 import { badOption, EXIT, print, sayProblems, table, type JsonOption } from './output.ts';
 
 const SOURCES = ['fuel', 'moles', 'masses', 'propellant'] as const;
@@ -11,6 +14,8 @@ type Source = (typeof SOURCES)[number];
 type TextOption = Source | 'oxidiser' | 'ratio' | 'temperature' | 'pressure' | 'hold' | 'only';
 
 interface Options extends JsonOption, Partial<Record<TextOption, string>> {
+  mechanism?: string;
+  thermo?: string;
   define?: string[];
   list?: boolean;
   units?: UnitSystem;
@@ -91,13 +96,32 @@ function asText(result: Equilibrium, units?: UnitSystem): string {
   ].join('\n\n');
 }
 
+function fileAt(name: string) {
+  try {
+    return { name, bytes: readAttachment(name) };
+  } catch (error) {
+    throw new InputError(...problemsOf(error, name));
+  }
+}
+
+function chemistryOf({ mechanism, thermo }: Options) {
+  if (mechanism !== undefined)
+    return readMechanism({
+      mechanism: fileAt(mechanism),
+      thermo: thermo ? fileAt(thermo) : undefined,
+    });
+  if (thermo === undefined) return undefined;
+  throw badOption('--thermo', 'It holds data for a mechanism.', 'Give --mechanism too.');
+}
+
 function calculate(options: Options) {
   const source = sourceOf(options);
   const { pressure, hold: temperature, only } = options;
   const request = { reactants: reactantsOf(options, source), pressure, temperature, only };
   const locate = (problem: Problem) => ({ ...problem, place: `--${optionAt(problem, source)}` });
-  const result = located(locate, () => calculateEquilibrium(request));
-  const warnings = result.warnings.map(locate);
+  const chemistry = chemistryOf(options);
+  const result = located(locate, () => calculateEquilibrium(request, chemistry?.mechanism));
+  const warnings = [...(chemistry?.warnings ?? []), ...result.warnings.map(locate)];
   sayProblems(warnings);
   const { values, products } = result;
   print(options, { ...values, products, warnings: warnings.map(problemText) }, () =>

@@ -97,6 +97,8 @@ export function createProgram(): Command {
     .option('--define <name=formula,enthalpy>', 'an ingredient; may be repeated', repeated)
     .option('--pressure <value>', '1 atm by default')
     .option('--hold <temperature>', 'hold the products at this, instead of losing no heat')
+    .option('--mechanism <file>', 'take the gases and the products from this')
+    .option('--thermo <file>', 'thermodynamic data for --mechanism')
     .option('--only <names>', 'allow only these products')
     .option('--list', 'list the built-in ingredients and products instead')
     .addOption(new Option('--units <system>', 'for text').choices(unitSystems))

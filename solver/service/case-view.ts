@@ -1,9 +1,9 @@
 import { caseTree } from '../case/case-tree.ts';
-import { applyEdit } from '../case/edit.ts';
 import type { FormContext } from '../case/form-builder.ts';
 import type { CaseEdit } from '../case/forms.ts';
+import { MODEL_PATH } from '../case/gas-form.ts';
 import { parametersOf, type CaseDocument } from '../case/parameters.ts';
-import { attempted, warningAt, type Problem } from '../case/problem.ts';
+import { attempted, pathText, warningAt, type Problem } from '../case/problem.ts';
 import { isCancellation } from '../case/progress.ts';
 import { shapeAt } from '../case/shape.ts';
 import { typedShapes } from '../case/sketch-schema.ts';
@@ -19,7 +19,13 @@ import { withOwnPivot } from '../sketch/editing/placement.ts';
 import { reshaping, shapeAtIndex } from '../sketch/editing/writer.ts';
 import { sceneOf, soundScope, type SketchView } from '../sketch/scene.ts';
 import { checkCase } from './case-check.ts';
+import { chemistryOf, outlineOf } from './chemistry/case-chemistry.ts';
+import { hasMechanism, withoutData } from './chemistry/file-settings.ts';
+import { editMixture } from './chemistry/mixture-edits.ts';
+import { withMixtureFacts } from './chemistry/mixture-facts.ts';
 import type { CaseView } from './messages.ts';
+import { modelChoices } from './model-switch/choices.ts';
+import { withModel } from './model-switch/switch.ts';
 import { previewOf } from './preview.ts';
 import { sketchViewOf } from './sketch-view.ts';
 
@@ -44,6 +50,7 @@ export function treeOf(
     document,
     scope,
     root: modelOf(document).shape,
+    models: modelChoices(),
     parameters: attempted(() => parametersOf(document)) ?? {},
     boundaries: [
       ...new Set([...given.filter((name) => used?.includes(name) ?? true), ...lacking, ...added]),
@@ -68,7 +75,13 @@ function conditionsOf(document: CaseDocument): CaseView['conditions'] {
 
 /** A sketch's boundaries come and go with its edits, and their conditions with them. */
 export function editCase(document: CaseDocument, edit: CaseEdit, files: CaseFiles = new Map()) {
-  const edited = applyEdit(document, modelOf(document).shape, edit);
+  if (edit.action === 'set' && pathText(edit.path) === pathText(MODEL_PATH))
+    return withModel(document, String(edit.value), files);
+  const edited = editMixture(document, modelOf(document).shape, edit, () => ({
+    scope: soundScope(document, tablesIn(files)),
+    species: attempted(() => chemistryOf(document, files))?.mechanism.species ?? [],
+  }));
+  if (hasMechanism(document) && !hasMechanism(edited)) return withoutData(edited);
   const isOfShapes = ['sketch', 'geometry', 'parameters'].includes(String(edit.path[0]));
   if (!isOfShapes || typedShapes(document).length === 0) return edited;
   const [before, after] = [document, edited].map((one) => sceneOf(one, sketchViewOf(one, files)));
@@ -101,8 +114,13 @@ export function viewCase(
   const names = Object.keys(document.boundaries ?? {});
   if (!sketch.fitted)
     drawn?.preview.boundaries.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
-  const tree = treeOf(document, problems, prepared, sketch, files);
-  return { title, tree, problems, sketch, conditions: conditionsOf(document), prepared, ...drawn };
+  const forms = treeOf(document, problems, prepared, sketch, files);
+  const chemistry = attempted(() => chemistryOf(document, files));
+  return {
+    ...{ title, problems, sketch, conditions: conditionsOf(document), prepared, ...drawn },
+    tree: chemistry ? withMixtureFacts(forms, document, chemistry) : forms,
+    chemistry: chemistry && outlineOf(chemistry.mechanism),
+  };
 }
 
 /** The forms of a case whose check was cancelled or broke off, so that it can still be changed. */

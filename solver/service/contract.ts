@@ -11,6 +11,7 @@ import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
 import { pictureOptions, scene, type Probe } from '../results/views.ts';
 import type { Fitting } from '../sketch/blocking/from-sketch.ts';
+import type { ChemistryRole, EquilibriumView, MechanismView } from './chemistry/messages.ts';
 import { importChoice, type ImportPreview } from './import/messages.ts';
 import type {
   CaseView,
@@ -50,6 +51,8 @@ const edit = z.discriminatedUnion('action', [
   z.strictObject({ action: z.literal('append'), path: keys, item: document.optional() }),
 ]) satisfies z.ZodType<CaseEdit>;
 const bytes = z.instanceof(Uint8Array);
+/** A browser knows only a dropped file's content. */
+const file = z.union([path, z.strictObject({ name: z.string(), bytes })]);
 
 export const contract = {
   'templates:list': channel<TemplateCard[]>()({}),
@@ -71,9 +74,7 @@ export const contract = {
   'project:attach': channel<string>()({ path }),
 
   /** Reads a geometry file, and holds it for one of the next two. */
-  'import:preview': channel<ImportPreview>()({
-    file: z.union([path, z.strictObject({ name: z.string(), bytes })]),
-  }),
+  'import:preview': channel<ImportPreview>()({ file }),
   /** Starts a project from the file, as `project:new` does from a template. */
   'import:new': channel<OpenProject>()({ choice: importChoice }),
   /** Keeps a copy of the file in the project. Replies with the case that uses it. */
@@ -87,6 +88,31 @@ export const contract = {
   /** Through the base mesh of a 3D case. Null for a case that has no such preview. */
   'case:slice': channel<Slice | null>()({ document, plane: planeChoice }),
   'case:edit': channel<CaseDocument>()({ document, edit }),
+
+  /** Needs only the case's chemistry to be sound. Null for a model without any. */
+  'chemistry:view': channel<MechanismView | null>()({ document }),
+  /** Null for a file that is not of chemistry. */
+  'chemistry:identify': channel<ChemistryRole | null>()({ file }),
+  /** Keeps a copy of the file, and replies with the case that uses it. Without a case, starts a project. */
+  'chemistry:add': channel<
+    { name: string } & ({ document: CaseDocument } | { project: OpenProject })
+  >()({ file, document: document.optional() }),
+
+  /** With a case, these two take its species for the products. A faulty request still has a view. */
+  'equilibrium:view': channel<EquilibriumView>()({
+    request: document,
+    document: document.optional(),
+  }),
+  'equilibrium:edit': channel<CaseDocument>()({
+    request: document,
+    edit,
+    document: document.optional(),
+  }),
+  /** Gives a perfect-gas case this gas. Replies with the case, and the names of what it has set. */
+  'equilibrium:fill': channel<{ document: CaseDocument; labels: string[] }>()({
+    document,
+    gas: z.strictObject({ gamma: z.number(), gasConstant: z.number(), temperature: z.number() }),
+  }),
 
   /** The mesh that a run would start from, with the quality of its cells. Null if it has none. */
   'mesh:view': channel<MeshView | null>()({ document, isAdjusted: z.boolean() }),

@@ -22,6 +22,7 @@ export type MenuCommand =
   | 'redo'
   | 'run'
   | 'stop'
+  | 'equilibrium'
   /** The user wants to close the window, and `setUnsaved(true)` stands. */
   | 'close';
 

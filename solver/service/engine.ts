@@ -11,6 +11,9 @@ import type { RunOptions } from './active-run.ts';
 import { Background } from './background/background.ts';
 import { readAttachment } from './case-sources.ts';
 import { editCase, uncheckedView } from './case-view.ts';
+import { editRequest } from './chemistry/equilibrium-view.ts';
+import { roleOf, withChemistryFile } from './chemistry/importing.ts';
+import { withMotorGas } from './chemistry/motor-gas.ts';
 import {
   contract,
   type Channel,
@@ -33,7 +36,15 @@ import { problemsOf } from './failures.ts';
 import { listFolder } from './folders.ts';
 import type { ImportChoice } from './import/messages.ts';
 import type { RunDetails } from './messages.ts';
-import { namedFile, openDropped, openFile, openGeometry, type NamedFile } from './opening.ts';
+import {
+  attachment,
+  namedFile,
+  openDropped,
+  openMechanism,
+  openFile,
+  openGeometry,
+  type NamedFile,
+} from './opening.ts';
 import { plotNamed, withPlotsOf } from './run-plots.ts';
 import { templateCard, templateDocument, templateNames } from './templates.ts';
 import { recentProjects } from './user-data.ts';
@@ -91,6 +102,18 @@ export class Engine {
     'case:slice': ({ document, plane }) =>
       this.background.run('slice', this.files, document, plane),
     'case:edit': ({ document, edit }) => editCase(document, edit, this.files),
+
+    'chemistry:view': ({ document }) => this.background.run('viewMechanism', this.files, document),
+    'chemistry:identify': ({ file }) => {
+      const { name, bytes } = typeof file === 'string' ? namedFile(file) : file;
+      return roleOf(bytes, name) ?? null;
+    },
+    'chemistry:add': ({ file, document }) => this.addChemistry(attachment(file), document),
+    'equilibrium:view': ({ request, document }) =>
+      this.background.run('viewEquilibrium', this.files, request, document),
+    'equilibrium:edit': ({ request, edit, document }) =>
+      editRequest(this.files, request, edit, document),
+    'equilibrium:fill': ({ document, gas }) => withMotorGas(document, gas),
 
     'mesh:view': ({ document, isAdjusted }) =>
       this.background.run('viewMesh', this.files, document, isAdjusted),
@@ -236,6 +259,13 @@ export class Engine {
     const changed = await this.background.run('importedCase', files, name, choice, document);
     project.attach(name, bytes);
     return changed;
+  }
+
+  private async addChemistry(file: NamedFile, document?: CaseDocument) {
+    const role = roleOf(file.bytes, file.name) ?? 'mechanism';
+    if (!document) return { name: file.name, project: await this.switchTo(openMechanism(file)) };
+    const name = this.open.project.attach(file.name, file.bytes);
+    return { name, document: withChemistryFile(document, role, name, this.files) };
   }
 
   private async viewCase(document: CaseDocument) {

@@ -14,6 +14,8 @@ import type { PictureOptions, Scene } from '../results/views.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
+import { chemistryOf } from './chemistry/case-chemistry.ts';
+import { withMixtureFacts } from './chemistry/mixture-facts.ts';
 
 async function write(path: string, content: string | Uint8Array | Iterable<string>) {
   if (isProjectFile(path)) {
@@ -57,10 +59,11 @@ export async function exportReport(
   units?: UnitSystem,
 ) {
   const { writeReport } = await import('../results/report/report.ts');
-  await write(
-    path,
-    await writeReport(run, treeOf(run.document, [], run.prepared, undefined, files), units),
-  );
+  const { document } = run;
+  const forms = treeOf(document, [], run.prepared, undefined, files);
+  const chemistry = chemistryOf(document, files);
+  const tree = chemistry ? withMixtureFacts(forms, document, chemistry) : forms;
+  await write(path, await writeReport(run, tree, units, chemistry?.mechanism));
 }
 
 /** The files that the case names go beside it. One whose name is taken by another gets a number. */

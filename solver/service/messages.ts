@@ -12,6 +12,7 @@ import type { FieldDescription, Section, SectionField } from '../results/views.t
 import type { Sample } from '../simulation/records.ts';
 import type { ResultDescription } from '../simulation/result-definitions.ts';
 import type { SketchView } from '../sketch/scene.ts';
+import type { ChemistryOutline } from './chemistry/messages.ts';
 
 export interface TemplateCard {
   name: string;
@@ -69,6 +70,8 @@ export interface MeshSlice {
 }
 
 export interface CaseView {
+  /** Missing if the case has none, or if it cannot be read. */
+  chemistry?: ChemistryOutline;
   title: string;
   tree: TreeNode[];
   problems: Problem[];

@@ -3,7 +3,14 @@ import { basename } from 'node:path';
 import { errorAt, InputError } from '../case/problem.ts';
 import { isProjectFile } from '../project/project.ts';
 import type { Background } from './background/background.ts';
-import { isCaseFileName, parseCaseFile, readCaseFile, readInput } from './case-sources.ts';
+import {
+  isCaseFileName,
+  parseCaseFile,
+  readAttachment,
+  readCaseFile,
+  readInput,
+} from './case-sources.ts';
+import { caseAround, roleOf } from './chemistry/importing.ts';
 import type { ImportChoice } from './import/messages.ts';
 import { Workspace } from './workspace.ts';
 
@@ -16,6 +23,18 @@ export const namedFile = (path: string): NamedFile => ({
   name: basename(path),
   bytes: readInput(path),
 });
+
+/** A mechanism on disk takes along the data that lie beside it. */
+export const attachment = (file: string | NamedFile): NamedFile =>
+  typeof file === 'string'
+    ? { name: basename(file), bytes: readAttachment(file) }
+    : { ...file, name: basename(file.name) };
+
+export function openMechanism({ name, bytes }: NamedFile): Workspace {
+  if (roleOf(bytes, name) === 'mechanism') return Workspace.create(caseAround(name, bytes));
+  const message = 'The file has data for a mechanism, but is none itself.';
+  throw new InputError(errorAt(name, 'file/wrong-kind', message, 'Open the mechanism first.'));
+}
 
 const isProjectName = (name: string) => /\.plenum$/i.test(name);
 
@@ -34,9 +53,11 @@ export async function openGeometry(
 
 export async function openFile(background: Background, path: string): Promise<Workspace> {
   if (isProjectName(path) || isProjectFile(path)) return Workspace.open(path);
+  const file = namedFile(path);
+  if (roleOf(file.bytes, file.name)) return openMechanism(attachment(path));
   return isCaseFileName(path)
     ? Workspace.create(readCaseFile(path))
-    : openGeometry(background, namedFile(path));
+    : openGeometry(background, file);
 }
 
 /** A browser hands over a dropped file's content, but not its place. */

@@ -15,9 +15,25 @@ const TYPES_BY_NAME: [RegExp, string][] = [
   [/outlet|outflow|exit/i, 'pressure-outlet'],
 ];
 
-/** The condition that a boundary starts with. */
 export const typeFor = (name: string) =>
   TYPES_BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? 'wall';
+
+const FUEL = /fuel|methane/i;
+const AIR = /^(air|coflow|oxidi[sz]er)(?![a-z])/;
+
+/** The condition that a boundary starts with, under a model. */
+export function startingCondition(name: string, model: unknown) {
+  const type = typeFor(name);
+  if (model !== 'reacting-mixture' || !['reservoir', 'wall'].includes(type)) return { type };
+  if (/wall|tube|pipe|lip/i.test(name)) return { type: 'wall' };
+  if (FUEL.test(name))
+    return { type: 'mass-flow', massFlow: '0.002 g/s', mixture: { by: 'moles', of: 'CH4' } };
+  if (type === 'reservoir' || AIR.test(name)) return { type: 'mass-flow', massFlow: '0.1 g/s' };
+  return { type };
+}
+
+const startOf = (document: CaseDocument, name: string) =>
+  startingCondition(name, valueAt(document, ['physics', 'model']));
 
 const namesOn = (contours: Contour[]) =>
   contours.flatMap(({ sources }) => sources.map(({ boundary }) => boundary));
@@ -56,7 +72,7 @@ const referencesTo = (document: CaseDocument, name: string) =>
 
 function isUntouched(document: CaseDocument, name: string): boolean {
   const condition = memberOf(document.boundaries, name);
-  return JSON.stringify(condition) === JSON.stringify({ type: typeFor(name) });
+  return JSON.stringify(condition) === JSON.stringify(startOf(document, name));
 }
 
 /**
@@ -80,12 +96,12 @@ export function withConditions(before: Scene, after: Scene): CaseDocument {
   if (gone.length === 1 && added.length === 1) {
     const [[old], [name]] = [gone, added];
     // A plain wall that is now called an inlet is meant to be one.
-    if (!isUntouched(document, old) || typeFor(name) === 'wall')
+    if (!isUntouched(document, old) || startOf(document, name).type === 'wall')
       set(['boundaries', name], conditionOf(old));
     for (const path of referencesTo(document, old)) set(path, name);
   }
   for (const name of added)
-    if (!conditionOf(name)) set(['boundaries', name], { type: typeFor(name) });
+    if (!conditionOf(name)) set(['boundaries', name], startOf(document, name));
   for (const name of idle)
     if (gone.includes(name) || isUntouched(document, name)) set(['boundaries', name], undefined);
   return document;

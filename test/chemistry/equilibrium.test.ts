@@ -1,8 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { INGREDIENTS } from '../../solver/chemistry/built-in/ingredients.ts';
 import { BUILT_IN_PRODUCTS } from '../../solver/chemistry/built-in/products.ts';
 import { elementsIn } from '../../solver/chemistry/built-in/species-table.ts';
@@ -10,6 +7,7 @@ import { molarMassOf } from '../../solver/chemistry/elements.ts';
 import { calculateEquilibrium } from '../../solver/chemistry/equilibrium/calculator.ts';
 import { GAS_CONSTANT } from '../../solver/chemistry/mechanism.ts';
 import { thermoAt } from '../../solver/chemistry/thermo.kernel.ts';
+import { lacksSamples, readSample } from '../formats/chemistry/samples.ts';
 
 const burn = (ingredients: string, pressure: string | number, more = {}) =>
   calculateEquilibrium({ reactants: { kind: 'propellant', ingredients }, pressure, ...more });
@@ -82,28 +80,12 @@ test('alumina that is part melted holds the flame at its melting point', () => {
   expect(Math.min(share(result, 'Al2O3(a)'), share(result, 'Al2O3(L)'))).toBeGreaterThan(1e-3);
 });
 
-const GRI = join(import.meta.dirname, '../../../shared/data/chemistry/gri30/gri30.yaml');
-
-test.skipIf(!existsSync(GRI))(
-  "methane flames on GRI-Mech's species are as hot as Cantera's",
-  () => {
-    const species = parse(readFileSync(GRI, 'utf8')).species.map(
-      ({ name, composition, thermo }) => {
-        const elements = new Map<string, number>(Object.entries(composition));
-        const ends = thermo['temperature-ranges'];
-        const fit = thermo.data.map((a, n) => ({
-          ...{ from: ends[n], to: ends[n + 1] },
-          coefficients: [0, 0, ...a],
-        }));
-        return { name, elements, molarMass: molarMassOf(elements), thermo: fit };
-      },
-    );
-    const flame = (ratio: number) =>
-      calculateEquilibrium(methane(ratio, 'O2:21, N2:79'), { title: '', species, reactions: [] });
-    expect(flame(0.9).values.temperature).toBeCloseTo(2133.79, 0);
-    expect(flame(1).values.temperature).toBeCloseTo(2225.1, 0);
-  },
-);
+test.skipIf(lacksSamples)("methane flames on GRI-Mech's species are as hot as Cantera's", () => {
+  const { mechanism } = readSample('gri30/gri30.yaml');
+  const flame = (ratio: number) => calculateEquilibrium(methane(ratio, 'O2:21, N2:79'), mechanism);
+  expect(flame(0.9).values.temperature).toBeCloseTo(2133.79, 0);
+  expect(flame(1).values.temperature).toBeCloseTo(2225.1, 0);
+});
 
 describe('five species', () => {
   const only = 'CH4 O2 CO2 H2O N2';

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { HYDROGEN_MECHANISM } from '../chemistry/small-mechanism.ts';
 import { terminals } from './plenum.ts';
 
 const newTerminal = terminals();
@@ -19,7 +20,21 @@ test('it prints a flame as text', async () => {
   expect(stdout).toMatch(/Temperature +232[67](\.\d)? K/);
 });
 
+test("it takes a mechanism's species for the products", async () => {
+  const terminal = newTerminal();
+  terminal.write('h2.inp', HYDROGEN_MECHANISM);
+  const { json } = await terminal.plenum(
+    'equilibrium',
+    '--moles=H2:1, O2:0.5, N2:9',
+    '--mechanism=h2.inp',
+    '--json',
+  );
+  // Its heat capacities are constant: 5.2 R for the water, and 4 R for the nitrogen.
+  expect(json.temperature).toBeCloseTo(298.15 + 241_800 / (8.31446 * (5.2 + 9 * 4)), 1);
+});
+
 test.each([
+  [['--fuel=H2', '--mechanism=lost.inp'], /lost\.inp: /],
   [[], /No reactants are given/],
   [['--fuel=CH5'], /--fuel: .*no species "CH5"/],
   [['--fuel=CH4', '--hold=5m'], /--hold: .*a temperature is needed/],

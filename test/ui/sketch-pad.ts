@@ -28,6 +28,16 @@ export class SketchPad {
     await this.bench.page.mouse.click(...(await this.pixelOf(place)));
   }
 
+  /** Turns the wheel over the origin until the view is about this high. */
+  async zoomTo(height: number) {
+    const { mouse } = this.bench.page;
+    const box = (await this.bench.view().boundingBox())!;
+    const origin = await this.pixelOf([0, 0]);
+    await mouse.move(...origin);
+    while (origin[1] - (await this.pixelOf([0, height]))[1] < box.height)
+      await mouse.wheel(0, -200);
+  }
+
   async draw(tool: string, ...places: Place[]) {
     await this.bench.press(tool);
     for (const place of places) await this.click(place);

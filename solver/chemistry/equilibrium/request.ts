@@ -76,8 +76,16 @@ const propellant = group(
       z
         .array(
           group(
-            { label: 'Ingredient' },
-            { name: text({ label: 'Name', default: 'binder' }), formula, enthalpy },
+            { label: 'Own ingredient' },
+            {
+              name: text({
+                label: 'Name',
+                help: 'Add it to Ingredients by this name.',
+                default: 'binder',
+              }),
+              formula,
+              enthalpy,
+            },
           ),
         )
         .prefault([]),

@@ -1,6 +1,7 @@
 // The settings of a case, each once, from the tree that the window shows.
+import { splitComposition } from '../../case/composition.ts';
 import { formatQuantity, type UnitSystem } from '../../case/display.ts';
-import type { FormField, TreeNode } from '../../case/forms.ts';
+import type { Fact, FormField, TreeNode } from '../../case/forms.ts';
 import { pathText } from '../../case/problem.ts';
 import { tablePlot } from '../plots/table-plot.ts';
 import { html, labelledTable, type Content } from './html.ts';
@@ -8,9 +9,22 @@ import { smallFigure } from './plots.ts';
 
 const DIGITS = 6;
 
+/** A line for each species. One that stands alone needs no amount. */
+function compositionOf(text: string, hasValues: boolean): Content {
+  const entries = splitComposition(text);
+  if (entries.length === 1 && !hasValues) return entries[0][0];
+  return entries.map(([name, amount]) => html`<div>${name}: ${amount}</div>`);
+}
+
+const factRow = (fact: Fact, units?: UnitSystem) => [
+  html`<i>${fact.label}</i>`,
+  html`<i>${'text' in fact ? fact.text : formatQuantity(fact.value, fact.kind, units)}</i>`,
+];
+
 /** In the report's units. What was typed stands beside it if it is more than that number. */
 function valueOf({ editor, typed, value, options }: FormField, units?: UnitSystem): Content {
   if (editor.type === 'flag') return String(typed) === 'true' ? 'Yes' : 'No';
+  if (editor.type === 'composition') return compositionOf(String(typed), editor.basis === 'values');
   const text = options?.find((option) => option.value === String(typed))?.label ?? String(typed);
   const kind = 'kind' in editor ? editor.kind : 'number';
   // The unit of a burn-rate coefficient depends on its exponent, so it stays as it was given.
@@ -33,7 +47,10 @@ export function inputs(tree: TreeNode[], units?: UnitSystem): Content {
     return true;
   }
   const rowsOf = (fields: FormField[]) =>
-    fields.filter(isNew).map((field) => [field.label, valueOf(field, units)]);
+    fields.flatMap((field) => [
+      ...(isNew(field) ? [[field.label, valueOf(field, units)]] : []),
+      ...(field.facts ?? []).map((fact) => factRow(fact, units)),
+    ]);
 
   /** A child's first field is its type, which takes the child's name; its other settings follow. */
   const rowsOfChild = ({ label, sections }: TreeNode) =>

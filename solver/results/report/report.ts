@@ -9,8 +9,10 @@ import {
 } from '../../case/display.ts';
 import type { TreeNode } from '../../case/forms.ts';
 import { caseText } from '../../case/yaml.ts';
+import type { Mechanism } from '../../chemistry/mechanism.ts';
 import type { RunSummary, StoredRun } from '../solution.ts';
 import { changes } from './changes.ts';
+import { chemistry } from './chemistry.ts';
 import { fields, mesh } from './figures.ts';
 import { history } from './history.ts';
 import { html, labelledTable, type Content } from './html.ts';
@@ -41,6 +43,7 @@ export async function writeReport(
   run: StoredRun,
   tree: TreeNode[],
   units?: UnitSystem,
+  mechanism?: Mechanism,
 ): Promise<string> {
   const { summary, prepared } = run;
   // A run that was killed at its start has no snapshot.
@@ -54,6 +57,7 @@ export async function writeReport(
     [summary.isSteady ? 'Convergence' : 'History']: history(run, units),
     Balances: balances(run, units),
     'Changes during the run': changes(summary, units),
+    Chemistry: mechanism && chemistry(mechanism),
     Inputs: inputs(tree, units),
     Computation: computation(summary, run.version),
     'Case file': html`<details>

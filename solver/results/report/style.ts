@@ -59,6 +59,9 @@ img + figcaption { text-align: center; }
 .quality { margin-top: 20px; break-inside: avoid; }
 .quality table { max-width: none; table-layout: auto; }
 .changes table { max-width: none; table-layout: auto; }
+.chemistry table { max-width: none; margin-bottom: 14px; table-layout: auto; }
+.chemistry .pairs td { text-align: left; }
+.chemistry .pairs th { width: 120px; }
 .key { margin-left: 12px; white-space: nowrap; }
 .key svg { width: 14px; margin-right: 4px; stroke-width: 2.5; }
 .grid { stroke: var(--rule); stroke-width: 0.75; }

@@ -8,6 +8,8 @@ import type { CaseFiles } from '../../simulation/case-region.ts';
 import type { PreparedCase } from '../../simulation/prepare-case.ts';
 import { withFittedBlocks } from '../../sketch/blocking/from-sketch.ts';
 import { viewCase } from '../case-view.ts';
+import { viewEquilibrium } from '../chemistry/equilibrium-view.ts';
+import { viewMechanism } from '../chemistry/mechanism-view.ts';
 import { importedCase } from '../import/imported-case.ts';
 import { previewImport } from '../import/preview.ts';
 import { meshSliceOf, meshViewOf, type MeshSliceChoice } from '../mesh-view.ts';
@@ -49,7 +51,17 @@ function fitBlocks(files: CaseFiles, document: CaseDocument) {
 }
 
 /** Each takes the project's files first. Its other arguments and its outcome are plain data. */
-export const jobs = { view, slice, viewMesh, sliceMesh, fitBlocks, previewImport, importedCase };
+export const jobs = {
+  view,
+  slice,
+  viewMesh,
+  sliceMesh,
+  fitBlocks,
+  previewImport,
+  importedCase,
+  viewMechanism,
+  viewEquilibrium,
+};
 
 export type JobName = keyof typeof jobs;
 export type Outcome<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
