@@ -63,3 +63,19 @@ test('a burner is drawn, given a mechanism and its gases, run and reported', asy
   expect(text).toMatch(/<h2>Chemistry<\/h2>.*h2\.inp.*2 H2 \+ O2 =&#62; 2 H2O/s);
   expect(text).toContain('<div>H2: 0.5</div><div>N2: 0.5</div>');
 });
+
+test('a mechanism that is dropped with its data starts a blank burner', async () => {
+  const bench = await openTab();
+  await bench.labelled('Templates').waitFor();
+  const [block, rows] = /TRANSPORT\n(.*?)END\n/s.exec(HYDROGEN_MECHANISM)!;
+  const files = { 'tran.dat': rows, 'h2.inp': HYDROGEN_MECHANISM.replace(block, '') };
+  const dataTransfer = await bench.page.evaluateHandle((texts) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(texts)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await bench.page.dispatchEvent('body', 'drop', { dataTransfer });
+  await eventually(() => bench.setting('Transport data').innerText()).toBe('tran.dat');
+  await bench.press('Browse mechanism');
+  await bench.labelled('Details').getByText('2.92 Å').waitFor();
+});
