@@ -25,8 +25,7 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices:
-      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -87,6 +86,7 @@ parameters:
 
 definitions:
   share(count): max(2 * round(count * cells / 128), 2)
+  pipeProfile(r): 60 / 49 * max(1 - r / 0.0018, 1e-6)^(1 / 7)
 
 geometry:
   kind: blocks
@@ -128,10 +128,10 @@ physics:
 boundaries:
   fuel:
     type: velocity-inlet
-    velocityX: 60 / 49 * fuelSpeed * (1 - y / 1.8 mm)^(1 / 7)
+    velocityX: fuelSpeed * pipeProfile(y)
     temperature: 300 K
     mixture: { by: moles, of: $fuel }
-    turbulenceIntensity: 10%
+    turbulenceIntensity: 0.1 / pipeProfile(y)
     turbulenceLength: 0.07 * 3.6 mm
   air:
     type: velocity-inlet
@@ -161,10 +161,35 @@ results:
     label: Length of the recirculation
     monitor: true
 
+# The points are those that Gao (2008) quotes from his own result and from the Sydney measurements.
 plots:
-  section:
-    label: Temperature at 1.92 diameters
+  temperature:
+    label: Temperature at 1.92 D
     from: [96 mm, 0]
     to: [96 mm, 30 mm]
     value: { formula: temperature }
     against: { formula: y / 0.025, label: r / R }
+    references:
+      - label: Gao (2008), computed
+        points: |
+          0.4 1620
+          0.52 1380
+      - label: Sydney, measured
+        points: |
+          0.4 1120
+          0.52 810
+  carbonDioxide:
+    label: Carbon dioxide at 1.92 D
+    from: [96 mm, 0]
+    to: [96 mm, 30 mm]
+    value: { formula: Y_CO2 }
+    against: { formula: y / 0.025, label: r / R }
+    references:
+      - label: Gao (2008), computed
+        points: |
+          0.4 0.116
+          0.52 0.076
+      - label: Sydney, measured
+        points: |
+          0.4 0.07
+          0.52 0.055

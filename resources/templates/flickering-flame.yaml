@@ -18,8 +18,7 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices:
-      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -56,7 +55,7 @@ parameters:
     help: Along the axis; the others keep their proportion.
     group: Mesh
   levels:
-    value: 2
+    value: 3
     type: integer
     min: 0
     max: 10
@@ -77,7 +76,7 @@ parameters:
     label: End time
     group: Run
   timeStep:
-    value: 1 ms
+    value: 0.5 ms
     type: time
     above: 0
     label: Time step
@@ -138,6 +137,21 @@ boundaries:
   surroundings: { type: pressure-outlet, backflow: air, backflowTemperature: 298 K }
   outlet: { type: pressure-outlet, backflow: air, backflowTemperature: 298 K }
 
+# A cone of fresh gas in a pocket of burnt gas. The steady flame would never start to flicker.
+initial:
+  kind: given
+  temperature: 298 K
+  regions:
+    - where: x < 30 mm and y < 15 mm
+      mixture: { by: equivalence-ratio, ratio: equivalenceRatio }
+      temperature: 298 K
+      reacted: burnt
+      velocityX: 2 * speed
+    - where: x < 20 mm * (1 - y / 11 mm)
+      mixture: { by: equivalence-ratio, ratio: equivalenceRatio }
+      temperature: 298 K
+      velocityX: speed * (1 - (y / 12.5 mm)^2)
+
 numerics:
   order: $order
 
@@ -145,16 +159,9 @@ run:
   kind: unsteady
   endTime: endTime
   timeStep: timeStep
-  innerDrop: 0.01
+  innerDrop: 0.02
   snapshots: 30
 
 results:
-  axisSpeed:
-    {
-      measure: point,
-      field: velocityX,
-      x: 100 mm,
-      label: Speed on the axis at 100 mm,
-      monitor: true,
-    }
+  axisSpeed: { measure: point, field: velocityX, x: 100 mm, label: Speed on the axis at 100 mm, monitor: true }
   flickerFrequency: { measure: frequency, formula: axisSpeed, label: Frequency of the flicker }

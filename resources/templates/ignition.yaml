@@ -24,8 +24,7 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices:
-      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -119,7 +118,7 @@ numerics:
 run:
   kind: unsteady
   endTime: endTime
-  stepTolerance: 0.001
+  stepTolerance: 0.003
 
 results:
   finalTemperature: { measure: volumeMean, field: temperature, label: Final temperature }

@@ -29,11 +29,17 @@ parameters:
     above: 0
     label: Wall temperature
     group: Flow
-  scheme:
-    value: methane-two-step
+  rate:
+    value: mixing
     type: choice
-    choices:
-      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices: [mixing, slower]
+    label: Rate of reaction
+    help: Mixing is eddy dissipation alone. Slower adds the limit of kinetics.
+    group: Gas
+  scheme:
+    value: methane-one-step
+    type: choice
+    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -132,6 +138,7 @@ physics:
   phase: $phase
   flow: turbulent
   swirl: true
+  turbulentRate: $rate
 
 boundaries:
   fuel:

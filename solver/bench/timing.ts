@@ -1,20 +1,30 @@
 import { execFile, type ExecFileOptions } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { BackendName } from '../runtime/backend.ts';
 import { entryPoint } from '../runtime/installation.ts';
 
+/** In bytes, where the system tells. */
+function peakMemoryOf(id?: number): number | undefined {
+  try {
+    return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs a program to its end. `seconds` is by the wall clock, from its start to its exit. */
 export async function timed(program: string, options: string[], settings: ExecFileOptions = {}) {
   const start = performance.now();
-  const { stdout } = await promisify(execFile)(program, options, {
-    ...settings,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
+  const running = promisify(execFile)(program, options, { ...settings, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  let peakMemory: number | undefined;
+  const watch = setInterval(() => (peakMemory = peakMemoryOf(running.child.pid) ?? peakMemory), 1000);
+  const { stdout } = await running.finally(() => {
+    clearInterval(watch);
   });
-  return { stdout, seconds: (performance.now() - start) / 1000 };
+  return { stdout, seconds: (performance.now() - start) / 1000, peakMemory };
 }
 
 export async function inScratchFolder<Value>(
@@ -44,6 +54,7 @@ interface RunOutput {
   cellSteps: number;
   solveSeconds: number;
   peakMemory: number;
+  results: Partial<Record<string, number>>;
 }
 
 export interface Timing extends Trial, RunOutput {
@@ -64,7 +75,7 @@ const timeTrial = (trial: Trial) =>
     ];
     const command = [entryPoint('cli'), 'run', template, '--json', ...options];
     const { stdout, seconds } = await timed(process.execPath, command, { cwd });
-    const { device, cells, levels, steps, cellSteps, solveSeconds, peakMemory } = JSON.parse(
+    const { device, cells, levels, steps, cellSteps, solveSeconds, peakMemory, results } = JSON.parse(
       stdout,
     ) as RunOutput;
     const cellStepsPerSecond = cellSteps / solveSeconds;
@@ -79,6 +90,7 @@ const timeTrial = (trial: Trial) =>
       solveSeconds,
       cellStepsPerSecond,
       peakMemory,
+      results,
     };
   });
 

@@ -126,7 +126,7 @@ const newton = optionalGroup(
   {
     fill: integer({
       label: 'ILU fill level',
-      help: 'More takes fewer Krylov steps, and more memory. Without a value: 2, and 0 in 3D or with many species.',
+      help: 'More takes fewer Krylov steps, and more memory. Without a value: 2, or 1 with many species, and 0 in 3D.',
       min: 0,
       max: 6,
     }).optional(),
@@ -291,7 +291,7 @@ const unsteady = group(
     }).optional(),
     stepTolerance: quantity('number', {
       label: 'Step tolerance',
-      help: 'Dual time stepping then chooses its steps, up to any that is given. 0.001 follows an ignition to 1%.',
+      help: 'Dual time stepping then chooses its steps, up to any that is given. 0.003 follows an ignition to better than 1%.',
       above: 0,
       below: 1,
       isAdvanced: true,

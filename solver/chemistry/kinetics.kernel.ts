@@ -39,6 +39,8 @@ interface Factor {
 /** Negative if one of the two is, so that the rate makes up a deficit, and zero if both are. */
 const restoringProduct = (a: number, b: number) => a * b - min(a, 0) * min(b, 0);
 
+const areSame = (a: Amounts, b: Amounts) => a.size === b.size && [...a].every(([name, amount]) => b.get(name) === amount);
+
 interface Direction {
   rate: number;
   /** For each species that it uses up, the rate over that one's concentration. */
@@ -97,17 +99,37 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
   /** Magnussen and Hjertager (1977); Gao (2008), eq. 2.39, without its term for the products. */
   function mixed(kinetic: Direction, used: Amounts, mixing: Mixing, of: Vector): Direction {
     const reactants = placed(used);
-    const rate = mixing.rate * min(...reactants.map(({ place, amount }) => of[place] / amount));
     const slower = (own: number, other = own) => (mixing.isSoleLimit ? own : min(own, other));
-    const drains = reactants.map(
-      ({ place, amount }) =>
-        [place, slower(mixing.rate / amount, kinetic.drains.get(place))] as const,
+    const drains = reactants.map(({ place, amount }) => [place, slower(mixing.rate / amount, kinetic.drains.get(place))] as const);
+    const rate = mixing.rate * min(...reactants.map(({ place, amount }) => of[place] / amount));
+    return { rate, drains: new Map(drains) };
+  }
+
+  /** For each reaction, the one that undoes it, or −1. */
+  const opposites = () =>
+    reactions.map((own) =>
+      reactions.findIndex((other) => areSame(own.reactants, other.products) && areSame(own.products, other.reactants)),
     );
-    return { rate: slower(rate, kinetic.rate), drains: new Map(drains) };
+
+  /**
+   * Mixing limits what a step and its opposite achieve together. If it limited each, they would
+   * balance far from equilibrium.
+   */
+  function limited(kinetic: Direction[][], mixing: Mixing, of: Vector): Direction[][] {
+    return opposites().map((opposite, n) => {
+      if (opposite >= 0 && opposite < n) return [{ rate: 0, drains: new Map() }];
+      const [forward, backward = opposite < 0 ? undefined : kinetic[opposite][0]] = kinetic[n] as [Direction, Direction?];
+      const ahead = mixed(forward, reactions[n].reactants, mixing, of);
+      if (mixing.isSoleLimit) return [ahead];
+      if (!backward) return [{ ...ahead, rate: min(forward.rate, ahead.rate) }];
+      const back = mixed(backward, reactions[n].products, mixing, of);
+      const rate = min(max(forward.rate - backward.rate, -back.rate), ahead.rate);
+      return [{ ...ahead, rate }, { ...back, rate: 0 }];
+    });
   }
 
   /** For each reaction: forwards, then backwards if it is reversible. */
-  function directionsAt({ temperature: t, pressure, concentrations }: Conditions, mixing?: Mixing) {
+  function directionsAt({ temperature: t, pressure, concentrations }: Conditions) {
     const total = pressure * (1 / t) * (1 / GAS_CONSTANT);
     const standard = Math.log(STANDARD_PRESSURE / GAS_CONSTANT) - log(t);
     const potentials: number[] = [];
@@ -121,20 +143,16 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
             ({ place, amount }) => (amount - collider.usual) * concentrations[place],
           ),
         );
-    function direction(constant: number, used: Amounts, orders?: Amounts) {
-      const kinetic = massAction(constant, used, orders, concentrations);
-      return mixing ? mixed(kinetic, used, mixing, concentrations) : kinetic;
-    }
     return reactions.map((reaction, n) => {
       const thirdBody = thirdBodyOf(reaction);
       const constant = rateConstant(reaction.rate, t, pressure, thirdBody);
-      const forward = direction(constant, reaction.reactants, reaction.orders);
+      const forward = massAction(constant, reaction.reactants, reaction.orders, concentrations);
       if (!reaction.isReversible) return [forward];
       const uphill = () => sum(changes[n].map(({ place, amount }) => amount * potentialOf(place)));
       const back = reaction.reverseRate
         ? arrhenius(reaction.reverseRate, t) * (thirdBody ?? 1)
         : constant * exp(min(uphill(), LARGEST_EXPONENT));
-      return [forward, direction(back, reaction.products, reaction.reverseOrders)];
+      return [forward, massAction(back, reaction.products, reaction.reverseOrders, concentrations)];
     });
   }
 
@@ -149,7 +167,8 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
     /** For each species its net rate of production, and in 1/s how fast it is used up. */
     production(conditions: Conditions, mixing?: Mixing) {
       const [rates, stiffness] = [species.map(() => 0), species.map(() => 0)];
-      directionsAt(conditions, mixing).forEach((both, n) => {
+      const kinetic = directionsAt(conditions);
+      (mixing ? limited(kinetic, mixing, conditions.concentrations) : kinetic).forEach((both, n) => {
         const net = both[0].rate - (both.at(1)?.rate ?? 0);
         for (const { place, amount } of changes[n]) {
           rates[place] += amount * net;

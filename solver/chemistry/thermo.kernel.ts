@@ -1,5 +1,6 @@
 // The fits of McBride, Zehe and Gordon (2002), eqs. 1 to 3. Outside its range a fit keeps its last cp.
 import { log, max, min } from '../kernel/math.ts';
+import { weightedSum } from '../kernel/operators.ts';
 import type { Vector } from '../kernel/vector.kernel.ts';
 import type { ThermoRange } from './mechanism.ts';
 
@@ -58,15 +59,20 @@ export function seamless(fit: Fit): Fit {
   }, []);
 }
 
-/** The weighted sum of some fits, as few fits: those with the same ranges become one. */
-export function mixedFits(fits: readonly Fit[], weights: Vector): Fit[] {
+/** Gives a weighted sum of some fits as few fits: those with the same ranges become one. */
+export function fitMixer(fits: readonly Fit[]): (weights: Vector) => Fit[] {
   const alike = Map.groupBy(fits.keys(), (n) => fits[n].map(({ from, to }) => [from, to]).join());
-  return [...alike.values()].map((members) =>
-    fits[members[0]].map((range, r) => ({
-      ...range,
-      coefficients: range.coefficients.map((_, c) =>
-        members.reduce((total, n) => total + weights[n] * fits[n][r].coefficients[c], 0),
-      ),
+  const groups = [...alike.values()].map((members) => ({
+    members,
+    ranges: fits[members[0]].map(({ from, to, coefficients }, r) => ({
+      from,
+      to,
+      columns: coefficients.map((_, c) => members.map((n) => fits[n][r].coefficients[c])),
     })),
-  );
+  }));
+  return (weights) =>
+    groups.map(({ members, ranges }) => {
+      const own = members.map((n) => weights[n]);
+      return ranges.map(({ from, to, columns }) => ({ from, to, coefficients: columns.map((column) => weightedSum(column, own)) }));
+    });
 }

@@ -1,8 +1,9 @@
 import { formatNumber } from '../case/display.ts';
 import { suggestName } from '../case/problem.ts';
 import type { BackendChoice } from '../case/solver-schema.ts';
+import { lackOf } from '../service/reference-data.ts';
 import { compareWithWasm } from '../verification/agreement.ts';
-import { GROUPS, TIERS, validationCases } from '../verification/validation-case.ts';
+import { GROUPS, missingData, TIERS, validationCases } from '../verification/validation-case.ts';
 import { verify, type Verdict } from '../verification/verify.ts';
 import { badOption, EXIT, print, say, table, type JsonOption } from './output.ts';
 
@@ -61,6 +62,12 @@ function asText({ name, title, pass, checks }: Verdict): string {
 export async function verifyCases(names: string[], options: Selection): Promise<number> {
   const verdicts: Verdict[] = [];
   for (const validation of select(names, options)) {
+    const missing = missingData(validation);
+    if (missing && names.length > 0) throw badOption(validation.name, 'This case needs reference data.', lackOf(missing));
+    if (missing) {
+      say(`skip  ${validation.name}: ${lackOf(missing)}`);
+      continue;
+    }
     const verdict = await (options.compare ? compareWithWasm : verify)(validation, options.backend);
     say(`${mark(verdict.pass)}  ${verdict.name}, ${formatNumber(verdict.seconds, 3)} s`);
     verdicts.push(verdict);

@@ -1,6 +1,6 @@
 // What the operators in *.kernel.ts files are rewritten into (build/kernel-plugin.ts).
 // On plain values each does what JavaScript does. On terms it records, folding what it can.
-import { isCondition, record, Term, type Value } from './graph.ts';
+import { asNumber, isCondition, record, Term, type Value } from './graph.ts';
 
 type Operand = Term | number;
 
@@ -33,6 +33,18 @@ export function divide(a: Operand, b: Operand): Operand {
 export function negate(a: Operand): Operand {
   if (!(a instanceof Term)) return -a;
   return a.operation === 'negate' ? a.operands[0] : record('negate', a);
+}
+
+/** Σ weight·value. On plain numbers it is many times quicker than its operators one by one. */
+export function weightedSum(weights: readonly number[], values: readonly number[]): number {
+  let plain = 0;
+  let traced: Operand = 0;
+  for (let n = 0; n < values.length; n++) {
+    const value = values[n] as Operand;
+    if (typeof value === 'number') plain += weights[n] * value;
+    else traced = add(traced, multiply(weights[n], value));
+  }
+  return asNumber(add(traced, plain));
 }
 
 const LARGEST_UNROLLED_POWER = 32;

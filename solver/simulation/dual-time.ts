@@ -17,8 +17,10 @@ const [FIRST_SHARE, SHORTEST_SHARE] = [1e-11, 1e-12];
 const LARGEST_EXCESS = 4;
 const MOST_NEWTON_STEPS = 20;
 const KRYLOV_TOLERANCE = 0.02;
+/** A step in time holds a flame back by itself. */
+const FLAME_CAUTION = 0.25;
 const MOST_CYCLES = 300;
-const MOST_HALVINGS = 6;
+const MOST_HALVINGS = 10;
 /** BDF2 is stable while a step is less than 1 + √2 times the last (Grigorieff 1983). */
 const STEEPEST_GROWTH = 2;
 /** A residual within this many times its round-off cannot fall. */
@@ -40,14 +42,15 @@ export class DualTime {
     const { marcher, settings } = this;
     const { flow, state } = marcher;
     const { timeStep, stepTolerance, endTime } = settings;
+    if (target === state.time) return true;
     const asked = stepTolerance
       ? Math.min(timeStep ?? Infinity, state.nextStep ?? FIRST_SHARE * endTime)
       : (timeStep ?? endTime / USUAL_STEPS);
     let longest = Math.min(asked, STEEPEST_GROWTH * (state.lastStep ?? asked));
-    for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++, longest /= 2) {
+    const shortest = stepTolerance ? SHORTEST_SHARE * state.time : asked / 2 ** MOST_HALVINGS;
+    for (let halvings = 0; halvings <= MOST_HALVINGS && longest >= shortest; halvings++, longest /= 2) {
       // Equal steps up to the target, so that none is left short.
       const count = Math.ceil((target - state.time) / longest - 1e-6);
-      if (count < 1 && target === state.time) return true;
       const end = count > 1 ? state.time + (target - state.time) / count : target;
       flow.backUp();
       if (this.solve(end) && flow.isHealthy) {
@@ -92,7 +95,7 @@ export class DualTime {
     if (!stepTolerance) return true;
     const excess = state.lastStep ? stepError(flow, length / state.lastStep) / stepTolerance : 0;
     state.nextStep = length * Math.min(Math.max(0.9 / Math.sqrt(excess), 0.2), STEEPEST_GROWTH);
-    return !(excess > LARGEST_EXCESS) || length <= SHORTEST_SHARE * state.time;
+    return !(excess > LARGEST_EXCESS) || state.nextStep < SHORTEST_SHARE * state.time;
   }
 
   private solve(end: number): boolean {
@@ -130,13 +133,14 @@ export class DualTime {
       const limiters = isChattering ? 'fixed' : 'free';
       const step = newton.step({
         cfl: Infinity,
-        caution: Number(isRough),
+        caution: isRough ? (flow.carrier.chemistry ? FLAME_CAUTION : 1) : 0,
         limiters,
         tolerance: KRYLOV_TOLERANCE,
         noise: differenceNoiseOf(flow),
         keepsFactors,
         hasCoarseLevels: this.marcher.state.hasCoarseLevels,
       });
+      if (process.env.DBG) console.error('  d', iteration, limiters, step.share.toFixed(2), step.before.toExponential(1), step.after.toExponential(1), 'k', step.krylovSteps, step.reduction.toPrecision(1), (performance.now()/1000).toFixed(2), newton.worst(this.marcher.prepared.physics.variables(2)));
       first ||= step.before;
       if (this.isSolved(step.after, first)) return true;
       if (step.share === 0 && isChattering) return false;

@@ -143,12 +143,15 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
     variables: physics.equations(dimensions).length,
     cells: baseCellCount(region),
   };
+  function checkSize() {
+    const ofMesh = checkMemory(cellsPath, dimensions, size.cells);
+    return ofMesh.length > 0 ? ofMesh : checkSolverMemory(settings, size, physics.reviewFlame && cellsPath);
+  }
   warnings.push(
     ...checkBoundaries(settings, region),
     ...checkStep(settings),
     ...checkMotion(settings, region),
-    ...(purpose === 'run' ? checkMemory(cellsPath, dimensions, size.cells) : []),
-    ...(purpose === 'run' ? checkSolverMemory(settings, size) : []),
+    ...(purpose === 'run' ? checkSize() : []),
   );
   if (warnings.some(isError)) throw new InputError(...warnings);
 

@@ -1,6 +1,6 @@
 // Which solver converges a flow in pseudo-time, and whether it fits the memory.
 import { formatCount, METHOD_NAMES } from '../case/display.ts';
-import { errorAt, type Problem } from '../case/problem.ts';
+import { errorAt, type Path, type Problem } from '../case/problem.ts';
 import type { Case } from '../case/schema.ts';
 import { isDualTime } from '../case/solver-schema.ts';
 import type { Flow } from '../numerics/flow.ts';
@@ -45,12 +45,13 @@ const fits = (method: SteadyMethod, settings: Case, size: Size) =>
 export const needsImplicit = ({ run }: Case) =>
   run.kind === 'steady' ? !['auto', 'explicit'].includes(run.solver) : isDualTime(run);
 
-export function checkSolverMemory(settings: Case, size: Size): Problem[] {
+/** `cellsPath` takes the blame where there is no other solver to choose. */
+export function checkSolverMemory(settings: Case, size: Size, cellsPath?: Path): Problem[] {
   const { solver } = settings.run;
   if (solver === 'auto' || fits(solver, settings, size)) return [];
   const message = `On ${formatCount(size.cells)} cells, ${METHOD_NAMES[solver]} needs ${formatGigabytes(bytesOf(solver, settings, size))} of memory, and may take ${formatGigabytes(LARGEST_SHARE * memoryLimit())} here.`;
-  const remedy = 'Set the solver to Automatic, or use fewer cells.';
-  return [errorAt(['run', 'solver'], 'mesh/too-large', message, remedy)];
+  const remedy = cellsPath ? 'Use fewer cells, or a mechanism with fewer species.' : 'Set the solver to Automatic, or use fewer cells.';
+  return [errorAt(cellsPath ?? ['run', 'solver'], 'mesh/too-large', message, remedy)];
 }
 
 /** The solver that was asked for, or else the quickest that fits beside the flow's present mesh. */

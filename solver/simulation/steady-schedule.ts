@@ -221,7 +221,9 @@ export class SteadySchedule implements Schedule {
     this.dropSolver();
     if (hasBrokenDown) {
       const message = `The run has not converged: at step ${formatCount(marcher.state.step)} Newton's method finds no step that it can take. That state is kept.`;
-      const remedy = 'Set the solver to Automatic, or give an initial state nearer to the answer.';
+      const remedy = flow.carrier.chemistry
+        ? 'Refine the mesh where the flame holds, or run it in time.'
+        : 'Set the solver to Automatic, or give an initial state nearer to the answer.';
       marcher.report(errorAt(['run', 'solver'], 'run/diverged', message, remedy));
       marcher.ending = 'failed';
       return;

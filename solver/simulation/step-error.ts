@@ -1,3 +1,4 @@
+import { norm } from '../kernel/vector.kernel.ts';
 import { valuesAt } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
 
@@ -15,8 +16,7 @@ export function stepError({ mesh, storage, carrier }: Flow, ratio: number): numb
   for (const block of mesh.blocks) {
     block.forEachActiveCell((cell) => {
       const state = valuesAt(primitive, cell);
-      const speed =
-        carrier.lowMach?.referenceSpeed(state, carrier.typicalSpeed) ?? carrier.soundSpeed(state);
+      const speed = norm(carrier.flowOf(state).velocity) + carrier.typicalSpeed;
       carrier.scales(state, speed).conserved.forEach((scale, n) => {
         const amount = conserved[n].data[cell];
         const bend = amount - backup[n].data[cell] - ratio * lastChange[n].data[cell];

@@ -1,9 +1,11 @@
 // A validation case: a case file, the runs to make of it, and what they must give.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { withParameters, type CaseDocument } from '../case/parameters.ts';
 import { parseCaseText } from '../case/yaml.ts';
 import { resourcePath } from '../runtime/installation.ts';
+import { readAttachment } from '../service/case-sources.ts';
+import { dataPath } from '../service/reference-data.ts';
 import { resourceNames, templateDocument } from '../service/templates.ts';
 
 export const GROUPS = [
@@ -70,6 +72,10 @@ const validationSchema = z.strictObject({
   like: z.string().optional(),
   /** Those that the case names. They lie beside it. */
   files: z.array(z.string()).default([]),
+  /** Those that it names from the folder of reference data. Without them it is skipped. */
+  data: z.array(z.string()).default([]),
+  /** Requests to the equilibrium calculator. Checks write NAME_temperature and so on. */
+  equilibria: z.record(z.string(), z.looseObject({ mechanism: z.string().optional() })).default({}),
   /** The case, or what is laid over the template. */
   case: part.default({}),
   runs: z.record(z.string(), runSchema.prefault({})).prefault({ run: {} }),
@@ -88,8 +94,13 @@ function validationCase(name: string): ValidationCase {
 
 export const validationCases = () => resourceNames('validation').map(validationCase);
 
-export const filesOf = ({ files }: ValidationCase) =>
-  new Map(files.map((name) => [name, readFileSync(resourcePath('validation', name))]));
+export const missingData = ({ data }: ValidationCase) => data.find((name) => !existsSync(dataPath(name)));
+
+export const filesOf = ({ files, data }: ValidationCase) =>
+  new Map<string, Uint8Array>([
+    ...files.map((name) => [name, readFileSync(resourcePath('validation', name))] as const),
+    ...data.map((name) => [name, readAttachment(dataPath(name))] as const),
+  ]);
 
 const isPart = (value: unknown): value is CaseDocument =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,7 +1,11 @@
+import { z } from 'zod';
 import { scopeOf } from '../case/parameters.ts';
 import { Scope } from '../case/scope.ts';
 import type { BackendChoice } from '../case/solver-schema.ts';
+import { calculateEquilibrium } from '../chemistry/equilibrium/calculator.ts';
+import { chemistrySettings } from '../chemistry/settings.ts';
 import { solutionOf, type Solution } from '../results/solution.ts';
+import { chemistryIn } from '../simulation/file-chemistry.ts';
 import { tablesIn } from '../simulation/file-tables.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { solve } from '../simulation/solve.ts';
@@ -82,6 +86,7 @@ async function takeReadings(
       stepCount: steps,
       isClean: Number(isComplete),
       roundOff: roundOffOf(epsilon),
+      isBlownOut: Number(standing.problems.some(({ code }) => code === 'run/blown-out')),
     };
     const samples = () => [{ step: steps, time, cells, residuals: {}, results }];
     for (const [key, measure] of Object.entries(validation.measures)) {
@@ -93,6 +98,15 @@ async function takeReadings(
   return readings;
 }
 
+function equilibriumValues(validation: ValidationCase): [string, number][] {
+  const read = chemistryIn(filesOf(validation));
+  return Object.entries(validation.equilibria).flatMap(([name, { mechanism, ...request }]) => {
+    const chemistry = mechanism ? read(z.object(chemistrySettings()).parse({ mechanism }), []) : undefined;
+    const { values } = calculateEquilibrium(request, chemistry?.mechanism);
+    return Object.entries(values).map(([key, value]): [string, number] => [`${name}_${key}`, value]);
+  });
+}
+
 async function makeChecks(validation: ValidationCase, backend?: BackendChoice): Promise<Check[]> {
   const readings = await takeReadings(validation, backend);
   const all = [...readings];
@@ -100,7 +114,7 @@ async function makeChecks(validation: ValidationCase, backend?: BackendChoice): 
     Object.entries(values).map(([key, value]): [string, number] => [`${run}_${key}`, value]),
   );
   const together =
-    all.length === 1 ? all[0][1] : { scope: new Scope(), values: Object.fromEntries(qualified) };
+    all.length === 1 ? all[0][1] : { scope: new Scope(), values: Object.fromEntries([...qualified, ...equilibriumValues(validation)]) };
   const completed = all.filter(([, { values }]) => values.isClean).length;
   return [
     judge('Runs that converge or reach their end time', completed, all.length, 0),

@@ -1,6 +1,6 @@
 // An incomplete factorisation leaves errors that span many cells, and on a large mesh GMRES would have to
 // remove those one by one. So they are first solved for on coarser levels (Knoll and Keyes 2004, §3.3).
-import { coarsen, prolongStep, restrictResidual, restrictState } from './level-transfer.ts';
+import { coarsen, prolongStep, restrictResidual, restrictState, sumNodeBlocks, type LevelPair } from './level-transfer.ts';
 import type { Level, PseudoTime } from './level.ts';
 import { jacobianProduct, schwarz } from './preconditioner.ts';
 
@@ -15,7 +15,8 @@ export interface Multilevel {
 /** A level of fewer nodes needs no coarser one. */
 const FEWEST_NODES = 1500;
 
-export function multilevel(level: Level, fill: number, overlap: number): Multilevel {
+/** `above` is the pair whose coarse level this is. */
+export function multilevel(level: Level, fill: number, overlap: number, above?: LevelPair): Multilevel {
   const { algebra, vectors, network } = level;
   const smoother = schwarz(level, fill, overlap);
   let below: ReturnType<typeof createBelow>;
@@ -24,7 +25,7 @@ export function multilevel(level: Level, fill: number, overlap: number): Multile
   function createBelow() {
     const pair = network.cells.length >= FEWEST_NODES ? coarsen(level) : undefined;
     if (!pair) return undefined;
-    const solver = multilevel(pair.coarse, fill, overlap);
+    const solver = multilevel(pair.coarse, fill, overlap, pair);
     return { pair, solver, product: jacobianProduct(level), correction: vectors.take(0) };
   }
 
@@ -33,6 +34,8 @@ export function multilevel(level: Level, fill: number, overlap: number): Multile
       if (hasCoarseLevels && !isTried) [below, isTried] = [createBelow(), true];
       isInUse = hasCoarseLevels;
       level.linearise(pseudoTime);
+      // The mean state of several cells of a flame says nothing of their chemistry.
+      if (above && level.flow.carrier.chemistry) sumNodeBlocks(above);
       smoother.factor();
       if (!below || !isInUse) return;
       below.product.assemble();

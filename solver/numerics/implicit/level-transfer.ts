@@ -29,7 +29,7 @@ export function restrictState({ fine, coarse, parents }: LevelPair): void {
   const { storage, carrier } = fine.flow;
   const [from, to] = [fine.network.cells, coarse.network.cells];
   const inverseVolume = storage.cell.inverseVolume.data;
-  storage.cell.primitive.forEach(({ data }, variable) => {
+  [...storage.cell.primitive, ...storage.cell.properties].forEach(({ data }, variable) => {
     const isInverted = variable === carrier.turbulence.at(-1);
     for (const cell of to) data[cell] = 0;
     for (let node = 0; node < from.length; node++) {
@@ -40,6 +40,16 @@ export function restrictState({ fine, coarse, parents }: LevelPair): void {
       const mean = data[cell] * inverseVolume[cell];
       data[cell] = isInverted ? 1 / mean : mean;
     }
+  });
+}
+
+/** Gives each coarse node the sum of its cells' own blocks of the Jacobian. */
+export function sumNodeBlocks({ fine, coarse, parents }: LevelPair): void {
+  const { doubles, blockLength } = fine.algebra;
+  doubles.fill(0, coarse.blocks.nodes, coarse.blocks.nodes + coarse.network.cells.length * blockLength);
+  parents.forEach((parent, node) => {
+    const [from, to] = [fine.blocks.nodes + node * blockLength, coarse.blocks.nodes + parent * blockLength];
+    for (let n = 0; n < blockLength; n++) doubles[to + n] += doubles[from + n];
   });
 }
 

@@ -46,7 +46,7 @@ const MANY_VARIABLES = 16;
 export const fillOf = (
   { fill }: NumericsSettings['newton'],
   { dimensions, variables }: { dimensions: number; variables: number },
-) => fill ?? (dimensions === 3 || variables > MANY_VARIABLES ? 0 : 2);
+) => fill ?? (dimensions === 3 ? 0 : variables > MANY_VARIABLES ? 1 : 2);
 
 export class Newton {
   private readonly level: Level;
@@ -78,11 +78,7 @@ export class Newton {
     const untaken = { share: 0, before, after: before, change: 0, krylovSteps: 0, reduction: 0 };
     if (before === 0) return { ...untaken, share: 1 };
     if (!(control.keepsFactors && this.hasFactors)) {
-      // A mean over several cells of a flame says nothing of their chemistry.
-      this.preconditioner.prepare(
-        control,
-        !flow.carrier.chemistry && (control.hasCoarseLevels ?? false),
-      );
+      this.preconditioner.prepare(control, control.hasCoarseLevels ?? false);
       this.hasFactors = true;
     }
 

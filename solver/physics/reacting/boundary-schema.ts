@@ -132,6 +132,12 @@ export const boundarySchema = described(
 const stateSettings = () => ({
   ...gasSettings(),
   pressure: pressure('Pressure'),
+  reacted: choice(['no', 'burnt', 'equilibrium'], {
+    label: 'Reacted',
+    help: 'Burnt gas is as hot as burning out makes it. Gas in equilibrium has the temperature that is given.',
+    default: 'no',
+    labels: { no: 'Not yet', burnt: 'Burnt out', equilibrium: 'To equilibrium' },
+  }),
   ...velocitySettings(),
 });
 
@@ -143,11 +149,6 @@ const zone = group(
       help: 'A condition on x, y and z, such as x < 0.5.',
     }),
     ...stateSettings(),
-    burnt: flag({
-      label: 'Burnt',
-      help: 'The mixture has burnt out, and is as hot as that makes it.',
-      default: false,
-    }),
   },
 );
 

@@ -1,4 +1,6 @@
 // What the streams of a case give when they burn out.
+import { chargeOfGas } from '../../chemistry/equilibrium/reactants.ts';
+import { Equilibria } from '../../chemistry/equilibrium/states.ts';
 import { STANDARD_TEMPERATURE } from '../../chemistry/mechanism.ts';
 import { completeBurning, withFormula } from '../../chemistry/reduction.ts';
 import { dot, minus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
@@ -33,6 +35,14 @@ export function burntOut(mixture: Mixture, { temperature, fractions }: Charge): 
   }, fractions);
   const { enthalpy } = mixture.thermo(fractions, temperature);
   return { fractions: burnt, temperature: mixture.temperatureAt(burnt, enthalpy) };
+}
+
+/** At its own temperature. Throws a ValueError. */
+export function inEquilibrium({ species }: Mixture, { temperature, fractions }: Charge, pressure: number): Charge {
+  const { elements } = chargeOfGas(species, fractions.map((own, n) => own / species[n].molarMass), temperature);
+  const equilibria = new Equilibria({ gases: species, condensed: [] }, elements);
+  const { moles } = equilibria.at(temperature, pressure);
+  return { temperature, fractions: species.map((one) => one.molarMass * (moles[equilibria.species.indexOf(one)] ?? 0)) };
 }
 
 export interface Flame {

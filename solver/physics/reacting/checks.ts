@@ -35,8 +35,7 @@ function checkTransport({ physics }: ReactingCase, { species }: Mechanism): Prob
 
 function checkEddies({ physics }: ReactingCase, mechanism: Mechanism): Problem[] {
   if (physics.flow !== 'turbulent' || physics.turbulentRate === 'kinetics') return [];
-  const isReversible = mechanism.reactions.some((reaction) => reaction.isReversible);
-  if (!isDetailed(mechanism) && !(isReversible && physics.turbulentRate === 'mixing')) return [];
+  if (!isDetailed(mechanism)) return [];
   const message =
     'Eddy dissipation holds for a few global steps, and not for elementary reactions.';
   const remedy = 'Choose a global scheme, or set the rate of reaction to Kinetics alone.';
@@ -135,6 +134,12 @@ function checkFuel({ physics }: ReactingCase, { mechanism, names }: Streams): Pr
   ];
 }
 
+function checkLimiter({ numerics }: ReactingCase, flame?: Flame): Problem[] {
+  if (!flame || numerics.limiter !== 'none') return [];
+  const message = 'Without a limiter, mass fractions swing below zero at a flame, and it may not converge.';
+  return [warningAt(['numerics', 'limiter'], 'case/no-limiter', message, 'Choose Venkatakrishnan.')];
+}
+
 function checkRun({ run, boundaries }: ReactingCase): Problem[] {
   const held = Object.keys(boundaries).filter((name) => 'unburntShare' in boundaries[name]);
   const problems = held
@@ -179,6 +184,7 @@ export function checkChemistry(settings: ReactingCase, streams: Streams, flame?:
     ...ofStreams,
     ...checkValidity(settings, streams, flame),
     ...checkFuel(settings, streams),
+    ...checkLimiter(settings, flame),
     ...checkRun(settings),
   ];
 }

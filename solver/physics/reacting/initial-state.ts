@@ -1,10 +1,11 @@
+import { placed } from '../../case/problem.ts';
 import { fromMeridian, toMeridian } from '../../geometry/meridian.kernel.ts';
 import type { Vector } from '../../kernel/vector.kernel.ts';
 import { sublayerFrequency } from '../k-omega/k-omega.kernel.ts';
 import type { InitialState } from '../model.ts';
 import { variablesAt } from '../perfect-gas/given-state.ts';
-import type { InitialSettings } from './boundary-schema.ts';
-import { burntOut } from './burning.ts';
+import type { InitialSettings, ZoneSettings } from './boundary-schema.ts';
+import { burntOut, inEquilibrium, type Charge } from './burning.ts';
 import type { ConditionContext } from './conditions.kernel.ts';
 import type { Gas } from './mixture.kernel.ts';
 import { atRest } from './typical-flow.ts';
@@ -17,6 +18,17 @@ export function initialState(
   const inCase = (position: Vector) => variablesAt(isRevolved ? toMeridian(position) : position);
   const zone = (position: Vector) =>
     regions.findLastIndex(({ where }) => where.at(inCase(position)));
+
+  /** By region and temperature. */
+  const known = new Map<string, Charge>();
+  function reacted(given: Omit<ZoneSettings, 'where'>, index: number, charge: Charge): Charge {
+    if (given.reacted === 'no') return charge;
+    const key = `${index} ${charge.temperature}`;
+    const pressure = given.pressure ?? mixture.settings.pressure;
+    const own = known.get(key) ?? (given.reacted === 'burnt' ? burntOut(mixture, charge) : placed(['initial'], () => inEquilibrium(mixture, charge, pressure)));
+    known.set(key, own);
+    return own;
+  }
 
   function gasAt(position: Vector): Gas {
     if (initial.kind === 'automatic')
@@ -33,7 +45,7 @@ export function initialState(
       fractions: streams.atStart(index).fractions,
     };
     return {
-      ...('burnt' in given && given.burnt ? burntOut(mixture, charge) : charge),
+      ...reacted(given, index, charge),
       velocity: (isRevolved ? fromMeridian(typed, position) : typed).slice(0, mixture.dimensions),
       swirl: typed[2],
       gauge: (given.pressure ?? mixture.settings.pressure) - mixture.settings.pressure,

@@ -3,7 +3,7 @@
 // Slow flow has pressure differences far below the round-off of p itself, so p₀ is left out. With
 // turbulence p stands for p + ⅔ρk.
 import { GAS_CONSTANT, STANDARD_TEMPERATURE, type Species } from '../../chemistry/mechanism.ts';
-import { mixedFits, seamless, thermoAt, type Fit } from '../../chemistry/thermo.kernel.ts';
+import { fitMixer, seamless, thermoAt, type Fit } from '../../chemistry/thermo.kernel.ts';
 import { hub } from '../../kernel/derivative.ts';
 import { max, sqrt } from '../../kernel/math.ts';
 import { dot, scaled, sum, type Vector } from '../../kernel/vector.kernel.ts';
@@ -48,11 +48,8 @@ export function mixtureOf(
   const count = firstSpecies + species.length - 1;
   const gasConstants = species.map(({ molarMass }) => GAS_CONSTANT / molarMass);
   const fits = species.map(({ thermo }) => seamless(thermo));
-  const fitsFor = (masses: Vector) =>
-    mixedFits(
-      fits,
-      masses.map((mass, n) => mass * gasConstants[n]),
-    );
+  const mixed = fitMixer(fits);
+  const fitsFor = (masses: Vector) => mixed(masses.map((mass, n) => mass * gasConstants[n]));
 
   /** Of some masses of the species, or of their fluxes. */
   const thermo = (masses: Vector, temperature: number) => sumOver(fitsFor(masses), temperature);
@@ -97,7 +94,7 @@ export function mixtureOf(
     thermo(gas.fractions, gas.temperature).enthalpy + motionEnergy(gas) + (2 / 3) * eddyEnergy(gas);
 
   const heatCapacityOf = (gas: Gas) => thermo(gas.fractions, gas.temperature).heatCapacity;
-  const gammaOf = (gas: Gas) => heatCapacityOf(gas) / (heatCapacityOf(gas) - gasConstantOf(gas));
+  const gammaOf = (gas: Gas) => 1 / (1 - gasConstantOf(gas) / heatCapacityOf(gas));
 
   /** At which a kilogram has this enthalpy, less `work` times the temperature. */
   function temperatureAt(fractions: Vector, energy: number, work = 0): number {
@@ -116,10 +113,8 @@ export function mixtureOf(
 
   function conserved(state: State): Vector {
     const gas = unpack(state);
-    return scaled(
-      brought(gas).with(dimensions + 1, totalEnthalpy(gas) - flowWork(gas)),
-      densityOf(gas),
-    );
+    const specific = brought(gas);
+    return scaled(specific.with(dimensions + 1, specific[dimensions + 1] - flowWork(gas)), densityOf(gas));
   }
 
   function primitive(amounts: Vector): State {

@@ -16,7 +16,7 @@ import { equationNames, mixtureFields, unlistedField, variableNames } from './fi
 import { fastFlux, slowFlux } from './fluxes.kernel.ts';
 import { initialState } from './initial-state.ts';
 import { conservationLaws, impedanceIn, lowMachOf } from './laws.kernel.ts';
-import { mixtureOf } from './mixture.kernel.ts';
+import { mixtureOf, type Mixture } from './mixture.kernel.ts';
 import { reactionsIn } from './reactions.kernel.ts';
 import { usualResults } from './results.ts';
 import { physicsSchema } from './schema.ts';
@@ -77,7 +77,8 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
   const streams = streamsOf(settings, whole);
   const { species, reactions } = streams.mechanism;
   const schmidt = schmidtNumbersOf(settings, whole);
-  const mixtureIn = (dimensions: number) => mixtureOf(species, physics, dimensions);
+  const mixtures: Mixture[] = [];
+  const mixtureIn = (dimensions: number) => (mixtures[dimensions] ??= mixtureOf(species, physics, dimensions));
   const flame = flameOf(mixtureIn(2), streams);
   const settingsOf = (name: string) =>
     Object.hasOwn(boundaries, name) ? boundaries[name] : SYMMETRY;
