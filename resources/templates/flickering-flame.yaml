@@ -18,7 +18,8 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices:
+      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -76,7 +77,7 @@ parameters:
     label: End time
     group: Run
   timeStep:
-    value: 0.5 ms
+    value: 1 ms
     type: time
     above: 0
     label: Time step
@@ -111,11 +112,12 @@ geometry:
 
 mesh:
   levels: levels
-  interval: 4
+  interval: 3
   blockCells: 8
   gradient: false
   species: false
   refineAbove: 0.35
+  coarsenBelow: 0.45
 
 physics:
   model: reacting-mixture
@@ -163,5 +165,12 @@ run:
   snapshots: 30
 
 results:
-  axisSpeed: { measure: point, field: velocityX, x: 100 mm, label: Speed on the axis at 100 mm, monitor: true }
+  axisSpeed:
+    {
+      measure: point,
+      field: velocityX,
+      x: 100 mm,
+      label: Speed on the axis at 100 mm,
+      monitor: true,
+    }
   flickerFrequency: { measure: frequency, formula: axisSpeed, label: Frequency of the flicker }

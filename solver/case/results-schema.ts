@@ -67,6 +67,11 @@ export function resultsSchema(fields?: readonly string[]) {
     measure('heatRelease', 'Heat release', 'Of all reactions, by their heats at 298.15 K.', {}),
     measure('extent', 'Extent', 'The largest x at which a field is beyond a level.', {
       field,
+      ofFlame: flag({
+        label: 'Of a flame',
+        help: 'It is then 0 once the flame is out.',
+        default: false,
+      }),
       side: choice(['above', 'below'], { label: 'Side', default: 'above' }),
       level: quantity('number', { label: 'Level', help: 'In SI, without a unit.', default: 0 }),
     }),

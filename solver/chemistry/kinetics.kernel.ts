@@ -28,6 +28,7 @@ export interface Mixing {
 /** Below this concentration any order turns into the first, whose slope is finite. */
 const TRACE = 1e-9;
 const LARGEST_EXPONENT = 600;
+const LEAST_RATE = 1e-20;
 
 /** A concentration to some order, as the concentration times a weight. */
 interface Factor {
@@ -39,7 +40,8 @@ interface Factor {
 /** Negative if one of the two is, so that the rate makes up a deficit, and zero if both are. */
 const restoringProduct = (a: number, b: number) => a * b - min(a, 0) * min(b, 0);
 
-const areSame = (a: Amounts, b: Amounts) => a.size === b.size && [...a].every(([name, amount]) => b.get(name) === amount);
+const areSame = (a: Amounts, b: Amounts) =>
+  a.size === b.size && [...a].every(([name, amount]) => b.get(name) === amount);
 
 interface Direction {
   rate: number;
@@ -100,7 +102,10 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
   function mixed(kinetic: Direction, used: Amounts, mixing: Mixing, of: Vector): Direction {
     const reactants = placed(used);
     const slower = (own: number, other = own) => (mixing.isSoleLimit ? own : min(own, other));
-    const drains = reactants.map(({ place, amount }) => [place, slower(mixing.rate / amount, kinetic.drains.get(place))] as const);
+    const drains = reactants.map(
+      ({ place, amount }) =>
+        [place, slower(mixing.rate / amount, kinetic.drains.get(place))] as const,
+    );
     const rate = mixing.rate * min(...reactants.map(({ place, amount }) => of[place] / amount));
     return { rate, drains: new Map(drains) };
   }
@@ -108,23 +113,34 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
   /** For each reaction, the one that undoes it, or −1. */
   const opposites = () =>
     reactions.map((own) =>
-      reactions.findIndex((other) => areSame(own.reactants, other.products) && areSame(own.products, other.reactants)),
+      reactions.findIndex(
+        (other) => areSame(own.reactants, other.products) && areSame(own.products, other.reactants),
+      ),
     );
 
   /**
-   * Mixing limits what a step and its opposite achieve together. If it limited each, they would
+   * Mixing slows a step and its opposite by one factor. If it limited each by itself, they would
    * balance far from equilibrium.
    */
   function limited(kinetic: Direction[][], mixing: Mixing, of: Vector): Direction[][] {
     return opposites().map((opposite, n) => {
       if (opposite >= 0 && opposite < n) return [{ rate: 0, drains: new Map() }];
-      const [forward, backward = opposite < 0 ? undefined : kinetic[opposite][0]] = kinetic[n] as [Direction, Direction?];
+      const [forward, backward = opposite < 0 ? undefined : kinetic[opposite][0]] = kinetic[n] as [
+        Direction,
+        Direction?,
+      ];
       const ahead = mixed(forward, reactions[n].reactants, mixing, of);
       if (mixing.isSoleLimit) return [ahead];
       if (!backward) return [{ ...ahead, rate: min(forward.rate, ahead.rate) }];
       const back = mixed(backward, reactions[n].products, mixing, of);
-      const rate = min(max(forward.rate - backward.rate, -back.rate), ahead.rate);
-      return [{ ...ahead, rate }, { ...back, rate: 0 }];
+      const excessOf = (own: Direction, limit: Direction) =>
+        abs(own.rate) / (abs(limit.rate) + LEAST_RATE);
+      const rate =
+        (forward.rate - backward.rate) / max(1, excessOf(forward, ahead), excessOf(backward, back));
+      return [
+        { ...ahead, rate },
+        { ...back, rate: 0 },
+      ];
     });
   }
 
@@ -168,14 +184,16 @@ export function kineticsOf({ species, reactions }: Pick<Mechanism, 'species' | '
     production(conditions: Conditions, mixing?: Mixing) {
       const [rates, stiffness] = [species.map(() => 0), species.map(() => 0)];
       const kinetic = directionsAt(conditions);
-      (mixing ? limited(kinetic, mixing, conditions.concentrations) : kinetic).forEach((both, n) => {
-        const net = both[0].rate - (both.at(1)?.rate ?? 0);
-        for (const { place, amount } of changes[n]) {
-          rates[place] += amount * net;
-          stiffness[place] +=
-            Math.abs(amount) * (both.at(amount < 0 ? 0 : 1)?.drains.get(place) ?? 0);
-        }
-      });
+      (mixing ? limited(kinetic, mixing, conditions.concentrations) : kinetic).forEach(
+        (both, n) => {
+          const net = both[0].rate - (both.at(1)?.rate ?? 0);
+          for (const { place, amount } of changes[n]) {
+            rates[place] += amount * net;
+            stiffness[place] +=
+              Math.abs(amount) * (both.at(amount < 0 ? 0 : 1)?.drains.get(place) ?? 0);
+          }
+        },
+      );
       return { rates, stiffness };
     },
   };

@@ -4,7 +4,7 @@ import type { Carrier } from '../physics/model.ts';
 import type { Storage } from './storage.ts';
 
 export function keepingKernels(
-  { cell: fields, domains: { cells } }: Storage,
+  { cell: fields, domains: { cells }, uniforms }: Storage,
   carrier: Carrier,
 ): Kernel[] {
   const { cell } = cells.at;
@@ -16,8 +16,11 @@ export function keepingKernels(
     });
   const ofReactions =
     chemistry &&
-    trace('reactions', cells, ({ readAll, writeAll }) => {
-      const { rates, stiffness } = chemistry.sources(readAll(fields.primitive, cell));
+    trace('reactions', cells, ({ readAll, writeAll, uniform }) => {
+      const { rates, stiffness } = chemistry.sources(
+        readAll(fields.primitive, cell),
+        uniform(uniforms.kindling),
+      );
       writeAll(fields.reactions.rates, cell, rates);
       writeAll(fields.reactions.stiffness, cell, stiffness);
     });

@@ -110,7 +110,7 @@ export function paceOf(storage: Storage, carrier: Carrier, access: Access, state
   const pace = 2 / (sum(sweptVolumes) * inverseVolume);
   if (storage.isSteady || !carrier.chemistry) return pace;
   // A step in time must follow the fastest reaction.
-  return 1 / (1 / pace + max(...carrier.chemistry.sources(state).stiffness));
+  return 1 / (1 / pace + max(...carrier.chemistry.sources(state, 0).stiffness));
 }
 
 /** Sums the squares of the relative change that one step at a CFL number of 1 would make. */

@@ -189,6 +189,8 @@ export function createStorage(layout: Layout) {
       /** As in BoundaryFace and SourceCell. */
       slowest: arena.addUniform(),
       drive: arena.addUniform(),
+      /** As in Chemistry. */
+      kindling: arena.addUniform(),
     },
   };
 }

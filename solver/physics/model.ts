@@ -131,8 +131,10 @@ export interface Chemistry {
   firstSpecies: number;
   /** It has radicals, which form far faster than the flow moves. */
   isDetailed: boolean;
-  /** Each cell keeps them. */
-  sources: (state: State) => Sources;
+  /** Each cell keeps them. `kindling` is the share of the starter's reactions that is still added. */
+  sources: (state: State, kindling: number) => Sources;
+  /** It would go out if those stopped at once, as a premixed flame does that they hold on its inlet. */
+  needsKindling: boolean;
   /** The inertia in pseudo-time, in 1/s, that a cell needs whose conserved variables change at some rates. */
   restraint: (state: State, rates: Vector) => number;
   /** In a unit of each conserved variable: the enthalpy of formation, and the mass of each element. */
@@ -230,6 +232,8 @@ export interface FlameFindings {
   isOut: boolean;
   /** The lowest and the highest. */
   temperatures: [number, number];
+  /** The largest difference of temperature between two cells along x or y. */
+  steepest: number;
 }
 
 /** What a viscous flow's walls report, in this order. With turbulence, snapshots add the wall distance. */

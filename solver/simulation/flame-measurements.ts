@@ -27,6 +27,9 @@ function crossing(flow: Flow, weights: Vector) {
   };
 }
 
+/** Of air at room temperature, in J/kg. */
+const ROOM_HEAT = 3e5;
+
 /** The net outflow of an element over its inflow, or that of energy over the heat release. NaN for any other name. */
 export function imbalanceOf(flow: Flow, name: string): number {
   const { chemistry } = flow.carrier;
@@ -35,16 +38,15 @@ export function imbalanceOf(flow: Flow, name: string): number {
   const weights = name === 'energy' ? energy : chemistry?.elements.get(name);
   if (!weights) return chemistry ? 0 : NaN;
   const { net, gross } = crossing(flow, weights);
-  // Without a flame, the heat that the streams carry.
+  // Without a flame, about the heat that the streams carry.
   const sensible = () =>
     crossing(
       flow,
-      energy.map((own, n) => own - formation[n]),
+      energy.map((own, n) => own - formation[n] + (n === 0 ? ROOM_HEAT : 0)),
     ).gross / 2;
-  const size =
-    name === 'energy'
-      ? Math.max(Math.abs(heatRelease(flow)), sensible())
-      : (gross + Math.abs(net)) / 2;
+  const ofEnergy = () =>
+    isFlameOut(flow) || !chemistry?.availablePower ? sensible() : Math.abs(heatRelease(flow));
+  const size = name === 'energy' ? ofEnergy() : (gross + Math.abs(net)) / 2;
   return size > 0 ? Math.abs(net) / size : 0;
 }
 
@@ -58,12 +60,14 @@ export function isFlameOut(flow: Flow): boolean {
 
 export function flameFindings(flow: Flow): FlameFindings {
   const [{ data }] = flow.storage.cell.primitive;
-  let [coldest, hottest] = [Infinity, 0];
+  let [coldest, hottest, steepest] = [Infinity, 0, 0];
   for (const block of flow.mesh.blocks) {
     block.forEachActiveCell((cell) => {
       coldest = Math.min(coldest, data[cell]);
       hottest = Math.max(hottest, data[cell]);
+      for (const side of block.isCut ? [] : [1, 3])
+        steepest = Math.max(steepest, Math.abs(data[block.beside(cell, side)] - data[cell]));
     });
   }
-  return { isOut: isFlameOut(flow), temperatures: [coldest, hottest] };
+  return { isOut: isFlameOut(flow), temperatures: [coldest, hottest], steepest };
 }

@@ -41,6 +41,8 @@ export interface MarchState {
   solver?: SteadyMethod;
   /** The floor of the low-Mach reference speed, once the flow has outrun the one that was expected. */
   slowest?: number;
+  /** As in Chemistry. Missing once the flame burns by itself. */
+  kindling?: number;
   /** The length of the last step of dual time. */
   lastStep?: number;
   /** What its error allows the next. */
@@ -153,6 +155,7 @@ export class Marcher {
     const { flow, state, prepared } = this;
     this.nextBatch(1);
     this.followSpeed();
+    flow.setUniform(flow.storage.uniforms.kindling, state.kindling ?? 0);
     const squares = flow.measure(state.time);
     const residuals: Record<string, number> = {};
     prepared.physics.equations(flow.storage.dimensions).forEach((equation, variable) => {

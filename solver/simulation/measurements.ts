@@ -8,7 +8,7 @@ import type { Slivers } from '../numerics/remap.ts';
 import { WALL_READINGS, type BoundaryFindings, type State } from '../physics/model.ts';
 import { integrate } from './boundary-integral.ts';
 import { extentOf, stateNear } from './extent.ts';
-import { heatRelease, imbalanceOf } from './flame-measurements.ts';
+import { heatRelease, imbalanceOf, isFlameOut } from './flame-measurements.ts';
 import { peaksAmong, type ResultDefinition } from './result-definitions.ts';
 import { extend, frequencyOf, risesOf, type Signal } from './signals.ts';
 
@@ -187,6 +187,7 @@ function measureNext(
     case 'heatRelease':
       return heatRelease(flow);
     case 'extent':
+      if (settings.ofFlame && isFlameOut(flow)) return 0;
       return extentOf(
         flow,
         (values) => (settings.side === 'above' ? 1 : -1) * (fieldOf(values) - settings.level),

@@ -18,6 +18,8 @@ export interface NewtonState {
   hasCoarseLevels?: boolean;
   /** How often it has gone back to the state that it was given. */
   restarts: number;
+  /** A factor on the restraints of a flame. */
+  wariness?: number;
   /** The least residual so far, and the steps since it last halved. */
   best: number;
   idleSteps: number;
@@ -43,6 +45,7 @@ const MOST_RESTARTS = 2;
 const CARE = 4;
 /** Steps without progress, after which the limiters are frozen, and after which the run has stalled. */
 const IDLE_TO_FREEZE = 4;
+const [IDLE_TO_BEWARE, MOST_WARINESS] = [6, 64];
 const IDLE_TO_STALL = { loose: 40, strict: 80 };
 /** Of the state, in one step. Limiters that were frozen in a flow still forming would stay too low. */
 const CALM = 0.02;
@@ -50,6 +53,12 @@ const CALM = 0.02;
 const STILL = 5e-4;
 /** Of its peak: the residual of a flame that has formed. Or else the steps without progress that show it. */
 const [FORMED_FLAME, IDLE_FLAME] = [0.03, 25];
+
+/** The share of its kindling that a flame keeps in one step, the last of it, and the most steps between two. */
+const [WEANING, LEAST_KINDLING, IDLE_TO_WEAN] = [0.4, 1e-4, 20];
+
+/** Enough to keep a flame alight on a mesh that is too coarse for its front. */
+const SPARE_KINDLING = 0.01;
 
 const NO_PROGRESS = { best: Number.MAX_VALUE, idleSteps: 0, previous: undefined };
 
@@ -62,6 +71,15 @@ function nextCfl(cfl: number, { share, before, after, reduction }: NewtonStep): 
   if (reduction > 2 * KRYLOV_TOLERANCE || gain < 0.5) return cfl;
   // Switched evolution relaxation (Mulder and van Leer 1985), with a least rate of growth.
   return Math.min(cfl * Math.min(Math.max(2 * gain, 1.5), 10), CFL.most);
+}
+
+/** A cell on the verge of igniting can make the steps circle, until they are short enough to follow it. */
+function nextWariness(
+  { wariness = 1, best, idleSteps }: NewtonState,
+  { before, after }: NewtonStep,
+): number {
+  const isCircling = best < FORMED_FLAME && idleSteps > IDLE_TO_BEWARE && after > 1.15 * before;
+  return Math.min(Math.max((isCircling ? 2 : 0.9) * wariness, 1), MOST_WARINESS);
 }
 
 export class NewtonControl implements SteadySolver {
@@ -97,7 +115,7 @@ export class NewtonControl implements SteadySolver {
     const { cfl, phase } = state;
     const step = this.newton.step({
       cfl,
-      caution: CARE ** state.restarts,
+      caution: CARE ** state.restarts * (state.wariness ?? 1),
       limiters: limitersIn(phase),
       hasCoarseLevels: state.hasCoarseLevels,
       tolerance: KRYLOV_TOLERANCE,
@@ -128,6 +146,7 @@ export class NewtonControl implements SteadySolver {
     state.hasCoarseLevels ||= wantsCoarseLevels(step);
     state.last = { ...step, cfl };
     state.idleSteps++;
+    if (marcher.flow.carrier.chemistry) state.wariness = nextWariness(state, step);
     marcher.count(1);
     if (state.cfl < CFL.least * this.care) this.restart();
     return true;
@@ -138,6 +157,8 @@ export class NewtonControl implements SteadySolver {
     const { previous = reading, phase } = state;
     state.previous = reading;
     if (this.hasBrokenDown) return 'stalled';
+    if ((this.marcher.state.kindling ?? 0) > (tolerance.keepsKindling ? SPARE_KINDLING : 0))
+      return this.wean();
     // A flow that heats up without end has a residual that vanishes beside its own energy.
     const isExact = isRoundOff(reading, this.marcher.flow) && (state.last?.change ?? 0) < STILL;
     const isSettled = isExact || this.hasSettled([previous, reading], tolerance);
@@ -156,6 +177,18 @@ export class NewtonControl implements SteadySolver {
 
   release(): void {
     this.newton.release();
+  }
+
+  /** Takes the kindling from a flame, no faster than the flame can follow. */
+  private wean(): Progress {
+    const { marcher, state } = this;
+    const { kindling = 0 } = marcher.state;
+    const hasFollowed = state.last?.share === 1 && state.last.after < 0.6 * state.last.before;
+    if (!hasFollowed && state.idleSteps < IDLE_TO_WEAN) return 'going';
+    marcher.state.kindling = kindling > LEAST_KINDLING ? WEANING * kindling : undefined;
+    marcher.flow.setUniform(marcher.flow.storage.uniforms.kindling, marcher.state.kindling ?? 0);
+    this.forget();
+    return 'going';
   }
 
   private hasSettled(readings: Reading[], { residual, change }: Tolerance): boolean {

@@ -127,7 +127,7 @@ export class Simulation {
           )
         : unsteadySchedule(this.marcher, run, memory as UnsteadyState | undefined);
     this.latest = this.marcher.measure();
-    if (!saved) listener.sample(this.latest);
+    if (!saved && !state.awaitsPrelude) listener.sample(this.latest);
     const { cellCount, blocks } = flow.mesh;
     const standing = this.standing();
     listener.log(`Back end: ${backendText(standing)}.`);
@@ -270,7 +270,12 @@ export class Simulation {
     prelude.close();
     this.prelude = undefined;
     state.awaitsPrelude = false;
-    this.latest = marcher.measure();
+    if (
+      marcher.flow.carrier.chemistry?.needsKindling &&
+      prepared.region === marcher.prepared.region
+    )
+      state.kindling = 1;
+    listener.sample(marcher.measure());
     return true;
   }
 

@@ -40,6 +40,8 @@ const DRIVE_MARGIN = 10;
 /** Cells round a flagged one that its neighbours refine too, as a feature shifts on a finer mesh. */
 const MARGIN = 2;
 
+const SPARE_ADAPTATIONS = 3;
+
 export class SteadySchedule implements Schedule {
   readonly state: SteadyState;
   private readonly marcher: Marcher;
@@ -60,7 +62,7 @@ export class SteadySchedule implements Schedule {
     this.settings = settings;
     this.execution = execution;
     const state = (this.state = {
-      adaptationsLeft: prepared.settings.mesh.levels,
+      adaptationsLeft: prepared.settings.mesh.levels + this.spareAdaptations,
       peakResiduals: [0, 0],
       stepLimit: settings.maxSteps,
       firstStep: 0,
@@ -75,6 +77,14 @@ export class SteadySchedule implements Schedule {
     state.drive = flow.carrier.drive && (state.drive ?? { force: flow.carrier.drive.guess });
     this.applyDrive();
     if (!saved) this.notePeaks(marcher.measure().residuals);
+  }
+
+  /** A premixed front moves as it loses its kindling, and the finest cells must follow it. */
+  private get spareAdaptations(): number {
+    const { flow, prepared } = this.marcher;
+    return flow.carrier.chemistry?.needsKindling && prepared.settings.mesh.levels > 0
+      ? SPARE_ADAPTATIONS
+      : 0;
   }
 
   private get meshesLeft(): number {
@@ -104,7 +114,7 @@ export class SteadySchedule implements Schedule {
 
   progress() {
     const { marcher, state, meshesLeft } = this;
-    const { levels } = marcher.prepared.settings.mesh;
+    const levels = marcher.prepared.settings.mesh.levels + this.spareAdaptations;
     const steps = marcher.state.step - state.firstStep;
     const within = state.isMeshDone ? 1 : steps / (steps + (this.solver?.usualSteps ?? steps) + 1);
     // Each mesh is taken to cost twice as much as all before it.
@@ -186,6 +196,7 @@ export class SteadySchedule implements Schedule {
       residual: factor * settings.residualDrop,
       change: factor * settings.resultChange,
       isLoose: meshesLeft > 0,
+      keepsKindling: meshesLeft > this.spareAdaptations,
     });
     if (progress !== 'settled' || !state.drive || misses <= looseness) return progress;
     state.drive = corrected(state.drive, error);

@@ -7,6 +7,8 @@ export interface Tolerance {
   change: number;
   /** A better mesh follows, so a solver need not try all that it can. */
   isLoose: boolean;
+  /** A finer one does, so a flame need not yet burn by itself. */
+  keepsKindling: boolean;
 }
 
 export type Progress = 'going' | 'settled' | 'stalled';

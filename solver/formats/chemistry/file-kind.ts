@@ -87,7 +87,7 @@ export function refuseChemistry(bytes: Uint8Array, name: string): void {
   if (!kind) return;
   const role = kind === 'chemkin' || kind === 'cantera' ? 'mechanism' : kind;
   const remedy = ['mechanism', 'thermo', 'transport'].includes(role)
-    ? `Choose it under Physics in a reacting case, or write: plenum run ignition --set ${role}=${name}`
+    ? `Choose it under Gas in a reacting case, or write: plenum run ignition --set ${role}=${name}`
     : KIND_REMEDIES[kind];
   const message = `The file holds ${KIND_NAMES[kind]}, not a case or its geometry.`;
   throw new InputError(errorAt(name, 'file/wrong-kind', message, remedy));

@@ -23,7 +23,16 @@ function keptPositive(value: number, change: number) {
   return share < -0.5 ? slowed : value + min(change, (STEEPEST_RISE - 1) * value);
 }
 
-function nodeOf({ storage, network, carrier }: Setting, access: Access) {
+/** In a reacting flow: energy and the species. */
+const flameVariables =
+  ({ storage, carrier: { chemistry } }: Setting) =>
+  (variable: number) =>
+    chemistry !== undefined &&
+    (variable === storage.dimensions + 1 || variable >= chemistry.firstSpecies);
+
+function nodeOf(setting: Setting, access: Access) {
+  const { storage, network, carrier } = setting;
+  const isOfFlame = flameVariables(setting);
   const { at } = network.nodes;
   const { cell: fields, variables } = storage;
   const members = network.members(variables);
@@ -51,10 +60,14 @@ function nodeOf({ storage, network, carrier }: Setting, access: Access) {
       wavesOf(storage, carrier, access, anchor).hastened(change, minus(state, anchor)),
       inverseStep + restraints[0],
     );
-    return rate.map((own, n) =>
+    const amounts = carrier.conserved(anchor);
+    // A flame is held back by what each kilogram holds, which leaves the flow free to make room for it.
+    const held = (n: number) =>
       carrier.turbulence.includes(n)
-        ? own + restraints[n] * carrier.flowOf(anchor).density * (state[n] - anchor[n])
-        : own,
+        ? amounts[0] * (state[n] - anchor[n])
+        : change[n] - (change[0] * amounts[n]) / amounts[0];
+    return rate.map((own, n) =>
+      carrier.turbulence.includes(n) || isOfFlame(n) ? own + restraints[n] * held(n) : own,
     );
   }
 
@@ -147,12 +160,15 @@ export function nodeKernels(setting: Setting) {
         const { wall } = storage.cell;
         const isTurbulent = (n: number) => carrier.turbulence.includes(n);
         const [gains, scales] = [read(at.residual).map(abs), read(at.residualScale)];
-        const ofFlow =
-          max(...gains.map((gain, n) => (isTurbulent(n) ? 0 : gain / scales[n]))) / pace;
+        const isOfFlame = flameVariables(setting);
+        const largestOf = (counts: (n: number) => boolean) =>
+          max(0, ...gains.map((gain, n) => (counts(n) ? gain / scales[n] : 0))) / pace;
+        const ofFlow = largestOf((n) => !isTurbulent(n) && !isOfFlame(n));
         // Creeping flow is nearly linear, and its pressures are far larger than their scale.
         const inertial = 1 / (1 + (diffusionSpeed / waves.speed) ** 2);
-        const ofFlame =
+        const ofGrowth =
           carrier.chemistry?.restraint(state, scaled(read(at.residual), 1 / volume)) ?? 0;
+        const ofFlame = ofGrowth + FLOW_RESTRAINT * inertial * largestOf(isOfFlame);
         // A wall holds k and ω in its own cell.
         const contact = wall ? access.read(wall.contact, at.cell) : 0;
         const weight = contact > 0 ? 0 : TURBULENCE_RESTRAINT / volume;
@@ -163,7 +179,9 @@ export function nodeKernels(setting: Setting) {
             .map((amount, n) =>
               isTurbulent(n)
                 ? (weight * gains[n]) / amount
-                : FLOW_RESTRAINT * inertial * ofFlow + ofFlame,
+                : isOfFlame(n)
+                  ? ofFlame
+                  : FLOW_RESTRAINT * inertial * ofFlow,
             ),
         );
         write(
@@ -183,7 +201,10 @@ export function nodeKernels(setting: Setting) {
     /** Without gradients there is no production of turbulence, which would weaken the diagonal. */
     jacobian: kernel('node jacobian', ({ state, residualOf, ownRate }, access) => {
       const rate = carrier.chemistry
-        ? plus(ownRate, carrier.chemistry.sources(state).rates)
+        ? plus(
+            ownRate,
+            carrier.chemistry.sources(state, access.uniform(storage.uniforms.kindling)).rates,
+          )
         : ownRate;
       writeJacobian(setting, access, at.block, scaled(residualOf(rate), -1), state, (column, n) =>
         column.with(n, column[n] + UNMOVED * isHeld(access, n)),

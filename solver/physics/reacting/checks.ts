@@ -3,7 +3,9 @@ import { counted, formatNumber, formatQuantity, METHOD_NAMES } from '../../case/
 import { errorAt, warningAt, type Path, type Problem } from '../../case/problem.ts';
 import type { Mechanism, Species } from '../../chemistry/mechanism.ts';
 import { isDetailed } from '../../chemistry/reduction.ts';
+import { gibbsAt, seamless } from '../../chemistry/thermo.kernel.ts';
 import { dot } from '../../kernel/vector.kernel.ts';
+import type { FlameFindings } from '../model.ts';
 import type { Flame } from './burning.ts';
 import { demandsOf, type ReactingCase, type Streams } from './streams.ts';
 
@@ -59,6 +61,28 @@ export function checkFits(
   const remedy =
     'Beyond its fit a specific heat is held constant. Data with a wider range avoid that.';
   return [warningAt(path, 'chemistry/outside-fits', message, remedy)];
+}
+
+/** In g/RT, where two ranges of a fit meet. */
+const NOTABLE_JUMP = 0.01;
+
+function checkSeams({ species }: Mechanism): Problem[] {
+  const torn = species.filter(({ thermo }) => {
+    const seams = thermo.slice(1).map(({ from }) => from * (1 + 1e-9));
+    return seams.some(
+      (at) => Math.abs(gibbsAt(thermo, at) - gibbsAt(seamless(thermo), at)) > NOTABLE_JUMP,
+    );
+  });
+  if (torn.length === 0) return [];
+  const message = `The fits of ${listed(torn)} jump where their ranges meet.`;
+  const remedy =
+    'The upper ranges are shifted to meet the lower ones, which changes reverse rates. Refit them if that matters.';
+  return [
+    {
+      ...warningAt(torn[0].place ?? 'physics.thermo', 'chemistry/torn-fit', message, remedy),
+      path: ['physics', 'thermo'],
+    },
+  ];
 }
 
 function checkValidity({ physics }: ReactingCase, streams: Streams, flame?: Flame): Problem[] {
@@ -136,8 +160,11 @@ function checkFuel({ physics }: ReactingCase, { mechanism, names }: Streams): Pr
 
 function checkLimiter({ numerics }: ReactingCase, flame?: Flame): Problem[] {
   if (!flame || numerics.limiter !== 'none') return [];
-  const message = 'Without a limiter, mass fractions swing below zero at a flame, and it may not converge.';
-  return [warningAt(['numerics', 'limiter'], 'case/no-limiter', message, 'Choose Venkatakrishnan.')];
+  const message =
+    'Without a limiter, mass fractions swing below zero at a flame, and it may not converge.';
+  return [
+    warningAt(['numerics', 'limiter'], 'case/no-limiter', message, 'Choose Venkatakrishnan.'),
+  ];
 }
 
 function checkRun({ run, boundaries }: ReactingCase): Problem[] {
@@ -182,6 +209,7 @@ export function checkChemistry(settings: ReactingCase, streams: Streams, flame?:
     ...checkTransport(settings, mechanism),
     ...checkEddies(settings, mechanism),
     ...ofStreams,
+    ...checkSeams(mechanism),
     ...checkValidity(settings, streams, flame),
     ...checkFuel(settings, streams),
     ...checkLimiter(settings, flame),
@@ -189,10 +217,28 @@ export function checkChemistry(settings: ReactingCase, streams: Streams, flame?:
   ];
 }
 
-export const blownOut = (peak: number): Problem =>
-  warningAt(
-    ['boundaries'],
-    'run/blown-out',
-    `The flame has blown out: the fuel leaves unburnt, and the hottest gas has ${formatNumber(peak, 4)} K.`,
-    'Lower the speeds, move the mixture towards stoichiometric, or give the flame a wake to hold on to. Too coarse a mesh can put a flame out too.',
-  );
+/** Of a front's whole rise in temperature: more than this between two cells leaves it unresolved. */
+const STEEPEST_SHARE = 0.45;
+const FOR_A_FRONT =
+  'A premixed front needs cells of about 0.1 mm at 1 atm, and finer ones at higher pressures: add levels of refinement.';
+
+export function reviewFlame(
+  { physics }: ReactingCase,
+  streams: Streams,
+  flame: Flame | undefined,
+  found: FlameFindings,
+): Problem[] {
+  const ofFits = checkFits(streams.mechanism.species, found.temperatures, ['physics', 'thermo']);
+  const hasFront =
+    physics.flow === 'laminar' &&
+    streams.all.some(({ isInlet, isPremixed }) => isInlet && isPremixed);
+  if (found.isOut) {
+    const message = `The flame has blown out: the fuel leaves unburnt, and the hottest gas has ${formatNumber(found.temperatures[1], 4)} K.`;
+    const remedy = `Lower the speeds, move the mixture towards stoichiometric, or give the flame a wake to hold on to. Too coarse a mesh can put it out too.${hasFront ? ` ${FOR_A_FRONT}` : ''}`;
+    return [warningAt(['boundaries'], 'run/blown-out', message, remedy), ...ofFits];
+  }
+  const rise = flame ? flame.burnt.temperature - flame.unburnt.temperature : Infinity;
+  if (!hasFront || found.steepest < STEEPEST_SHARE * rise) return ofFits;
+  const message = `The temperature jumps by ${formatNumber(found.steepest, 3)} K between two cells, so the speed and the place of the front depend on the mesh.`;
+  return [warningAt(['mesh', 'levels'], 'run/thin-flame', message, FOR_A_FRONT), ...ofFits];
+}

@@ -42,7 +42,7 @@ export function chemistryOf(
   streams: Streams,
   typical: TypicalFlow,
   flame: Flame | undefined,
-): Omit<Chemistry, 'sources'> {
+): Omit<Chemistry, 'sources' | 'needsKindling'> {
   const { species } = mixture;
   const symbols = new Set(species.flatMap(({ elements }) => [...elements.keys()]));
   const shareOf = (symbol: string) =>
@@ -66,7 +66,7 @@ export function chemistryOf(
 }
 
 /** The inflow rises e times as the unburnt share of the volume falls by this much. */
-const STIFFNESS = 0.012;
+const STIFFNESS = 0.006;
 /** The logarithm of the most by which it differs from the guess. */
 const WIDEST_RANGE = 4;
 

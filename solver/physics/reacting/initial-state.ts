@@ -4,6 +4,7 @@ import type { Vector } from '../../kernel/vector.kernel.ts';
 import { sublayerFrequency } from '../k-omega/k-omega.kernel.ts';
 import type { InitialState } from '../model.ts';
 import { variablesAt } from '../perfect-gas/given-state.ts';
+import { inSpace } from '../viscous/stress.kernel.ts';
 import type { InitialSettings, ZoneSettings } from './boundary-schema.ts';
 import { burntOut, inEquilibrium, type Charge } from './burning.ts';
 import type { ConditionContext } from './conditions.kernel.ts';
@@ -13,6 +14,7 @@ import { atRest } from './typical-flow.ts';
 export function initialState(
   { mixture, transport, streams, typical, isRevolved }: ConditionContext,
   initial: InitialSettings,
+  choked?: (position: Vector) => Gas,
 ): InitialState {
   const regions = initial.kind === 'given' ? initial.regions : [];
   const inCase = (position: Vector) => variablesAt(isRevolved ? toMeridian(position) : position);
@@ -25,12 +27,26 @@ export function initialState(
     if (given.reacted === 'no') return charge;
     const key = `${index} ${charge.temperature}`;
     const pressure = given.pressure ?? mixture.settings.pressure;
-    const own = known.get(key) ?? (given.reacted === 'burnt' ? burntOut(mixture, charge) : placed(['initial'], () => inEquilibrium(mixture, charge, pressure)));
+    const own =
+      known.get(key) ??
+      (given.reacted === 'burnt'
+        ? burntOut(mixture, charge)
+        : placed(['initial'], () => inEquilibrium(mixture, charge, pressure)));
     known.set(key, own);
     return own;
   }
 
   function gasAt(position: Vector): Gas {
+    if (choked && initial.kind === 'automatic') {
+      const gas = choked(isRevolved ? toMeridian(position) : position);
+      const velocity = inSpace(gas.velocity);
+      const onMesh = isRevolved ? fromMeridian(velocity, position) : velocity;
+      return {
+        ...gas,
+        velocity: onMesh.slice(0, mixture.dimensions),
+        turbulence: typical.turbulence,
+      };
+    }
     if (initial.kind === 'automatic')
       return {
         ...atRest(mixture, typical.ambient),

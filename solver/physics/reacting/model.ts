@@ -8,7 +8,8 @@ import { riemannSolvers } from '../perfect-gas/fluxes.kernel.ts';
 import { checkFlow, reviewBoundary } from '../viscous/checks.ts';
 import { boundarySchema, initialSchema } from './boundary-schema.ts';
 import { flameOf, withRadicals } from './burning.ts';
-import { blownOut, checkChemistry, checkFits } from './checks.ts';
+import { chokedFlow } from './chamber.ts';
+import { checkChemistry, reviewFlame } from './checks.ts';
 import { chemistryOf, steeringOf } from './chemistry.ts';
 import { conditionOf, type ConditionContext } from './conditions.kernel.ts';
 import { transportIn, usualViscosity } from './diffusion.kernel.ts';
@@ -17,7 +18,7 @@ import { fastFlux, slowFlux } from './fluxes.kernel.ts';
 import { initialState } from './initial-state.ts';
 import { conservationLaws, impedanceIn, lowMachOf } from './laws.kernel.ts';
 import { mixtureOf, type Mixture } from './mixture.kernel.ts';
-import { reactionsIn } from './reactions.kernel.ts';
+import { kindled, reactionsIn } from './reactions.kernel.ts';
 import { usualResults } from './results.ts';
 import { physicsSchema } from './schema.ts';
 import { streamsOf, type ReactingCase } from './streams.ts';
@@ -78,10 +79,16 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
   const { species, reactions } = streams.mechanism;
   const schmidt = schmidtNumbersOf(settings, whole);
   const mixtures: Mixture[] = [];
-  const mixtureIn = (dimensions: number) => (mixtures[dimensions] ??= mixtureOf(species, physics, dimensions));
+  const mixtureIn = (dimensions: number) =>
+    (mixtures[dimensions] ??= mixtureOf(species, physics, dimensions));
   const flame = flameOf(mixtureIn(2), streams);
   const settingsOf = (name: string) =>
     Object.hasOwn(boundaries, name) ? boundaries[name] : SYMMETRY;
+
+  const starter = flame && !isLighting ? starterOf(settings, whole, streams.names) : undefined;
+  const isLit = starter !== undefined && run.kind === 'steady' && !isDetailed(whole);
+  const needsKindling =
+    isLit && streams.all.some(({ isInlet, isPremixed }) => isInlet && isPremixed);
 
   function gasIn(dimensions: number) {
     const mixture = mixtureIn(dimensions);
@@ -114,8 +121,10 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
   function carrier(surroundings: Surroundings): Carrier {
     const { mixture, transport } = gasIn(surroundings.dimensions);
     const { sized, typical, forces } = placeIn(surroundings);
+    const burns = flame !== undefined && reactions.length > 0;
+    const choked = chokedFlow(mixture, typical, { boundaries: sized, burns }, surroundings);
     const isWanted =
-      numerics.lowMach === 'auto' ? typical.mach < LOW_MACH : numerics.lowMach === 'on';
+      numerics.lowMach === 'auto' ? typical.mach < LOW_MACH && !choked : numerics.lowMach === 'on';
     const isSlow = isWanted && hasPseudoTime(run);
     const lowMach = isSlow ? lowMachOf(mixture) : undefined;
     const { isRevolved } = surroundings;
@@ -134,20 +143,21 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
       const condition = conditionOf(context, boundary);
       return condition ? [[boundary.name, condition] as const] : [];
     });
-    const { sources } = reactionsIn(
-      mixture,
-      reactions,
-      isLighting ? LIGHTING_RATE * typical.strain : undefined,
-    );
+    const lightingRate = LIGHTING_RATE * typical.strain;
+    const own = reactionsIn(mixture, reactions, isLighting ? lightingRate : undefined).sources;
+    const lighting = needsKindling
+      ? reactionsIn(mixture, globalSteps(streams.mechanism, streams.names), lightingRate).sources
+      : undefined;
+    const sources = lighting ? kindled(own, lighting) : own;
     return {
       ...conservationLaws(mixture, transport, forces, streams),
       flux: isSlow ? slowFlux(mixture) : fastFlux(mixture, riemannSolvers[numerics.flux]),
       lowMach,
-      chemistry: { sources, ...chemistryOf(mixture, streams, typical, flame) },
+      chemistry: { sources, needsKindling, ...chemistryOf(mixture, streams, typical, flame) },
       steering: steeringOf(sized, flame),
       typicalSpeed: typical.speed,
       boundaries: new Map(conditions),
-      initial: initialState(context, initial),
+      initial: initialState(context, initial, choked),
     };
   }
 
@@ -170,7 +180,7 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
     },
     results: usualResults(mixtureIn(2), streams, flame, settings),
     carrier,
-    starter: flame && !isLighting ? starterOf(settings, whole, streams.names) : undefined,
+    starter,
     primed:
       run.kind === 'steady'
         ? (state, dimensions) => withRadicals(mixtureIn(dimensions), state)
@@ -192,12 +202,7 @@ function physicsOf(settings: ReactingCase, whole: Mechanism, isLighting = false)
         physics.flow === 'turbulent',
         streams.all.some(({ isInlet }) => isInlet) ? found : { ...found, inflowShare: 0 },
       ),
-    reviewFlame({ isOut, temperatures }) {
-      return [
-        ...(isOut ? [blownOut(temperatures[1])] : []),
-        ...checkFits(species, temperatures, ['physics', 'thermo']),
-      ];
-    },
+    reviewFlame: (found) => reviewFlame(settings, streams, flame, found),
   };
 }
 

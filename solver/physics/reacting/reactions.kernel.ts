@@ -1,7 +1,7 @@
 // What chemistry adds to the laws of the species. Energy includes the heats of formation, and has no source.
 import { kineticsOf, type Conditions, type Mixing } from '../../chemistry/kinetics.kernel.ts';
 import type { Reaction } from '../../chemistry/mechanism.ts';
-import { dot } from '../../kernel/vector.kernel.ts';
+import { dot, plusScaled } from '../../kernel/vector.kernel.ts';
 import { BETA_STAR } from '../k-omega/k-omega.kernel.ts';
 import type { Sources, State } from '../model.ts';
 import type { Gas, Mixture } from './mixture.kernel.ts';
@@ -52,3 +52,15 @@ export function reactionsIn(
     heatRelease: (state: State) => -dot(productionIn(state).rates, formation),
   };
 }
+
+type SourcesOf = (state: State) => Sources;
+
+export const kindled =
+  (own: SourcesOf, lighting: SourcesOf) =>
+  (state: State, kindling: number): Sources => {
+    const [real, added] = [own(state), lighting(state)];
+    return {
+      rates: plusScaled(real.rates, kindling, added.rates),
+      stiffness: plusScaled(real.stiffness, kindling, added.stiffness),
+    };
+  };

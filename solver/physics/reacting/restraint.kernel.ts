@@ -2,7 +2,7 @@
 // points towards zero, unless pseudo-time has an inertia above the rate of growth.
 import { type Species } from '../../chemistry/mechanism.ts';
 import { abs, max, min } from '../../kernel/math.ts';
-import { dot, minus, plusScaled, type Vector } from '../../kernel/vector.kernel.ts';
+import { dot, minus, plusScaled, scaled, sum, type Vector } from '../../kernel/vector.kernel.ts';
 import type { State } from '../model.ts';
 import type { Mixture } from './mixture.kernel.ts';
 
@@ -64,5 +64,6 @@ export const boundsIn =
       max(own, floorOf(old[n])),
     );
     const temperature = before[0] + share * (after[0] - before[0]);
-    return [temperature, ...after.slice(1, mixture.firstSpecies), ...fractions.slice(0, -1)];
+    const whole = scaled(fractions, 1 / sum(fractions));
+    return [temperature, ...after.slice(1, mixture.firstSpecies), ...whole.slice(0, -1)];
   };

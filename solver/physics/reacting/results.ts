@@ -25,6 +25,7 @@ function flameHeight(mixture: Mixture, { unburnt, burnt, stoichiometric }: Flame
   const common = {
     measure: 'extent',
     side: 'above',
+    ofFlame: true,
     label: 'Flame height',
     monitor: true,
   } as const;

@@ -103,7 +103,7 @@ test('a mechanism that is opened in the window is sent to its setting', async ()
   const { call } = newEngine();
   for (const files of [{ 'h2.inp': MECHANISM }, { 'a.yaml': referring('b.yaml') }])
     await expect(call('project:open', { path: saved(files) })).rejects.toThrow(
-      /Choose it under Physics/,
+      /Choose it under Gas/,
     );
 });
 
