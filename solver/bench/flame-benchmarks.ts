@@ -9,10 +9,19 @@ const GRI_MECH = 'chemistry/gri30/gri30.yaml';
 /** Of the tutorial's 0.5 s. With GRI-Mech the whole would take most of an hour. */
 const FIRST_MOMENTS = 0.005;
 
-const trial = (template: string, ...settings: string[]): Trial => ({ template, settings, backend: 'wasm', threads: 1 });
+const trial = (template: string, ...settings: string[]): Trial => ({
+  template,
+  settings,
+  backend: 'wasm',
+  threads: 1,
+});
 
 const counterflowPeer = (name: string, endTime?: number) =>
-  timeTutorial({ path: ['combustion', 'reactingFoam', 'laminar', name], solver: 'reactingFoam', endTime });
+  timeTutorial({
+    path: ['combustion', 'reactingFoam', 'laminar', name],
+    solver: 'reactingFoam',
+    endTime,
+  });
 
 export const flameBenchmarks: Record<string, Benchmark> = {
   async 'counterflow-flame'(bench) {
@@ -22,10 +31,21 @@ export const flameBenchmarks: Record<string, Benchmark> = {
     const [ours, theirs] = [results.peakTemperature, peer?.peakTemperature];
     return {
       runs,
-      measurements: { peerSeconds: peer?.seconds, peerSteps: peer?.steps, peakTemperature: ours, peerPeakTemperature: theirs },
+      measurements: {
+        peerSeconds: peer?.seconds,
+        peerSteps: peer?.steps,
+        peakTemperature: ours,
+        peerPeakTemperature: theirs,
+      },
       targets: [
-        target('Times sooner than reactingFoam, on one thread', peer && peer.seconds / seconds, { atLeast: 5 }),
-        target("Relative difference from reactingFoam's peak temperature", ours && theirs && Math.abs(ours / theirs - 1), { atMost: 0.03 }),
+        target('Times sooner than reactingFoam, on one thread', peer && peer.seconds / seconds, {
+          atLeast: 5,
+        }),
+        target(
+          "Relative difference from reactingFoam's peak temperature",
+          ours && theirs && Math.abs(ours / theirs - 1),
+          { atMost: 0.03 },
+        ),
       ],
       note: peer ? undefined : NO_OPENFOAM,
     };
@@ -38,13 +58,16 @@ export const flameBenchmarks: Record<string, Benchmark> = {
     return {
       runs,
       measurements: { peerSeconds: peer?.seconds },
-      targets: [target("Share of rhoCentralFoam's time for the forward step", share, { atMost: 1 })],
+      targets: [
+        target("Share of rhoCentralFoam's time for the forward step", share, { atMost: 1 }),
+      ],
       note: peer ? undefined : NO_OPENFOAM,
     };
   },
 
   async 'detailed-chemistry'(bench) {
-    if (!existsSync(dataPath(GRI_MECH))) return { runs: [], measurements: {}, targets: [], note: lackOf(GRI_MECH) };
+    if (!existsSync(dataPath(GRI_MECH)))
+      return { runs: [], measurements: {}, targets: [], note: lackOf(GRI_MECH) };
     const peer = await counterflowPeer('counterFlowFlame2D_GRI', FIRST_MOMENTS);
     const runs = await bench.time([trial('counterflow-flame', `mechanism=${dataPath(GRI_MECH)}`)]);
     const [{ seconds, cells, peakMemory, results }] = runs;

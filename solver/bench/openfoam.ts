@@ -37,20 +37,32 @@ interface Tutorial {
 
 /** Of the last time that was written. */
 function peakTemperatureIn(folder: string): number | undefined {
-  const last = readdirSync(folder).filter((name) => Number(name) > 0).sort((a, b) => Number(b) - Number(a)).at(0);
-  const cells = last && /internalField[^(]*\(([^)]*)\)/.exec(readFileSync(join(folder, last, 'T'), 'utf8'));
+  const last = readdirSync(folder)
+    .filter((name) => Number(name) > 0)
+    .sort((a, b) => Number(b) - Number(a))
+    .at(0);
+  const cells =
+    last && /internalField[^(]*\(([^)]*)\)/.exec(readFileSync(join(folder, last, 'T'), 'utf8'));
   return cells ? Math.max(...cells[1].trim().split(/\s+/).map(Number)) : undefined;
 }
 
 /** Times the solver alone, without its mesher. Undefined if OpenFOAM is not installed. */
-export async function timeTutorial({ path, solver, endTime }: Tutorial): Promise<PeerRun | undefined> {
+export async function timeTutorial({
+  path,
+  solver,
+  endTime,
+}: Tutorial): Promise<PeerRun | undefined> {
   const tutorial = join(process.env.FOAM_TUTORIALS ?? DEBIAN.tutorials, ...path);
   if (!existsSync(tutorial)) return undefined;
   return inScratchFolder(async (cwd) => {
     cpSync(tutorial, cwd, { recursive: true, dereference: true });
     unpack(cwd);
     const control = join(cwd, 'system', 'controlDict');
-    if (endTime) writeFileSync(control, readFileSync(control, 'utf8').replace(/^endTime .*$/m, `endTime ${endTime};`));
+    if (endTime)
+      writeFileSync(
+        control,
+        readFileSync(control, 'utf8').replace(/^endTime .*$/m, `endTime ${endTime};`),
+      );
     const settings = { cwd, env: { WM_PROJECT_DIR: DEBIAN.project, ...process.env, PWD: cwd } };
     const mesh = await timed('blockMesh', [], settings);
     const { stdout, seconds, peakMemory } = await timed(solver, [], settings);
@@ -65,4 +77,7 @@ export async function timeTutorial({ path, solver, endTime }: Tutorial): Promise
 }
 
 export const timeForwardStep = () =>
-  timeTutorial({ path: ['compressible', 'rhoCentralFoam', 'forwardStep'], solver: 'rhoCentralFoam' });
+  timeTutorial({
+    path: ['compressible', 'rhoCentralFoam', 'forwardStep'],
+    solver: 'rhoCentralFoam',
+  });

@@ -9,7 +9,10 @@ import { entryPoint } from '../runtime/installation.ts';
 /** In bytes, where the system tells. */
 function peakMemoryOf(id?: number): number | undefined {
   try {
-    return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) || undefined;
+    return (
+      1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) ||
+      undefined
+    );
   } catch {
     return undefined;
   }
@@ -18,9 +21,16 @@ function peakMemoryOf(id?: number): number | undefined {
 /** Runs a program to its end. `seconds` is by the wall clock, from its start to its exit. */
 export async function timed(program: string, options: string[], settings: ExecFileOptions = {}) {
   const start = performance.now();
-  const running = promisify(execFile)(program, options, { ...settings, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const running = promisify(execFile)(program, options, {
+    ...settings,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   let peakMemory: number | undefined;
-  const watch = setInterval(() => (peakMemory = peakMemoryOf(running.child.pid) ?? peakMemory), 1000);
+  const watch = setInterval(
+    () => (peakMemory = peakMemoryOf(running.child.pid) ?? peakMemory),
+    1000,
+  );
   const { stdout } = await running.finally(() => {
     clearInterval(watch);
   });
@@ -75,9 +85,8 @@ const timeTrial = (trial: Trial) =>
     ];
     const command = [entryPoint('cli'), 'run', template, '--json', ...options];
     const { stdout, seconds } = await timed(process.execPath, command, { cwd });
-    const { device, cells, levels, steps, cellSteps, solveSeconds, peakMemory, results } = JSON.parse(
-      stdout,
-    ) as RunOutput;
+    const { device, cells, levels, steps, cellSteps, solveSeconds, peakMemory, results } =
+      JSON.parse(stdout) as RunOutput;
     const cellStepsPerSecond = cellSteps / solveSeconds;
     return {
       ...trial,

@@ -73,6 +73,10 @@ export function fitMixer(fits: readonly Fit[]): (weights: Vector) => Fit[] {
   return (weights) =>
     groups.map(({ members, ranges }) => {
       const own = members.map((n) => weights[n]);
-      return ranges.map(({ from, to, columns }) => ({ from, to, coefficients: columns.map((column) => weightedSum(column, own)) }));
+      return ranges.map(({ from, to, columns }) => ({
+        from,
+        to,
+        coefficients: columns.map((column) => weightedSum(column, own)),
+      }));
     });
 }

@@ -63,7 +63,8 @@ export async function verifyCases(names: string[], options: Selection): Promise<
   const verdicts: Verdict[] = [];
   for (const validation of select(names, options)) {
     const missing = missingData(validation);
-    if (missing && names.length > 0) throw badOption(validation.name, 'This case needs reference data.', lackOf(missing));
+    if (missing && names.length > 0)
+      throw badOption(validation.name, 'This case needs reference data.', lackOf(missing));
     if (missing) {
       say(`skip  ${validation.name}: ${lackOf(missing)}`);
       continue;

@@ -48,7 +48,11 @@ export class DualTime {
       : (timeStep ?? endTime / USUAL_STEPS);
     let longest = Math.min(asked, STEEPEST_GROWTH * (state.lastStep ?? asked));
     const shortest = stepTolerance ? SHORTEST_SHARE * state.time : asked / 2 ** MOST_HALVINGS;
-    for (let halvings = 0; halvings <= MOST_HALVINGS && longest >= shortest; halvings++, longest /= 2) {
+    for (
+      let halvings = 0;
+      halvings <= MOST_HALVINGS && longest >= shortest;
+      halvings++, longest /= 2
+    ) {
       // Equal steps up to the target, so that none is left short.
       const count = Math.ceil((target - state.time) / longest - 1e-6);
       const end = count > 1 ? state.time + (target - state.time) / count : target;
@@ -140,7 +144,6 @@ export class DualTime {
         keepsFactors,
         hasCoarseLevels: this.marcher.state.hasCoarseLevels,
       });
-      if (process.env.DBG) console.error('  d', iteration, limiters, step.share.toFixed(2), step.before.toExponential(1), step.after.toExponential(1), 'k', step.krylovSteps, step.reduction.toPrecision(1), (performance.now()/1000).toFixed(2), newton.worst(this.marcher.prepared.physics.variables(2)));
       first ||= step.before;
       if (this.isSolved(step.after, first)) return true;
       if (step.share === 0 && isChattering) return false;

@@ -27,6 +27,7 @@ function crossing(flow: Flow, weights: Vector) {
   };
 }
 
+const TRACE = 1e-6;
 /** Of air at room temperature, in J/kg. */
 const ROOM_HEAT = 3e5;
 
@@ -48,6 +49,18 @@ export function imbalanceOf(flow: Flow, name: string): number {
     isFlameOut(flow) || !chemistry?.availablePower ? sensible() : Math.abs(heatRelease(flow));
   const size = name === 'energy' ? ofEnergy() : (gross + Math.abs(net)) / 2;
   return size > 0 ? Math.abs(net) / size : 0;
+}
+
+/** The largest, among the elements of which more than a trace crosses the boundaries. */
+export function elementImbalance(flow: Flow): number {
+  const elements = [...(flow.carrier.chemistry?.elements.values() ?? [])].map((weights) =>
+    crossing(flow, weights),
+  );
+  const whole = elements.reduce((total, { gross }) => total + gross, 0);
+  const shares = elements.map(({ net, gross }) =>
+    gross > TRACE * whole ? (2 * Math.abs(net)) / (gross + Math.abs(net)) : 0,
+  );
+  return Math.max(0, ...shares);
 }
 
 /** Even a thin flame between fast jets burns more than this share of their fuel. */

@@ -1,7 +1,7 @@
 // Steers Newton's method from a poor start to a steady state, by its CFL number in pseudo-time.
 import { Newton, wantsCoarseLevels, type NewtonStep } from '../numerics/implicit/newton.ts';
 import { differenceNoiseOf, isRoundOff, spreadOf, type Reading } from './convergence.ts';
-import { flameFindings } from './flame-measurements.ts';
+import { hasKindlingToLose, isForming, nextWariness, wean } from './flame-control.ts';
 import type { Marcher } from './marcher.ts';
 import { preludeOf } from './prelude.ts';
 import type { Progress, SteadySolver, Tolerance } from './steady-solver.ts';
@@ -39,26 +39,18 @@ const CFL = {
 };
 /** What GMRES is to leave of its residual, and what shows that it has failed. */
 const [KRYLOV_TOLERANCE, KRYLOV_FAILURE] = [0.05, 0.5];
+/** Radicals form in steps this much shorter than the flow's. */
 const FOR_RADICALS = 0.01;
 const MOST_RESTARTS = 2;
 /** Each restart makes the steps this many times more careful. */
 const CARE = 4;
 /** Steps without progress, after which the limiters are frozen, and after which the run has stalled. */
 const IDLE_TO_FREEZE = 4;
-const [IDLE_TO_BEWARE, MOST_WARINESS] = [6, 64];
 const IDLE_TO_STALL = { loose: 40, strict: 80 };
 /** Of the state, in one step. Limiters that were frozen in a flow still forming would stay too low. */
 const CALM = 0.02;
 /** Below this, limiters that still move are all that slows the residual. */
 const STILL = 5e-4;
-/** Of its peak: the residual of a flame that has formed. Or else the steps without progress that show it. */
-const [FORMED_FLAME, IDLE_FLAME] = [0.03, 25];
-
-/** The share of its kindling that a flame keeps in one step, the last of it, and the most steps between two. */
-const [WEANING, LEAST_KINDLING, IDLE_TO_WEAN] = [0.4, 1e-4, 20];
-
-/** Enough to keep a flame alight on a mesh that is too coarse for its front. */
-const SPARE_KINDLING = 0.01;
 
 const NO_PROGRESS = { best: Number.MAX_VALUE, idleSteps: 0, previous: undefined };
 
@@ -71,15 +63,6 @@ function nextCfl(cfl: number, { share, before, after, reduction }: NewtonStep): 
   if (reduction > 2 * KRYLOV_TOLERANCE || gain < 0.5) return cfl;
   // Switched evolution relaxation (Mulder and van Leer 1985), with a least rate of growth.
   return Math.min(cfl * Math.min(Math.max(2 * gain, 1.5), 10), CFL.most);
-}
-
-/** A cell on the verge of igniting can make the steps circle, until they are short enough to follow it. */
-function nextWariness(
-  { wariness = 1, best, idleSteps }: NewtonState,
-  { before, after }: NewtonStep,
-): number {
-  const isCircling = best < FORMED_FLAME && idleSteps > IDLE_TO_BEWARE && after > 1.15 * before;
-  return Math.min(Math.max((isCircling ? 2 : 0.9) * wariness, 1), MOST_WARINESS);
 }
 
 export class NewtonControl implements SteadySolver {
@@ -101,7 +84,6 @@ export class NewtonControl implements SteadySolver {
     if (state.step === 0 && !preludeOf(prepared)) this.startAtFirstOrder();
   }
 
-  /** Radicals form in steps this much shorter than the flow's. */
   private get care(): number {
     return this.marcher.flow.carrier.chemistry?.isDetailed ? FOR_RADICALS : 1;
   }
@@ -121,27 +103,6 @@ export class NewtonControl implements SteadySolver {
       tolerance: KRYLOV_TOLERANCE,
       noise: differenceNoiseOf(marcher.flow),
     });
-    if (process.env.DBG)
-      console.error(
-        marcher.state.step,
-        phase,
-        'cfl',
-        cfl.toPrecision(2),
-        'sh',
-        step.share.toPrecision(2),
-        'R',
-        step.before.toExponential(2),
-        step.after.toExponential(2),
-        'ch',
-        step.change.toExponential(1),
-        'k',
-        step.krylovSteps,
-        step.reduction.toPrecision(1),
-        'T',
-        flameFindings(marcher.flow).temperatures.map(Math.round).join(),
-        (performance.now() / 1000).toFixed(2),
-        this.newton.worst(marcher.prepared.physics.variables(marcher.flow.storage.dimensions)),
-      );
     state.cfl = nextCfl(cfl, step);
     state.hasCoarseLevels ||= wantsCoarseLevels(step);
     state.last = { ...step, cfl };
@@ -157,8 +118,10 @@ export class NewtonControl implements SteadySolver {
     const { previous = reading, phase } = state;
     state.previous = reading;
     if (this.hasBrokenDown) return 'stalled';
-    if ((this.marcher.state.kindling ?? 0) > (tolerance.keepsKindling ? SPARE_KINDLING : 0))
-      return this.wean();
+    if (hasKindlingToLose(this.marcher, tolerance.keepsKindling)) {
+      if (wean(this.marcher, state)) this.forget();
+      return 'going';
+    }
     // A flow that heats up without end has a residual that vanishes beside its own energy.
     const isExact = isRoundOff(reading, this.marcher.flow) && (state.last?.change ?? 0) < STILL;
     const isSettled = isExact || this.hasSettled([previous, reading], tolerance);
@@ -177,18 +140,6 @@ export class NewtonControl implements SteadySolver {
 
   release(): void {
     this.newton.release();
-  }
-
-  /** Takes the kindling from a flame, no faster than the flame can follow. */
-  private wean(): Progress {
-    const { marcher, state } = this;
-    const { kindling = 0 } = marcher.state;
-    const hasFollowed = state.last?.share === 1 && state.last.after < 0.6 * state.last.before;
-    if (!hasFollowed && state.idleSteps < IDLE_TO_WEAN) return 'going';
-    marcher.state.kindling = kindling > LEAST_KINDLING ? WEANING * kindling : undefined;
-    marcher.flow.setUniform(marcher.flow.storage.uniforms.kindling, marcher.state.kindling ?? 0);
-    this.forget();
-    return 'going';
   }
 
   private hasSettled(readings: Reading[], { residual, change }: Tolerance): boolean {
@@ -213,13 +164,7 @@ export class NewtonControl implements SteadySolver {
     const { last, phase, idleSteps } = this.state;
     if (!last || last.share === 0 || last.change > CALM || phase === 'fixed') return false;
     if (phase === 'first order') return last.cfl > CFL.formed;
-    // A flame whose cells are held back moves calmly, long before it has formed.
-    if (
-      this.marcher.flow.carrier.chemistry &&
-      this.state.best > FORMED_FLAME &&
-      idleSteps < IDLE_FLAME
-    )
-      return false;
+    if (this.marcher.flow.carrier.chemistry && isForming(this.state)) return false;
     const isCreeping = hasTakenTwoSteps && last.change < STILL && last.after > 0.4 * last.before;
     return isCreeping || (phase === 'free' && idleSteps >= IDLE_TO_FREEZE);
   }

@@ -145,7 +145,9 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
   };
   function checkSize() {
     const ofMesh = checkMemory(cellsPath, dimensions, size.cells);
-    return ofMesh.length > 0 ? ofMesh : checkSolverMemory(settings, size, physics.reviewFlame && cellsPath);
+    return ofMesh.length > 0
+      ? ofMesh
+      : checkSolverMemory(settings, size, physics.reviewFlame && cellsPath);
   }
   warnings.push(
     ...checkBoundaries(settings, region),

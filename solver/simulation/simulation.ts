@@ -179,7 +179,7 @@ export class Simulation {
       solveSeconds: this.seconds,
       solverMemory: peakMemory(),
       ...this.schedule.progress(),
-      ...(state.awaitsPrelude && { activity: `Solving for ${this.start?.purpose} first` }),
+      ...(state.awaitsPrelude && { activity: this.preludeActivity() }),
       results,
       problems: [
         ...prepared.warnings,
@@ -238,16 +238,17 @@ export class Simulation {
     listener.log(`The run ${ending} at step ${formatCount(state.step)}.`);
   }
 
+  private preludeActivity(): string {
+    const { prelude } = this;
+    if (prelude?.marcher.state.awaitsPrelude) return prelude.preludeActivity();
+    return `Solving for ${this.start?.purpose} first${prelude ? `, step ${prelude.marcher.state.step}` : ''}`;
+  }
+
   /** A checkpoint does not hold the simpler run, which is quick and starts again. */
   private advancePrelude({ prepared, purpose }: Prelude): boolean {
     const { marcher } = this;
     const { state, listener } = marcher;
-    if (!this.prelude) listener.log(`Solving for ${purpose} first.`);
-    const prelude = (this.prelude ??= new Simulation(
-      prepared,
-      this.execution,
-      process.env.DBG ? { log: listener.log, sample() {} } : UNHEARD,
-    ));
+    const prelude = (this.prelude ??= new Simulation(prepared, this.execution, UNHEARD));
     const wasWaiting = prelude.marcher.state.awaitsPrelude;
     const hasEndedMesh = prelude.advance() && !wasWaiting;
     const goesOn =

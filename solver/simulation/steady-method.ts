@@ -50,7 +50,9 @@ export function checkSolverMemory(settings: Case, size: Size, cellsPath?: Path):
   const { solver } = settings.run;
   if (solver === 'auto' || fits(solver, settings, size)) return [];
   const message = `On ${formatCount(size.cells)} cells, ${METHOD_NAMES[solver]} needs ${formatGigabytes(bytesOf(solver, settings, size))} of memory, and may take ${formatGigabytes(LARGEST_SHARE * memoryLimit())} here.`;
-  const remedy = cellsPath ? 'Use fewer cells, or a mechanism with fewer species.' : 'Set the solver to Automatic, or use fewer cells.';
+  const remedy = cellsPath
+    ? 'Use fewer cells, or a mechanism with fewer species.'
+    : 'Set the solver to Automatic, or use fewer cells.';
   return [errorAt(cellsPath ?? ['run', 'solver'], 'mesh/too-large', message, remedy)];
 }
 

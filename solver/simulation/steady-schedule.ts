@@ -5,7 +5,7 @@ import { errorAt, warningAt } from '../case/problem.ts';
 import type { SteadySettings } from '../case/solver-schema.ts';
 import type { Reading } from './convergence.ts';
 import type { Execution } from './create-flow.ts';
-import { isFlameOut } from './flame-measurements.ts';
+import { elementImbalance, isFlameOut } from './flame-measurements.ts';
 import type { Marcher, Schedule } from './marcher.ts';
 import { corrected, speedError, type DriveState } from './mean-speed.ts';
 import { massImbalance } from './measurements.ts';
@@ -40,6 +40,8 @@ const DRIVE_MARGIN = 10;
 /** Cells round a flagged one that its neighbours refine too, as a feature shifts on a finer mesh. */
 const MARGIN = 2;
 
+/** A trace of fuel in much air balances this many times less well than the mass does. */
+const ELEMENT_LENIENCE = 2.5;
 const SPARE_ADAPTATIONS = 3;
 
 export class SteadySchedule implements Schedule {
@@ -182,7 +184,7 @@ export class SteadySchedule implements Schedule {
           ({ isMonitored, settings: { measure } }) => isMonitored && measure !== 'massImbalance',
         )
         .map(({ name }) => sample.results[name]),
-      imbalance: massImbalance(flow),
+      imbalance: Math.max(massImbalance(flow), elementImbalance(flow) / ELEMENT_LENIENCE),
     };
   }
 

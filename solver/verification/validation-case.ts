@@ -94,7 +94,8 @@ function validationCase(name: string): ValidationCase {
 
 export const validationCases = () => resourceNames('validation').map(validationCase);
 
-export const missingData = ({ data }: ValidationCase) => data.find((name) => !existsSync(dataPath(name)));
+export const missingData = ({ data }: ValidationCase) =>
+  data.find((name) => !existsSync(dataPath(name)));
 
 export const filesOf = ({ files, data }: ValidationCase) =>
   new Map<string, Uint8Array>([

@@ -101,9 +101,14 @@ async function takeReadings(
 function equilibriumValues(validation: ValidationCase): [string, number][] {
   const read = chemistryIn(filesOf(validation));
   return Object.entries(validation.equilibria).flatMap(([name, { mechanism, ...request }]) => {
-    const chemistry = mechanism ? read(z.object(chemistrySettings()).parse({ mechanism }), []) : undefined;
+    const chemistry = mechanism
+      ? read(z.object(chemistrySettings()).parse({ mechanism }), [])
+      : undefined;
     const { values } = calculateEquilibrium(request, chemistry?.mechanism);
-    return Object.entries(values).map(([key, value]): [string, number] => [`${name}_${key}`, value]);
+    return Object.entries(values).map(([key, value]): [string, number] => [
+      `${name}_${key}`,
+      value,
+    ]);
   });
 }
 
@@ -114,7 +119,12 @@ async function makeChecks(validation: ValidationCase, backend?: BackendChoice): 
     Object.entries(values).map(([key, value]): [string, number] => [`${run}_${key}`, value]),
   );
   const together =
-    all.length === 1 ? all[0][1] : { scope: new Scope(), values: Object.fromEntries([...qualified, ...equilibriumValues(validation)]) };
+    all.length === 1
+      ? all[0][1]
+      : {
+          scope: new Scope(),
+          values: Object.fromEntries([...qualified, ...equilibriumValues(validation)]),
+        };
   const completed = all.filter(([, { values }]) => values.isClean).length;
   return [
     judge('Runs that converge or reach their end time', completed, all.length, 0),

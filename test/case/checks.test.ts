@@ -9,7 +9,9 @@ const check = (name: string, changes = {}) => checkCase(template(name, changes),
 const complete = templateNames().filter((name) => !name.startsWith('blank-'));
 
 test.each(complete)('the template %s has no problem', (name) => {
-  expect(check(name).warnings).toEqual([]);
+  // No global scheme was fitted for an ignition, and no detailed mechanism is built in.
+  const expected = name === 'ignition' ? ['chemistry/outside-range'] : [];
+  expect(check(name).warnings.map(({ code }) => code)).toEqual(expected);
 });
 
 test.each([

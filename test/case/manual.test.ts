@@ -5,14 +5,16 @@ import { expect, test } from 'vitest';
 import { parseCaseText } from '../../solver/case/yaml.ts';
 import { modelOf } from '../../solver/physics/registry.ts';
 import { checkCase } from '../../solver/service/case-check.ts';
-import { referenceText } from './reference.ts';
+import { partsText, referenceText } from './reference.ts';
 
 const PAGE = join(import.meta.dirname, '../../docs/case-file.md');
 const MARK = '<!-- The rest is generated: npm test -- test/case/manual --update -->';
 const [written] = readFileSync(PAGE, 'utf8').split(MARK);
 
+const reacting = modelOf({ physics: { model: 'reacting-mixture' } }).shape;
+
 test('the reference of settings is current', async () => {
-  const page = `${written}${MARK}\n\n${referenceText(modelOf({}).shape as any)}`;
+  const page = `${written}${MARK}\n\n${referenceText(modelOf({}).shape as any)}\n\n${partsText('Settings of a reacting mixture', reacting as any, ['physics', 'boundaries', 'initial'])}`;
   const formatted = await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE });
   await expect(formatted).toMatchFileSnapshot(PAGE);
 });

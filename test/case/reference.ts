@@ -26,6 +26,7 @@ const NOUNS = {
   flag: 'true or false',
   file: 'path',
   points: 'list of pairs',
+  composition: 'amounts by species',
 };
 
 function valuesOf({ editor, setting }: Of<'value'>): string {
@@ -111,6 +112,13 @@ function unitTable(): string {
   });
   return table(['Kind', 'A bare number is in', 'Units, which combine freely'], rows);
 }
+
+/** For a model whose other parts are those of the first. */
+export const partsText = (heading: string, root: Of<'group'>, keys: string[]) =>
+  [
+    `## ${heading}`,
+    ...keys.map((key) => partText(key, root.members.get(key)!).replace('\n', ' of a mixture\n')),
+  ].join('\n\n');
 
 export function referenceText(root: Of<'group'>): string {
   const members = [...root.members];

@@ -1,6 +1,13 @@
 // An incomplete factorisation leaves errors that span many cells, and on a large mesh GMRES would have to
 // remove those one by one. So they are first solved for on coarser levels (Knoll and Keyes 2004, §3.3).
-import { coarsen, prolongStep, restrictResidual, restrictState, sumNodeBlocks, type LevelPair } from './level-transfer.ts';
+import {
+  coarsen,
+  prolongStep,
+  restrictResidual,
+  restrictState,
+  sumNodeBlocks,
+  type LevelPair,
+} from './level-transfer.ts';
 import type { Level, PseudoTime } from './level.ts';
 import { jacobianProduct, schwarz } from './preconditioner.ts';
 
@@ -16,7 +23,12 @@ export interface Multilevel {
 const FEWEST_NODES = 1500;
 
 /** `above` is the pair whose coarse level this is. */
-export function multilevel(level: Level, fill: number, overlap: number, above?: LevelPair): Multilevel {
+export function multilevel(
+  level: Level,
+  fill: number,
+  overlap: number,
+  above?: LevelPair,
+): Multilevel {
   const { algebra, vectors, network } = level;
   const smoother = schwarz(level, fill, overlap);
   let below: ReturnType<typeof createBelow>;

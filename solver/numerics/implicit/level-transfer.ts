@@ -46,9 +46,16 @@ export function restrictState({ fine, coarse, parents }: LevelPair): void {
 /** Gives each coarse node the sum of its cells' own blocks of the Jacobian. */
 export function sumNodeBlocks({ fine, coarse, parents }: LevelPair): void {
   const { doubles, blockLength } = fine.algebra;
-  doubles.fill(0, coarse.blocks.nodes, coarse.blocks.nodes + coarse.network.cells.length * blockLength);
+  doubles.fill(
+    0,
+    coarse.blocks.nodes,
+    coarse.blocks.nodes + coarse.network.cells.length * blockLength,
+  );
   parents.forEach((parent, node) => {
-    const [from, to] = [fine.blocks.nodes + node * blockLength, coarse.blocks.nodes + parent * blockLength];
+    const [from, to] = [
+      fine.blocks.nodes + node * blockLength,
+      coarse.blocks.nodes + parent * blockLength,
+    ];
     for (let n = 0; n < blockLength; n++) doubles[to + n] += doubles[from + n];
   });
 }

@@ -114,24 +114,6 @@ export class Newton {
     return { ...outcome, share, after, change: share > 0 ? share * length : 0 };
   }
 
-  /*DBG*/ worst(names: string[]) {
-    const { level, start } = this;
-    const { doubles, width } = level.algebra;
-    const cells = level.network.cells;
-    let at = 0;
-    for (let n = 0; n < cells.length * width; n++)
-      if (Math.abs(doubles[start + n]) > Math.abs(doubles[start + at])) at = n;
-    const c = cells[Math.floor(at / width)],
-      v = at % width,
-      P = level.flow.storage.cell.primitive;
-    const fs = level.flow.carrier.chemistry?.firstSpecies ?? 99;
-    let neg = 0,
-      nv = 0;
-    for (let k = fs; k < P.length; k++)
-      for (const q of cells) if (P[k].data[q] < neg) [neg, nv] = [P[k].data[q], k];
-    return `${names[v]}=${P[v]?.data[c].toExponential(1)} r${doubles[start + at].toExponential(0)} T${P[0].data[c].toFixed(0)} @${level.flow.storage.cell.centroid.map((f) => (f.data[c] * 1000).toFixed(1))} neg ${names[nv]} ${neg.toExponential(0)}`;
-  }
-
   release(): void {
     this.preconditioner.release();
   }

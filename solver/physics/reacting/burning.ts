@@ -38,11 +38,22 @@ export function burntOut(mixture: Mixture, { temperature, fractions }: Charge): 
 }
 
 /** At its own temperature. Throws a ValueError. */
-export function inEquilibrium({ species }: Mixture, { temperature, fractions }: Charge, pressure: number): Charge {
-  const { elements } = chargeOfGas(species, fractions.map((own, n) => own / species[n].molarMass), temperature);
+export function inEquilibrium(
+  { species }: Mixture,
+  { temperature, fractions }: Charge,
+  pressure: number,
+): Charge {
+  const { elements } = chargeOfGas(
+    species,
+    fractions.map((own, n) => own / species[n].molarMass),
+    temperature,
+  );
   const equilibria = new Equilibria({ gases: species, condensed: [] }, elements);
   const { moles } = equilibria.at(temperature, pressure);
-  return { temperature, fractions: species.map((one) => one.molarMass * (moles[equilibria.species.indexOf(one)] ?? 0)) };
+  return {
+    temperature,
+    fractions: species.map((one) => one.molarMass * (moles[equilibria.species.indexOf(one)] ?? 0)),
+  };
 }
 
 export interface Flame {

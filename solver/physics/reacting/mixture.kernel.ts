@@ -114,7 +114,10 @@ export function mixtureOf(
   function conserved(state: State): Vector {
     const gas = unpack(state);
     const specific = brought(gas);
-    return scaled(specific.with(dimensions + 1, specific[dimensions + 1] - flowWork(gas)), densityOf(gas));
+    return scaled(
+      specific.with(dimensions + 1, specific[dimensions + 1] - flowWork(gas)),
+      densityOf(gas),
+    );
   }
 
   function primitive(amounts: Vector): State {
