@@ -28,6 +28,9 @@ const PICTURES: Partial<Record<string, PictureOptions>> = {
   piston: { field: 'velocityX' },
   'moving-ellipse': { field: 'density' },
   'pitching-airfoil': { field: 'mach' },
+  'flat-flame': { stretch: 40 },
+  'sydney-air-jet': { field: 'velocityX' },
+  'sydney-ethylene-jet': { field: 'mixtureFraction' },
 };
 
 /** Where the defaults would leave the subject too small to see. */

@@ -19,7 +19,8 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices:
+      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas

@@ -36,7 +36,8 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices:
+      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -146,7 +147,14 @@ initial:
   temperature: temperature
   velocityX: 0.4 m/s
   regions:
-    - { where: x > size(10), mixture: { by: equivalence-ratio, fuel: $fuel, oxidiser: $oxidiser, ratio: equivalenceRatio }, temperature: temperature, velocityX: 3 m/s, reacted: burnt }
+    - {
+        where: x > size(10),
+        mixture:
+          { by: equivalence-ratio, fuel: $fuel, oxidiser: $oxidiser, ratio: equivalenceRatio },
+        temperature: temperature,
+        velocityX: 3 m/s,
+        reacted: burnt,
+      }
 
 numerics:
   order: $order
@@ -156,7 +164,8 @@ run:
   solver: $solver
 
 results:
-  flameSpeed: { measure: mean, field: velocityX, boundary: inlet, label: Flame speed, monitor: true }
+  flameSpeed:
+    { measure: mean, field: velocityX, boundary: inlet, label: Flame speed, monitor: true }
 
 plots:
   temperature:

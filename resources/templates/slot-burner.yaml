@@ -18,7 +18,8 @@ parameters:
   scheme:
     value: methane-one-step
     type: choice
-    choices: [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
+    choices:
+      [methane-one-step, methane-fractional, methane-two-step, hydrogen, propane, typed, none]
     label: Built-in chemistry
     help: A mechanism file takes its place.
     group: Gas
@@ -85,22 +86,62 @@ geometry:
   dimensions: 3
   blocks:
     - name: slot
-      corners: [[0, 0, 0], [60 mm, 0, 0], [60 mm, 1 mm, 0], [0, 1 mm, 0], [0, 0, 3 mm], [60 mm, 0, 3 mm], [60 mm, 1 mm, 3 mm], [0, 1 mm, 3 mm]]
+      corners:
+        [
+          [0, 0, 0],
+          [60 mm, 0, 0],
+          [60 mm, 1 mm, 0],
+          [0, 1 mm, 0],
+          [0, 0, 3 mm],
+          [60 mm, 0, 3 mm],
+          [60 mm, 1 mm, 3 mm],
+          [0, 1 mm, 3 mm],
+        ]
       cells: [cells, share(4), share(6)]
       sides: { left: fuel, right: outlet, bottom: planes, back: planes }
       clustering: { left: { ratio: 10 } }
     - name: side
-      corners: [[0, 1 mm, 0], [60 mm, 1 mm, 0], [60 mm, 15 mm, 0], [0, 15 mm, 0], [0, 1 mm, 3 mm], [60 mm, 1 mm, 3 mm], [60 mm, 15 mm, 3 mm], [0, 15 mm, 3 mm]]
+      corners:
+        [
+          [0, 1 mm, 0],
+          [60 mm, 1 mm, 0],
+          [60 mm, 15 mm, 0],
+          [0, 15 mm, 0],
+          [0, 1 mm, 3 mm],
+          [60 mm, 1 mm, 3 mm],
+          [60 mm, 15 mm, 3 mm],
+          [0, 15 mm, 3 mm],
+        ]
       cells: [cells, share(12), share(6)]
       sides: { left: air, right: outlet, top: shroud, back: planes }
       clustering: { left: { ratio: 10 }, bottom: { ratio: 8 } }
     - name: end
-      corners: [[0, 0, 3 mm], [60 mm, 0, 3 mm], [60 mm, 1 mm, 3 mm], [0, 1 mm, 3 mm], [0, 0, 15 mm], [60 mm, 0, 15 mm], [60 mm, 1 mm, 15 mm], [0, 1 mm, 15 mm]]
+      corners:
+        [
+          [0, 0, 3 mm],
+          [60 mm, 0, 3 mm],
+          [60 mm, 1 mm, 3 mm],
+          [0, 1 mm, 3 mm],
+          [0, 0, 15 mm],
+          [60 mm, 0, 15 mm],
+          [60 mm, 1 mm, 15 mm],
+          [0, 1 mm, 15 mm],
+        ]
       cells: [cells, share(4), share(10)]
       sides: { left: air, right: outlet, bottom: planes, front: shroud }
       clustering: { left: { ratio: 10 }, back: { ratio: 4 } }
     - name: corner
-      corners: [[0, 1 mm, 3 mm], [60 mm, 1 mm, 3 mm], [60 mm, 15 mm, 3 mm], [0, 15 mm, 3 mm], [0, 1 mm, 15 mm], [60 mm, 1 mm, 15 mm], [60 mm, 15 mm, 15 mm], [0, 15 mm, 15 mm]]
+      corners:
+        [
+          [0, 1 mm, 3 mm],
+          [60 mm, 1 mm, 3 mm],
+          [60 mm, 15 mm, 3 mm],
+          [0, 15 mm, 3 mm],
+          [0, 1 mm, 15 mm],
+          [60 mm, 1 mm, 15 mm],
+          [60 mm, 15 mm, 15 mm],
+          [0, 15 mm, 15 mm],
+        ]
       cells: [cells, share(12), share(10)]
       sides: { left: air, right: outlet, top: shroud, front: shroud }
       clustering: { left: { ratio: 10 }, bottom: { ratio: 8 }, back: { ratio: 4 } }

@@ -2,8 +2,8 @@ title: The Sydney bluff-body flame
 group: burner
 tier: standard
 source: >-
-  Burner case 16: the computation of Gao (2008), chapter 6, on about his 3,520 cells. The measured flame has
-  1120 K at that point. On finer meshes ours falls out of the range, towards the measurement.
+  Burner case 16: the computation of Gao (2008), chapter 6. The measured flame has 1120 K at the point in
+  the wake. On 10,000 cells ours has 1340 K there, which is out of the range, towards the measurement.
 template: bluff-body-burner
 measures:
   inWake: { plot: temperature, at: 0.4 }

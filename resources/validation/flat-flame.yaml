@@ -10,7 +10,8 @@ runs:
   fractional: { set: { scheme: methane-fractional } }
   twoStep: { set: { scheme: methane-two-step } }
   schmidt:
-    case: { physics: { diffusion: schmidt, schmidt: 1, schmidtNumbers: 'CH4:0.73, O2:0.8, H2O:0.66' } }
+    case:
+      { physics: { diffusion: schmidt, schmidt: 1, schmidtNumbers: 'CH4:0.73, O2:0.8, H2O:0.66' } }
   unity:
     case: { physics: { diffusion: schmidt, schmidt: 1 } }
 checks:

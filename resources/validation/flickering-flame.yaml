@@ -3,7 +3,8 @@ group: burner
 tier: long
 source: >-
   Burner case 18: the 10.4 Hz and the 22 mm that Northrup and Groth (2013) compute on 6 million cells.
-  Kostiuk and Cheng measured 10.2 Hz and about 20 mm.
+  Kostiuk and Cheng measured 10.2 Hz and about 20 mm. The frequency fails: the plume sheds 13 vortices a
+  second, but they pair before they reach the probe.
 template: flickering-flame
 checks:
   - name: Frequency of the speed on the axis

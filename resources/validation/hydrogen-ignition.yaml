@@ -7,7 +7,13 @@ template: ignition
 data: [chemistry/h2o2.yaml]
 runs:
   run:
-    set: { mechanism: chemistry/h2o2.yaml, mixture: 'H2:2, O2:1, N2:4', temperature: 1001, endTime: 1 ms }
+    set:
+      {
+        mechanism: chemistry/h2o2.yaml,
+        mixture: 'H2:2, O2:1, N2:4',
+        temperature: 1001,
+        endTime: 1 ms,
+      }
 checks:
   - name: Delay in ms
     computed: 1000 * ignitionDelay

@@ -30,7 +30,13 @@ case:
     reverse26: { measure: volumeMean, field: reverseRate_26 }
 runs:
   run:
-    set: { mechanism: chemistry/h2o2.yaml, mixture: 'H2:1, O2:1, AR:2', temperature: 2800.9, endTime: 0 }
+    set:
+      {
+        mechanism: chemistry/h2o2.yaml,
+        mixture: 'H2:1, O2:1, AR:2',
+        temperature: 2800.9,
+        endTime: 0,
+      }
 checks:
   - name: Density
     computed: rho

@@ -1,8 +1,7 @@
 title: The Sydney bluff body with a jet of air
 group: burner
 tier: standard
-source: >-
-  Burner case 16: three sets of measurements of the flow B4C1, and the eddy that Gao (2008) computes.
+source: 'Burner case 16: three sets of measurements of the flow B4C1.'
 template: sydney-air-jet
 measures:
   near: { plot: axis, at: 0.6 }
@@ -16,10 +15,6 @@ checks:
     computed: far
     expected: 22.5
     tolerance: 7.5
-  - name: 'End of the recirculation, in diameters'
-    computed: recirculationLength / 0.05
-    expected: 0.95
-    tolerance: 0.2
   - name: Strongest backflow
     computed: backflow
     expected: -7

@@ -1,4 +1,4 @@
-import { valuesAt } from '../numerics/block.ts';
+import { ownReach, valuesAt } from '../numerics/block.ts';
 import type { Flow } from '../numerics/flow.ts';
 import type { State } from '../physics/model.ts';
 
@@ -8,7 +8,7 @@ import type { State } from '../physics/model.ts';
  */
 export function extentOf({ mesh, storage }: Flow, excess: (state: State) => number): number {
   const { primitive, centroid } = storage.cell;
-  const [[below], [above]] = storage.face.reach;
+  const reaches = storage.face.reach.map(([alongX]) => alongX.data);
   let farthest = -Infinity;
   for (const block of mesh.blocks) {
     block.forEachActiveCell((cell) => {
@@ -19,7 +19,9 @@ export function extentOf({ mesh, storage }: Flow, excess: (state: State) => numb
       if (block.isCut) return;
       for (let side = 0; side < 2 * storage.dimensions; side++) {
         const face = block.face(cell, side);
-        const span = (side & 1 ? 1 : -1) * (below.data[face] - above.data[face]);
+        const [near, far] = [reaches[ownReach(side)][face], -reaches[1 - ownReach(side)][face]];
+        // Finer neighbours leave the ghost unset. A coarser one lies twice as far from the face.
+        const span = near + Math.min(Math.max(far, 0), 2 * near);
         const other = span > 0 ? excess(valuesAt(primitive, block.beside(cell, side))) : NaN;
         if (other <= 0) farthest = Math.max(farthest, x + (span * own) / (own - other));
       }

@@ -75,11 +75,21 @@ export function flameFindings(flow: Flow): FlameFindings {
   const [{ data }] = flow.storage.cell.primitive;
   let [coldest, hottest, steepest] = [Infinity, 0, 0];
   for (const block of flow.mesh.blocks) {
-    block.forEachActiveCell((cell) => {
+    const [columns, rows] = block.leaf.cells;
+    block.forEachActiveCell((cell, index) => {
       coldest = Math.min(coldest, data[cell]);
       hottest = Math.max(hottest, data[cell]);
-      for (const side of block.isCut ? [] : [1, 3])
-        steepest = Math.max(steepest, Math.abs(data[block.beside(cell, side)] - data[cell]));
+      if (block.isCut) return;
+      // Within the block, since a ghost towards finer cells holds nothing.
+      const isLast = [
+        index % columns === columns - 1,
+        Math.floor(index / columns) % rows === rows - 1,
+      ];
+      isLast.forEach((isAtEnd, axis) => {
+        if (isAtEnd) return;
+        const next = block.beside(cell, 2 * axis + 1);
+        steepest = Math.max(steepest, Math.abs(data[next] - data[cell]));
+      });
     });
   }
   return { isOut: isFlameOut(flow), temperatures: [coldest, hottest], steepest };
