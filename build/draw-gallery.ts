@@ -10,7 +10,7 @@ import type { PictureOptions } from '../solver/results/views.ts';
 import { templateNames } from '../solver/service/templates.ts';
 import { inRoot } from './setup/checkout.js';
 import { ensureBuilt } from './setup/parts.js';
-import { sketchPicture } from './sketch-pictures.ts';
+import { curvePicture, sketchPicture } from './sketch-pictures.ts';
 
 /** Any other template shows its first field. */
 const PICTURES: Partial<Record<string, PictureOptions>> = {
@@ -48,7 +48,10 @@ async function resultPicture(name: string, folder: string) {
   execFileSync(process.execPath, command, { stdio: 'inherit' });
   const project = Project.open(path);
   try {
-    return await drawThumbnail(readRun(project).solution(), PICTURES[name] ?? {});
+    const run = readRun(project);
+    if (name === 'ignition')
+      return curvePicture(run.samples.map(({ time, results }) => [time, results.peakTemperature]));
+    return await drawThumbnail(run.solution(), PICTURES[name] ?? {});
   } finally {
     project.close();
   }

@@ -39,6 +39,21 @@ const axis = (context: Context) => stroke(context, 'M8 160H632', GUIDE, 2, [26, 
 const halfRing = (x: number, r: number, side: number) =>
   `M${x} ${160 - r}a${0.3 * r} ${r} 0 0 ${1 - side} 0 ${2 * r}`;
 
+/** For a case whose subject is a history, and not a field. */
+export function curvePicture(points: number[][]): Uint8Array {
+  const canvas = createCanvas(WIDTH, HEIGHT);
+  const context = canvas.getContext('2d');
+  const [shareX, shareY] = [0, 1].map((axis) => {
+    const values = points.map((point) => point[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return (point: number[]) => (point[axis] - low) / (high - low);
+  });
+  const places = points.map((point) => `${64 + 512 * shareX(point)} ${256 - 200 * shareY(point)}`);
+  stroke(context, 'M48 32V280H592', GUIDE, 2);
+  stroke(context, `M${places.join('L')}`, INK, 5);
+  return canvas.encodeSync('png');
+}
+
 const SKETCHES: Partial<Record<string, (context: Context) => void>> = {
   'blank-planar': (context) => {
     const airfoil = 'M448 184C370 130 208 96 208 148C208 184 340 176 448 184z';

@@ -11,6 +11,7 @@ import {
   Sigma,
   SlidersHorizontal,
   SquareDashed,
+  SquareFunction,
   Table2,
   Wind,
 } from '@lucide/vue';
@@ -31,6 +32,7 @@ export const rowIcons: Partial<Record<string, Component>> = {
   run: Gauge,
   tables: Table2,
   results: Activity,
+  fields: SquareFunction,
   plots: ChartSpline,
   [RUNS_ID]: History,
 };

@@ -1,3 +1,5 @@
+import { VIEWING_PARTS } from '../../solver/case/schema.ts';
+
 const isContainer = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
@@ -8,6 +10,8 @@ export function isSameData(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => isSameData(a[key], b[key]));
 }
 
-/** Plots are drawn on any run, so two cases that differ only in them have the same solution. */
-export const isSameFlow = (a: object, b: object) =>
-  isSameData({ ...a, plots: undefined }, { ...b, plots: undefined });
+const flowOf = (document: object) =>
+  Object.fromEntries(Object.entries(document).filter(([key]) => !VIEWING_PARTS.includes(key)));
+
+/** Two cases that differ only in their fields and plots have the same solution. */
+export const isSameFlow = (a: object, b: object) => isSameData(flowOf(a), flowOf(b));

@@ -1,4 +1,3 @@
-import type { PictureOptions } from '../../solver/results/views.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, desktop } from '../engine/calls.ts';
 import { useProjectStore } from '../project/store.ts';
@@ -6,8 +5,7 @@ import { useDialogStore } from '../shell/dialogs.ts';
 import { useNoticeStore } from '../shell/notices.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { useFieldStore } from '../views/field-store.ts';
-import { useSolidStore } from '../views/solid/store.ts';
-import { useViewStore } from '../views/store.ts';
+import { pictureOfView } from '../views/picture-of-view.ts';
 
 interface Export {
   /** Completes "Export …". */
@@ -18,28 +16,6 @@ interface Export {
   extension: string;
   /** The system has a viewer for it. */
   isViewable?: boolean;
-}
-
-/** The picture that the viewport shows of the solution. */
-export function pictureOfView(): PictureOptions {
-  const [view, field] = [useViewStore(), useFieldStore()];
-  const framing = field.slice
-    ? { plane: { normal: useSolidStore().normal, position: field.slice.plane.position } }
-    : {
-        isMirrored: view.isMirrored && field.section?.isAxisymmetric,
-        stretch: view.stretch,
-        window: view.window,
-      };
-  return {
-    ...framing,
-    field: field.name,
-    colourMap: field.colouring.map,
-    range: field.colouring.lockedRange,
-    isLogarithmic: field.scale?.isLogarithmic,
-    showsCells: view.showsCells,
-    showsBlocks: view.showsBlocks,
-    units: useUnitStore().system,
-  };
 }
 
 async function exportFile(
@@ -64,14 +40,14 @@ export function exportPicture(runId: number) {
   const { name, snapshot } = useFieldStore();
   return exportFile(
     { noun: 'image', suffix: `-${name}`, format: 'PNG image', extension: 'png', isViewable: true },
-    async (purpose, path) => {
-      const request = { runId, snapshot, path, options: pictureOfView() };
-      // Without a 3D view to capture, the engine draws the slice flat.
-      const scene = await useSolidStore().capture?.();
-      return scene
-        ? attempt(purpose, 'export:scene', { ...request, scene })
-        : attempt(purpose, 'export:picture', request);
-    },
+    (purpose, path) =>
+      attempt(purpose, 'export:picture', {
+        runId,
+        snapshot,
+        document: useCaseStore().document,
+        path,
+        options: pictureOfView(),
+      }),
   );
 }
 

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, toRef, watch } from 'vue';
+import BlocksPage from '../blocks/BlocksPage.vue';
 import { useTreeStore } from '../case-tree/store.ts';
 import MonitorCharts from '../charts/MonitorCharts.vue';
+import IntegralsPage from '../integrals/IntegralsPage.vue';
 import QualityPage from '../mesh/QualityPage.vue';
 import PlotsPage from '../plots/PlotsPage.vue';
 import ProblemBadge from '../problems/ProblemBadge.vue';
@@ -12,6 +14,7 @@ import ResultTable from '../run/ResultTable.vue';
 import RunLog from '../run/RunLog.vue';
 import { runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
+import StudiesPage from '../studies/StudiesPage.vue';
 import { useViewStore } from '../views/store.ts';
 import { useDockStore } from './dock-store.ts';
 
@@ -19,6 +22,9 @@ const PAGES = {
   Monitors: MonitorCharts,
   Plots: PlotsPage,
   Results: ResultTable,
+  Integrals: IntegralsPage,
+  Blocks: BlocksPage,
+  Studies: StudiesPage,
   Problems: ProblemList,
   Log: RunLog,
 };

@@ -1,6 +1,15 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
-export type DockPage = 'Monitors' | 'Plots' | 'Results' | 'Problems' | 'Log' | 'Quality';
+export type DockPage =
+  | 'Monitors'
+  | 'Plots'
+  | 'Results'
+  | 'Integrals'
+  | 'Blocks'
+  | 'Studies'
+  | 'Problems'
+  | 'Log'
+  | 'Quality';
 
 export const useDockStore = defineStore('dock', () => ({ page: ref<DockPage>('Monitors') }));

@@ -1,4 +1,5 @@
 import { boundaryLabel, FormBuilder, parameterField, type FormContext } from './form-builder.ts';
+import { fieldsNode } from './field-tree.ts';
 import { idleFileParameters, modelField } from './gas-form.ts';
 import { treeNode, type FormField, type FormSection, type TreeNode } from './forms.ts';
 import { parameterBehind, parameterPath } from './parameters.ts';
@@ -202,6 +203,7 @@ export function caseTree(context: FormContext, root: Shape, problems: Problem[])
     ...parts,
     tablesNode(context, root),
     monitorsNode(context, root),
+    fieldsNode(context, root),
     plotsNode(context, root),
   ];
   tailorThirdDimension(context, tree);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fieldsSchema } from './fields-schema.ts';
 import { geometrySchema, solidSchema } from './geometry-schema.ts';
 import { definitionsSchema, parametersSchema } from './parameters.ts';
 import { plotsSchema } from './plots-schema.ts';
@@ -9,6 +10,9 @@ import { meshSchema, numericsSchema, runSchema } from './solver-schema.ts';
 import { tablesSchema } from './tables/schema.ts';
 
 export const CASE_FORMAT = 1;
+
+/** The parts that only look at a solution. They apply to any run, and belong to none. */
+export const VIEWING_PARTS = ['fields', 'plots'];
 
 export const periodicBoundary = group(
   { label: 'Periodic', help: 'Joined to another boundary of the same shape, by a translation.' },
@@ -49,6 +53,7 @@ export const caseSchema = <Physics, Boundary, Initial>(
       numerics: numericsSchema(model.fluxes),
       run: runSchema,
       results: resultsSchema(model.fieldNames),
+      fields: fieldsSchema,
       plots: plotsSchema,
       warnings: warningsSchema,
     },

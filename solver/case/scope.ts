@@ -88,6 +88,23 @@ export class Scope {
     return this.bindExpression(parseExpression(text), variables);
   }
 
+  /** Of a formula whose variables have units. Throws a ValueError if its terms do not agree. */
+  dimensionOf(text: string, variables: ReadonlyMap<string, Dimension>): Dimension | undefined {
+    const names = [...variables.keys()];
+    const measured = (expression: Expression): Bound => {
+      const bound = this.bindExpression(expression, names);
+      if (bound.constant !== undefined || expression.kind === 'number') return bound;
+      if (expression.kind === 'name')
+        return { ...bound, dimension: variables.get(expression.name) };
+      if (expression.name === 'root') return bound;
+      return {
+        ...bound,
+        dimension: dimensionOf(expression.name, expression.operands.map(measured)),
+      };
+    };
+    return measured(parseExpression(text)).dimension;
+  }
+
   private bindExpression(expression: Expression, variables: readonly string[]): Bound {
     if (expression.kind === 'number') return constant(expression.value, expression.dimension);
     if (expression.kind === 'name') return this.bindName(expression.name, variables);

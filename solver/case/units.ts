@@ -128,3 +128,13 @@ export const kindOf = (of: Dimension) =>
 export const nounOf = (of: Dimension) =>
   Object.values(quantityKinds).find((known) => sameDimension(known.dimension, of))?.noun ??
   'in other units';
+
+const BASE_UNITS = ['m', 'kg', 's', 'K', 'rad'];
+
+/** In SI's base units, as in `kg m^-1 s^-2`. */
+export const symbolOf = (of: Dimension) =>
+  [1, 0, 2, 3, 4]
+    .map((index) => ({ symbol: BASE_UNITS[index], power: Number(of[index].toFixed(3)) }))
+    .filter(({ power }) => power !== 0)
+    .map(({ symbol, power }) => (power === 1 ? symbol : `${symbol}^${power}`))
+    .join(' ');

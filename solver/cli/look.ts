@@ -102,7 +102,7 @@ type Writer = (run: StoredRun, project: Project, options: ExportOptions) => Prom
 const writers: Record<string, Writer | undefined> = {
   '.png': (
     run,
-    _,
+    project,
     { to, snapshot, field, colourMap, width, height, units, slice, showCells, showBlocks },
   ) => {
     const options = {
@@ -115,7 +115,9 @@ const writers: Record<string, Writer | undefined> = {
       showsCells: showCells,
       showsBlocks: showBlocks,
     };
-    return exportPicture(to, run.solution(snapshot), options, run.summary.title);
+    return exportPicture(to, { run, snapshot: snapshot ?? 'latest', options }, (id) =>
+      readRun(project, id),
+    );
   },
   '.csv': (run, _, { to, snapshot, monitors }) =>
     monitors ? exportMonitors(to, run) : exportCells(to, run.solution(snapshot)),

@@ -10,6 +10,18 @@ import { WALL_READINGS } from '../physics/model.ts';
 import type { Block } from './block.ts';
 import type { Flow } from './flow.ts';
 
+/** Why a block has its level: what split its parent, or what has since kept it from merging. */
+export type Reason = 'base' | 'wall' | 'region' | 'yPlus' | 'flow' | 'rough' | 'margin' | 'balance';
+
+export interface Verdict {
+  reason: Reason;
+  /** Its largest when the mesh last adapted, and the threshold at which a block then split. */
+  indicator?: number;
+  threshold?: number;
+  /** The figures are its parent's, which has only just split. */
+  isInherited?: boolean;
+}
+
 /** A flow whose features are all weak is refined down to this share of the set threshold. */
 const WEAKEST_SHARE = 1 / 16;
 
@@ -30,6 +42,15 @@ function leastLevels({ regions }: MeshSettings, leaf: Leaf, isCut: boolean): Tri
 
 const isIsotropic = ({ directions, regions }: MeshSettings) =>
   directions === 'together' && regions.every(({ levels }) => levels.length === 1);
+
+/** For a block that no adaptation has judged. */
+export function fixedReason(settings: MeshSettings, { leaf, isCut }: Block): Reason {
+  const { level } = leaf;
+  if (Math.max(...level) === 0) return 'base';
+  if (isCut) return 'wall';
+  const least = leastLevels(settings, leaf, false);
+  return least.some((own, axis) => own > 0 && own >= level[axis]) ? 'region' : 'balance';
+}
 
 /** One level's worth of what the walls and the regions of fixed refinement ask for. */
 export const planFixedRefinement = (
@@ -101,7 +122,7 @@ export function planAdaptation(
   settings: MeshSettings,
   time: number,
   margin: number,
-): Regrid {
+): Regrid & { verdicts: () => Map<string, Verdict> } {
   const { blocks, forest } = flow.mesh;
   if (settings.wallYPlus) flow.measure(time);
   flow.survey(time);
@@ -111,13 +132,13 @@ export function planAdaptation(
   const threshold = Math.max(Math.min(refineAbove, strongest / 2), WEAKEST_SHARE * refineAbove);
 
   const wanted = new Map<Leaf, Triple>();
+  const byWalls = blocks.map((block) => wallChanges(flow, block, settings));
   blocks.forEach(({ leaf, isCut }, index) => {
     const least = leastLevels(settings, leaf, isCut);
-    const atWalls = wallChanges(flow, blocks[index], settings);
     const levelAlong = (axis: number) => {
       const indicator = indicators[index].at(axis) ?? 0;
       const byFlow = indicator > threshold ? 1 : indicator < coarsenBelow * threshold ? -1 : 0;
-      const change = Math.max(byFlow, atWalls[axis]);
+      const change = Math.max(byFlow, byWalls[index][axis]);
       return Math.max(Math.min(leaf.level[axis] + change, levels), least[axis]);
     };
     wanted.set(leaf, triple(levelAlong));
@@ -137,7 +158,41 @@ export function planAdaptation(
       });
     }
   });
-  return planRegrid(forest, wantedBy, isIsotropic(settings));
+  const plan = planRegrid(forest, wantedBy, isIsotropic(settings));
+
+  /** `change` is 1 for a block that splits, and 0 for one that stays. */
+  function reasonFor(index: number, change: number): Reason {
+    const { leaf } = blocks[index];
+    const indicator = Math.max(...indicators[index]);
+    const reaches = (asked: Triple) =>
+      asked.some((own, axis) => own > 0 && own >= leaf.level[axis] + change);
+    if (Math.max(...leaf.level) + change === 0) return 'base';
+    if (reaches(leastLevels(settings, leaf, false))) return 'region';
+    if (indicator > threshold) return 'flow';
+    if (Math.max(...byWalls[index]) >= change) return 'yPlus';
+    if (change === 0 && indicator >= coarsenBelow * threshold) return 'rough';
+    return reaches(wantedBy(leaf)) ? 'margin' : 'balance';
+  }
+
+  /** By the keys of the next mesh's blocks. Few plans are ever asked. */
+  function verdicts() {
+    const children = new Map(plan.splits.map((family) => [family.parent, family.children]));
+    const parents = new Map(
+      plan.merges.flatMap((family) => family.children.map((child) => [child, family.parent])),
+    );
+    const found = new Map<string, Verdict>();
+    blocks.forEach(({ leaf }, index) => {
+      const [heirs, parent] = [children.get(leaf), parents.get(leaf)];
+      const known = parent && found.get(parent.key)?.indicator;
+      const indicator = Math.max(...indicators[index], known ?? 0);
+      const merged = parent && (Math.max(...parent.level) === 0 ? 'base' : 'rough');
+      const reason = merged ?? reasonFor(index, heirs ? 1 : 0);
+      for (const { key } of heirs ?? [parent ?? leaf])
+        found.set(key, { reason, indicator, threshold, ...(heirs && { isInherited: true }) });
+    });
+    return found;
+  }
+  return { ...plan, verdicts };
 }
 
 export const isEmptyPlan = ({ splits, merges }: Regrid) => splits.length + merges.length === 0;

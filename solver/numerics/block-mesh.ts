@@ -39,6 +39,7 @@ export class BlockMesh {
   blocks: Block[] = [];
   /** Without the inactive ones. */
   cellCount = 0;
+  cellsByLevel: number[] = [];
   /** The blocks' directories, and then their tallies, in the table. */
   private list: Range = { start: 0, count: 0 };
   private readonly conditions: Map<string, BoundaryCondition>;
@@ -138,6 +139,12 @@ export class BlockMesh {
     }
     this.blocks = forest.leaves.map((leaf) => this.blockOf(leaf));
     this.cellCount = this.blocks.reduce((total, block) => total + block.activeCount, 0);
+    this.cellsByLevel = [];
+    for (const { leaf, activeCount } of this.blocks) {
+      const level = Math.max(...leaf.level);
+      while (this.cellsByLevel.length <= level) this.cellsByLevel.push(0);
+      this.cellsByLevel[level] += activeCount;
+    }
     measureWallDistances(storage, this.blocks, this.conditions);
     arena.release(arena.tableSpace, this.list);
     this.list = arena.allocate(arena.tableSpace, 2 * this.blocks.length);

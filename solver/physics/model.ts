@@ -203,6 +203,8 @@ export interface DerivedField {
   of: (state: State) => number;
   /** It is one of the readings that follow the state in a snapshot, and cannot be traced. */
   isReading?: boolean;
+  /** It reads the cell's centroid, which then follows the state and its readings. */
+  needsPlace?: boolean;
 }
 
 /** The little that a model may know of the place where it runs. */

@@ -70,6 +70,18 @@ const migrations = [
     PRIMARY KEY (run, block, field)
   ) STRICT;
   `,
+  `
+  -- By block: why it has its level, and its owner.
+  ALTER TABLE snapshots ADD COLUMN notes TEXT NOT NULL DEFAULT '[]';
+
+  -- What the user keeps beside the case, such as views, as JSON.
+  CREATE TABLE items (
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    content TEXT NOT NULL,
+    PRIMARY KEY (kind, name)
+  ) STRICT;
+  `,
 ];
 
 export const FORMAT_VERSION = migrations.length;

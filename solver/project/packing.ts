@@ -1,7 +1,7 @@
 // Arrays as compressed blobs: one byte for the width of a value, then zstd of the values' first
 // bytes, their second bytes and so on. Neighbouring cells agree in their high bytes, which pack well.
 import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
-import type { BlockShape } from '../simulation/records.ts';
+import type { BlockNote, BlockShape } from '../simulation/records.ts';
 
 export type Precision = 'single' | 'double';
 
@@ -51,15 +51,33 @@ export const packShape = (shape: BlockShape): PackedShape => ({
   volumes: packArray(shape.volumes),
 });
 
-export const unpackShape = (shape: PackedShape): BlockShape => ({
-  ...shape,
-  nodes: unpackArray(shape.nodes),
-  centroids: unpackArray(shape.centroids),
-  volumes: unpackArray(shape.volumes),
-});
+type ShapeArray = 'nodes' | 'centroids' | 'volumes';
+
+/** Each array is fetched and unpacked when it is first read, since a view needs only the nodes. */
+export function unpackShape(
+  { address, cells }: Pick<BlockShape, 'address' | 'cells'>,
+  blobOf: (name: ShapeArray) => Uint8Array,
+): BlockShape {
+  const arrays: Partial<Record<ShapeArray, Float64Array>> = {};
+  const read = (name: ShapeArray) => (arrays[name] ??= unpackArray(blobOf(name)));
+  return {
+    address,
+    cells,
+    get nodes() {
+      return read('nodes');
+    },
+    get centroids() {
+      return read('centroids');
+    },
+    get volumes() {
+      return read('volumes');
+    },
+  };
+}
 
 export interface PackedBlock {
   key: string;
+  note: BlockNote;
   shape: PackedShape;
   /** One for each primitive variable. */
   values: Uint8Array[];

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
-import Sqlite, { type Database } from 'better-sqlite3';
+import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
@@ -63,6 +63,9 @@ export class Project {
   database: Database;
   /** A file never changes under its name, so each is fetched, and then parsed, only once. */
   private contents = new Map<string, Uint8Array>();
+
+  /** A view asks the same few questions of thousands of blocks. */
+  private readonly columns = new Map<string, Statement>();
 
   private constructor(path: string) {
     this.path = path;
@@ -142,6 +145,7 @@ export class Project {
     const copy = connect(path);
     this.database.close();
     this.database = copy;
+    this.columns.clear();
     this.path = path;
   }
 
@@ -150,10 +154,9 @@ export class Project {
   }
 
   column<Value>(sql: string, ...values: unknown[]): Value[] {
-    return this.database
-      .prepare<unknown[], Value>(sql)
-      .pluck()
-      .all(...values);
+    const statement = this.columns.get(sql) ?? this.database.prepare(sql).pluck();
+    this.columns.set(sql, statement);
+    return statement.all(...values) as Value[];
   }
 
   /** Returns the id of the last row inserted. */

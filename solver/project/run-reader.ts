@@ -5,13 +5,13 @@ import {
   solutionOf,
   type RunSummary,
   type SnapshotEntry,
-  type SolutionBlock,
+  type StoredBlock,
   type StoredRun,
 } from '../results/solution.ts';
 import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
-import type { Sample } from '../simulation/records.ts';
+import type { BlockNote, Sample } from '../simulation/records.ts';
 import type { Checkpoint } from '../simulation/simulation.ts';
-import { unpackArray, unpackShape, type PackedShape } from './packing.ts';
+import { unpackArray, unpackShape } from './packing.ts';
 import type { Project } from './project.ts';
 
 /** JSON has no NaN, and writes null for a result that has no value. */
@@ -44,35 +44,29 @@ function missing(
   return new InputError(errorAt(project.path, `project/no-${what}`, message, remedy));
 }
 
-type ShapeRow = Omit<PackedShape, 'address' | 'cells'> & { address: string; cells: string };
-
-function readBlocks(
-  project: Project,
-  run: number,
-  step: number,
-  variables: string[],
-): SolutionBlock[] {
-  const [{ id, shapes }] = project.rows<{ id: number; shapes: string }>(
-    'SELECT id, shapes FROM snapshots WHERE run = ? AND step = ?',
+function readBlocks(project: Project, run: number, step: number, variables: string[]) {
+  const [{ id, shapes, notes }] = project.rows<{ id: number; shapes: string; notes: string }>(
+    'SELECT id, shapes, notes FROM snapshots WHERE run = ? AND step = ?',
     run,
     step,
   );
-  return (JSON.parse(shapes) as string[]).map((key, block) => ({
+  const noted = parseNumbers(notes) as BlockNote[];
+  const ofShape = <Value>(column: string, key: string) =>
+    project.column<Value>(`SELECT ${column} FROM shapes WHERE run = ? AND key = ?`, run, key)[0];
+  return (JSON.parse(shapes) as string[]).map((key, block): StoredBlock => ({
+    note: noted.at(block),
     shape() {
-      const sql =
-        'SELECT address, cells, nodes, centroids, volumes FROM shapes WHERE run = ? AND key = ?';
-      const [row] = project.rows<ShapeRow>(sql, run, key);
-      return unpackShape({
-        ...row,
-        address: JSON.parse(row.address) as number[],
-        cells: JSON.parse(row.cells) as Triple,
-      });
+      const [address, cells] = ['address', 'cells'].map(
+        (column) => JSON.parse(ofShape<string>(column, key)) as Triple,
+      );
+      return unpackShape({ address, cells }, (name) => ofShape<Uint8Array>(name, key));
     },
-    values() {
-      const sql = 'SELECT variable, content FROM snapshot_values WHERE snapshot = ? AND block = ?';
-      const rows = project.rows<{ variable: string; content: Uint8Array }>(sql, id, block);
-      const order = (row: { variable: string }) => variables.indexOf(row.variable);
-      return rows.sort((a, b) => order(a) - order(b)).map(({ content }) => unpackArray(content));
+    variable(index) {
+      const [content] = project.column<Uint8Array>(
+        'SELECT content FROM snapshot_values WHERE snapshot = ? AND block = ? AND variable = ?',
+        ...[id, block, variables[index]],
+      );
+      return unpackArray(content);
     },
   }));
 }

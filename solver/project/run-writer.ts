@@ -54,10 +54,11 @@ function saveSnapshot(project: Project, { summary, blocks, variables, isProvisio
   );
   project.write('DELETE FROM snapshots WHERE run = ? AND (is_provisional OR step = ?)', id, steps);
   const snapshot = project.write(
-    'INSERT INTO snapshots (run, step, time, cells, shapes, is_provisional) VALUES (?, ?, ?, ?, ?, ?)',
+    'INSERT INTO snapshots (run, step, time, cells, shapes, is_provisional, notes) VALUES (?, ?, ?, ?, ?, ?, ?)',
     ...[id, steps, time, cells],
     JSON.stringify(blocks.map(({ key }) => key)),
     Number(isProvisional && !sameStep.includes(0)),
+    JSON.stringify(blocks.map(({ note }) => note)),
   );
   const known = new Set(project.column<string>('SELECT key FROM shapes WHERE run = ?', id));
   const addShape = project.database.prepare('INSERT INTO shapes VALUES (?, ?, ?, ?, ?, ?, ?)');

@@ -4,15 +4,21 @@ import type { Region } from '../geometry/region.ts';
 import { wallsOf } from '../mesh/embedded/walls.ts';
 import type { DerivedField } from '../physics/model.ts';
 import type { PreparedCase } from '../simulation/prepare-case.ts';
-import type { BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
+import type { BlockNote, BlockShape, RunEnding, Sample, Standing } from '../simulation/records.ts';
 import { surveyOf, type Outline, type Survey } from './solid/survey.ts';
 
 /** A block of a snapshot. Its arrays are unpacked on each call, so hold them only while needed. */
 export interface SolutionBlock {
   shape: () => BlockShape & Outline;
-  /** One array for each primitive variable. */
+  /** Missing in a run that was saved without notes. */
+  note?: BlockNote;
+  /** One of the stored variables, or after them a coordinate of the centroids. */
+  variable: (index: number) => Float64Array;
+  /** All that any field reads. */
   values: () => Float64Array[];
 }
+
+export type StoredBlock = Omit<SolutionBlock, 'values'>;
 
 /** The state of a run at one moment. */
 export interface Solution {
@@ -22,9 +28,12 @@ export interface Solution {
   isAxisymmetric: boolean;
   /** The first is the one to show by default. */
   fields: DerivedField[];
+  /** The length of the state that they read. */
+  stateSize: number;
   blocks: SolutionBlock[];
   /** In 3D only. The first call reads the shape of every block. */
   survey: () => Survey;
+  withFields: (fields: DerivedField[]) => Solution;
 }
 
 export interface SnapshotEntry {
@@ -92,28 +101,54 @@ export function fieldNamed({ fields }: Solution, name = fields[0].name): Derived
 export const valueInCell = (field: DerivedField, values: Float64Array[], cell: number) =>
   field.of(values.map((array) => array[cell]));
 
-const withActiveCells = ({ shape, values }: SolutionBlock): SolutionBlock => ({
-  values,
+type WholeBlock = Omit<SolutionBlock, 'variable'>;
+
+function byVariable({ values, ...block }: WholeBlock): StoredBlock {
+  let arrays: Float64Array[] | undefined;
+  return { ...block, variable: (index) => (arrays ??= values())[index] };
+}
+
+const withActiveCells = (block: StoredBlock): StoredBlock => ({
+  ...block,
   shape() {
-    const own = shape();
-    return { ...own, isActive: new Uint8Array(own.volumes.map((volume) => Number(volume > 0))) };
+    const own = block.shape();
+    const isActive = new Uint8Array(own.volumes.map((volume) => Number(volume > 0)));
+    return Object.assign(own, { isActive });
   },
 });
+
+function withPlaces(block: StoredBlock, firstPlace: number, dimensions: number): StoredBlock {
+  const places = (axis: number) =>
+    block.shape().centroids.filter((_, at) => at % dimensions === axis);
+  return {
+    ...block,
+    variable: (index) => (index < firstPlace ? block.variable(index) : places(index - firstPlace)),
+  };
+}
 
 /** Of a 3D region, in which nothing moves. */
 const standingWalls = (region: Region) =>
   wallsOf(region, { spacing: Infinity, longestStep: Infinity })(0);
 
 export function solutionOf(
-  { region, physics, roots }: PreparedCase,
+  prepared: PreparedCase,
   { step, time }: Pick<Solution, 'step' | 'time'>,
-  stored: SolutionBlock[],
+  given: (StoredBlock | WholeBlock)[],
 ): Solution {
+  const { region, physics, roots, fields } = prepared;
+  const stored = given.map((block) => ('variable' in block ? block : byVariable(block)));
   const { dimensions, isAxisymmetric, barriers } = region;
-  const blocks = barriers ? stored.map(withActiveCells) : stored;
+  const firstPlace = physics.variables(dimensions).length;
+  const stateSize = firstPlace + (fields.some(({ needsPlace }) => needsPlace) ? dimensions : 0);
+  const blocks = stored.map((own): SolutionBlock => {
+    const block = withPlaces(barriers ? withActiveCells(own) : own, firstPlace, dimensions);
+    const values = () => Array.from({ length: stateSize }, (_, index) => block.variable(index));
+    return { ...block, values };
+  });
   const outlines = blocks.map(({ shape }) => shape);
   let surveyed: Survey | undefined;
   const survey = () => (surveyed ??= surveyOf(roots, outlines, barriers && standingWalls(region)));
-  const fields = physics.fields(dimensions);
-  return { step, time, dimensions, isAxisymmetric, fields, blocks, survey };
+  const withFields = (others: DerivedField[]) =>
+    solutionOf({ ...prepared, fields: others }, { step, time }, stored);
+  return { step, time, dimensions, isAxisymmetric, fields, stateSize, blocks, survey, withFields };
 }

@@ -78,6 +78,15 @@ export const pictureOptions = z
 
 export type PictureOptions = z.output<typeof pictureOptions>;
 
+export const savedView = z.strictObject({
+  caption: z.string().max(2000),
+  runId: z.int(),
+  snapshot: z.union([z.int(), z.literal('latest')]),
+  options: pictureOptions,
+});
+
+export type SavedView = z.output<typeof savedView>;
+
 const pair = z.tuple([z.number(), z.number()]);
 
 /** A 3D view as the window has drawn it, and what its title and keys must say. */

@@ -14,6 +14,7 @@ import {
   type SettingChange,
   type SnapshotEntry,
   type Solution,
+  type StoredBlock,
 } from '../results/solution.ts';
 import { entryPoint } from '../runtime/installation.ts';
 import { prepareCase, type PreparedCase } from '../simulation/prepare-case.ts';
@@ -118,9 +119,10 @@ export class ActiveRun {
 
   /** The newest state that the solver has sent. */
   get solution(): Solution {
-    const blocks = this.latest.blocks.map(({ shape, values }) => ({
-      shape: () => unpackShape(shape),
-      values: () => values.map(unpackArray),
+    const blocks = this.latest.blocks.map(({ note, shape, values }): StoredBlock => ({
+      note,
+      shape: () => unpackShape(shape, (name) => shape[name]),
+      variable: (index) => unpackArray(values[index]),
     }));
     return solutionOf(this.prepared, this.latest, blocks);
   }

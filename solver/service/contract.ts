@@ -3,19 +3,20 @@
 import { z } from 'zod';
 import type { CaseEdit } from '../case/forms.ts';
 import type { CaseDocument } from '../case/parameters.ts';
-import { unitSystems } from '../case/display.ts';
 import type { Problem } from '../case/problem.ts';
 import type { Work } from '../case/progress.ts';
-import type { PlotView } from '../results/plots/plot-view.ts';
 import { planeChoice, type Slice } from '../results/solid/shapes.ts';
 import type { RunSummary } from '../results/solution.ts';
-import { pictureOptions, scene, type Probe } from '../results/views.ts';
 import type { Fitting } from '../sketch/blocking/from-sketch.ts';
+import { channel, document, path, runId } from './channels/channel.ts';
+import { exportChannels } from './channels/exports.ts';
+import { plotChannels } from './channels/plots.ts';
+import { studyChannels, type StudyEvent } from './channels/studies.ts';
+import { viewChannels } from './channels/views.ts';
 import type { ChemistryRole, EquilibriumView, MechanismView } from './chemistry/messages.ts';
 import { importChoice, type ImportPreview } from './import/messages.ts';
 import type {
   CaseView,
-  FieldView,
   Folder,
   MeshSlice,
   MeshView,
@@ -23,23 +24,9 @@ import type {
   RecentProject,
   RunDetails,
   RunProgress,
-  SolidView,
   TemplateCard,
 } from './messages.ts';
 
-const channel =
-  <Reply>() =>
-  <Shape extends z.ZodRawShape>(shape: Shape) => ({
-    request: z.strictObject(shape),
-    reply: z.custom<Reply>(),
-  });
-
-const document = z.record(z.string(), z.unknown());
-/** On the engine's machine. */
-const path = z.string().min(1);
-const runId = z.int();
-/** `latest` follows a run while it computes. */
-const snapshot = z.union([z.int(), z.literal('latest')]);
 const keys = z.array(z.union([z.string(), z.int()])).min(1);
 const edit = z.discriminatedUnion('action', [
   z.strictObject({
@@ -139,34 +126,10 @@ export const contract = {
   'run:stop': channel<null>()({ runId }),
   'run:details': channel<RunDetails>()({ runId }),
 
-  /** Of a 2D run. */
-  'view:field': channel<FieldView>()({ runId, snapshot, field: z.string().optional() }),
-  /** Of a 3D run. */
-  'view:solid': channel<SolidView>()({
-    runId,
-    snapshot,
-    field: z.string().optional(),
-    plane: planeChoice,
-    hasOutside: z.boolean(),
-  }),
-  /** Null outside the mesh. */
-  'view:probe': channel<Probe | null>()({ runId, snapshot, at: z.array(z.number()).min(2).max(3) }),
-  /** A plot of the given case, which need not be the one that ran. */
-  'view:plot': channel<PlotView>()({ runId, snapshot, document, name: z.string() }),
-
-  'export:picture': channel<null>()({ runId, snapshot, path, options: pictureOptions }),
-  'export:scene': channel<null>()({ runId, snapshot, path, scene, options: pictureOptions }),
-  'export:cells': channel<null>()({ runId, snapshot, path }),
-  'export:monitors': channel<null>()({ runId, path }),
-  'export:plot': channel<null>()({ runId, snapshot, document, name: z.string(), path }),
-  /** With the plots of the given case, if they all suit the run, and else with the run's own. */
-  'export:report': channel<null>()({
-    runId,
-    path,
-    units: z.enum(unitSystems).optional(),
-    document: document.optional(),
-  }),
-  'export:case': channel<null>()({ document, path }),
+  ...viewChannels,
+  ...plotChannels,
+  ...exportChannels,
+  ...studyChannels,
 };
 
 export type Channel = keyof typeof contract;
@@ -179,7 +142,8 @@ export type Result<Value> = { ok: true; value: Value } | { ok: false; problems: 
 export type EngineEvent =
   | { name: 'run:progress'; progress: RunProgress }
   /** Of an import, a check of the case or the start of a run, once it has taken a while. */
-  | { name: 'work:progress'; work: Work };
+  | { name: 'work:progress'; work: Work }
+  | StudyEvent;
 
 /** On the wire, between a shell and the engine. */
 export interface RequestMessage {

@@ -2,10 +2,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { CaseDocument } from '../case/parameters.ts';
-import { attempted, errorAt, InputError } from '../case/problem.ts';
-import { probeAt } from '../results/probe.ts';
-import { viewOf } from '../results/section.ts';
-import { solidViewOf } from '../results/solid/view.ts';
+import { errorAt, InputError } from '../case/problem.ts';
 import type { Solution } from '../results/solution.ts';
 import type { RunOptions } from './active-run.ts';
 import { Background } from './background/background.ts';
@@ -19,21 +16,15 @@ import {
   type Channel,
   type EngineEvent,
   type EngineMessage,
-  type Reply,
-  type Request,
   type Result,
 } from './contract.ts';
-import {
-  exportCase,
-  exportCells,
-  exportMonitors,
-  exportPicture,
-  exportPlot,
-  exportReport,
-  exportScene,
-} from './exports.ts';
 import { problemsOf } from './failures.ts';
 import { listFolder } from './folders.ts';
+import type { Context, Handlers, Moment } from './handlers/context.ts';
+import { exportHandlers } from './handlers/exports.ts';
+import { plotHandlers } from './handlers/plots.ts';
+import { studyHandlers } from './handlers/studies.ts';
+import { viewHandlers } from './handlers/views.ts';
 import type { ImportChoice } from './import/messages.ts';
 import type { RunDetails } from './messages.ts';
 import {
@@ -45,14 +36,19 @@ import {
   openGeometry,
   type NamedFile,
 } from './opening.ts';
-import { plotNamed, withPlotsOf } from './run-plots.ts';
+import { withFieldsOf } from './run-fields.ts';
 import { templateCard, templateDocument, templateNames } from './templates.ts';
 import { recentProjects } from './user-data.ts';
 import { Workspace } from './workspace.ts';
 
-/** A handler that has nothing to reply returns nothing. */
-type Answer<C extends Channel> = [Reply<C>] extends [null] ? unknown : Reply<C> | Promise<Reply<C>>;
-type Handlers = { [C in Channel]: (request: Request<C>) => Answer<C> };
+const delegated = (context: Context) => ({
+  ...viewHandlers(context),
+  ...plotHandlers(context),
+  ...exportHandlers(context),
+  ...studyHandlers(context),
+});
+
+type Delegated = keyof ReturnType<typeof delegated>;
 
 const envelope = z.object({ id: z.number(), channel: z.string(), request: z.unknown() });
 
@@ -65,7 +61,9 @@ export class Engine {
   private readonly listeners: Pick<RunOptions, 'onProgress' | 'onWork'>;
   private readonly background: Background;
 
-  private readonly handlers: Handlers = {
+  private readonly handlers: Handlers<Channel>;
+
+  private readonly ownHandlers: Handlers<Exclude<Channel, Delegated>> = {
     'templates:list': () => templateNames().map(templateCard),
     'recent:list': recentProjects,
     'files:list': ({ path }) => listFolder(path),
@@ -128,45 +126,6 @@ export class Engine {
     'run:apply': ({ runId, document }) => this.open.retune(runId, document),
     'run:stop': ({ runId }) => this.open.stop(runId),
     'run:details': ({ runId }) => this.details(runId),
-
-    'view:field': ({ runId, snapshot, field }) => {
-      const solution = this.solution(runId, snapshot, 2);
-      return { step: solution.step, time: solution.time, ...viewOf(solution, field) };
-    },
-    'view:solid': ({ runId, snapshot, field, plane, hasOutside }) => {
-      const solution = this.solution(runId, snapshot, 3);
-      const { step, time } = solution;
-      return { step, time, ...solidViewOf(solution, plane, hasOutside, field) };
-    },
-    'view:probe': ({ runId, snapshot, at }) => probeAt(this.solution(runId, snapshot), at) ?? null,
-    'view:plot': (request) => this.plot(request),
-
-    'export:picture': ({ runId, snapshot, path, options }) =>
-      exportPicture(
-        path,
-        this.solution(runId, snapshot),
-        options,
-        this.open.run(runId).summary.title,
-      ),
-    'export:scene': ({ runId, snapshot, path, scene, options }) =>
-      exportScene(
-        path,
-        this.solution(runId, snapshot),
-        scene,
-        options,
-        this.open.run(runId).summary.title,
-      ),
-    'export:cells': ({ runId, snapshot, path }) =>
-      exportCells(path, this.open.solution(runId, snapshot)),
-    'export:monitors': ({ runId, path }) => exportMonitors(path, this.open.run(runId)),
-    'export:plot': ({ path, ...request }) => exportPlot(path, this.plot(request)),
-    'export:report': ({ runId, path, units, document }) => {
-      const run = this.open.run(runId);
-      const replotted = document && attempted(() => withPlotsOf(run, document, this.files));
-      return exportReport(path, replotted ?? run, this.files, units);
-    },
-    'export:case': ({ document, path }) =>
-      exportCase(path, { document, files: this.open.project.files }),
   };
 
   constructor(emit: (event: EngineEvent) => void) {
@@ -178,6 +137,17 @@ export class Engine {
     };
     this.listeners = { onProgress, onWork };
     this.background = new Background(onWork);
+    this.handlers = {
+      ...this.ownHandlers,
+      ...delegated({
+        open: () => this.open,
+        files: () => this.files,
+        run: (runId, document) => this.run(runId, document),
+        solution: (moment) => this.solution(moment),
+        emit,
+        listeners: this.listeners,
+      }),
+    };
   }
 
   /** Never throws. */
@@ -276,12 +246,15 @@ export class Engine {
     }
   }
 
-  private solution(runId: number, snapshot: number | 'latest', dimensions?: number): Solution {
-    const solution = this.open.solution(runId, snapshot);
-    if (solution.dimensions !== (dimensions ?? solution.dimensions)) {
-      const message = `Run ${runId} has no ${dimensions}D view.`;
-      throw new InputError(errorAt('run', 'engine/bad-request', message, 'Restart Plenum.'));
-    }
+  private run(runId: number, document?: CaseDocument) {
+    const run = this.open.run(runId);
+    return document ? withFieldsOf(run, document, this.files) : run;
+  }
+
+  private solution({ runId, snapshot, document }: Moment): Solution {
+    const solution = this.run(runId, document).solution(
+      snapshot === 'latest' ? undefined : snapshot,
+    );
     if (solution.dimensions === 2) return solution;
     const key = [runId, solution.step, solution.blocks.length].join();
     if (this.surveyed?.key !== key) {
@@ -289,16 +262,6 @@ export class Engine {
       this.surveyed = { key, survey: () => survey };
     }
     return { ...solution, survey: this.surveyed.survey };
-  }
-
-  private plot({ runId, snapshot, document, name }: Request<'view:plot'>) {
-    return plotNamed(
-      name,
-      document,
-      this.open.run(runId),
-      this.solution(runId, snapshot),
-      this.files,
-    );
   }
 
   private resume(runId: number) {
@@ -318,9 +281,7 @@ export class Engine {
       kind,
       isMonitored,
     }));
-    const fields = prepared.physics
-      .fields(prepared.region.dimensions)
-      .map(({ name, label, kind }) => ({ name, label, kind }));
+    const fields = prepared.fields.map(({ name, label, kind }) => ({ name, label, kind }));
     const { dimensions } = prepared.region;
     return { summary, document, dimensions, results, fields, samples, log, snapshots };
   }

@@ -7,10 +7,10 @@ import { withValueAt } from '../case/edit.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { caseText } from '../case/yaml.ts';
 import { copyName, isProjectFile } from '../project/project.ts';
+import type { ViewOfRun } from '../results/figures/view-picture.ts';
 import type { PlotView } from '../results/plots/plot-view.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import { cellTable, monitorTable, plotTable } from '../results/tables.ts';
-import type { PictureOptions, Scene } from '../results/views.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
 import { fileSettings, type CaseSource } from './case-sources.ts';
 import { treeOf } from './case-view.ts';
@@ -27,23 +27,11 @@ async function write(path: string, content: string | Uint8Array | Iterable<strin
 
 export async function exportPicture(
   path: string,
-  solution: Solution,
-  options: PictureOptions,
-  title: string,
+  view: ViewOfRun,
+  runOf: (id: number) => StoredRun,
 ) {
-  const { drawPicture } = await import('../results/figures/picture.ts');
-  await write(path, await drawPicture(solution, options, title));
-}
-
-export async function exportScene(
-  path: string,
-  solution: Solution,
-  scene: Scene,
-  options: PictureOptions,
-  title: string,
-) {
-  const { drawScene } = await import('../results/figures/scene.ts');
-  await write(path, await drawScene(solution, scene, options, title));
+  const { paintView } = await import('../results/figures/view-picture.ts');
+  await write(path, await paintView(view, runOf).encode('png'));
 }
 
 export const exportCells = (path: string, solution: Solution) => write(path, cellTable(solution));

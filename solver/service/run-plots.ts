@@ -8,25 +8,12 @@ import type { PlotView } from '../results/plots/plot-view.ts';
 import { momentOf, plotViewOf } from '../results/plots/plot.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
-import { tablesIn } from '../simulation/file-tables.ts';
 import { definePlots } from '../simulation/plot-definitions.ts';
-import { soundScope } from '../sketch/scene.ts';
+import { scopeOfEdited } from './run-fields.ts';
 
-/** The run's own entries of a part, and after them those that have been added since. */
-function extended(part: string, run: CaseDocument, edited: CaseDocument) {
-  const own = run[part] ?? {};
-  return { ...own, ...(edited[part] ?? {}), ...own };
-}
-
-/** The run with the plots of another case. Parameters keep the values that it ran with, and tables are as edited. */
+/** The run with the plots of another case. */
 export function withPlotsOf(run: StoredRun, edited: CaseDocument, files: CaseFiles): StoredRun {
-  const named = {
-    parameters: extended('parameters', run.document, edited),
-    definitions: extended('definitions', run.document, edited),
-    tables: { ...(run.document.tables ?? {}), ...(edited.tables ?? {}) },
-  };
-  // A fault in a table that no plot uses is no reason not to draw them.
-  const scope = soundScope(named, tablesIn(files));
+  const scope = scopeOfEdited(run, edited, files);
   const settings = parsePart(plotsSchema, edited.plots, scope, ['plots']);
   const prepared = { ...run.prepared, plots: definePlots(settings, scope, run.prepared) };
   // A copy would read all the samples from the project.

@@ -45,8 +45,9 @@ export class Reporter implements Listener {
     const blocks =
       weight === 'progress'
         ? undefined
-        : simulation.blocks().map(({ key, shape, values }) => ({
+        : simulation.blocks().map(({ key, note, shape, values }) => ({
             key,
+            note,
             shape: this.sentShapes.has(key) ? undefined : packShape(shape()),
             values: values().map((array) => this.pack(array, precision)),
           }));

@@ -4,7 +4,7 @@ import type { CaseDocument } from '../case/parameters.ts';
 import { errorAt, InputError } from '../case/problem.ts';
 import { isProjectFile, Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
-import type { RunSummary, Solution, StoredRun } from '../results/solution.ts';
+import type { RunSummary, StoredRun } from '../results/solution.ts';
 import { ActiveRun, notUnderWay, type RunOptions } from './active-run.ts';
 import { adopt, type CaseSource } from './case-sources.ts';
 import type { OpenProject } from './messages.ts';
@@ -115,11 +115,6 @@ export class Workspace {
       log: [...stored.log, ...unsaved.log],
       solution: (index) => (index === undefined ? active.solution : stored.solution(index)),
     };
-  }
-
-  solution(runId: number, snapshot: number | 'latest'): Solution {
-    if (snapshot !== 'latest') return readRun(this.project, runId).solution(snapshot);
-    return this.active(runId)?.solution ?? readRun(this.project, runId).solution();
   }
 
   async stop(runId?: number): Promise<void> {

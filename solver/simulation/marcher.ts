@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, formatPoint, METHOD_NAMES } from '../case/display.ts';
 import { errorAt, problemText, warningAt, type Problem } from '../case/problem.ts';
-import { isEmptyPlan, planAdaptation } from '../numerics/adaptation.ts';
+import { isEmptyPlan, planAdaptation, type Verdict } from '../numerics/adaptation.ts';
 import type { Flow } from '../numerics/flow.ts';
 import { timeScheme } from '../numerics/time-schemes.ts';
 import { applyRegrid } from '../numerics/transfer.ts';
@@ -49,6 +49,8 @@ export interface MarchState {
   nextStep?: number;
   /** As in Newton's StepControl, for dual time. */
   hasCoarseLevels?: boolean;
+  /** Of the last adaptation, by the keys of the blocks. Read them through `Marcher.verdicts`. */
+  verdicts?: Record<string, Verdict | undefined>;
   /** Missing unless a wall moves. */
   motion?: MotionState;
 }
@@ -65,6 +67,7 @@ export class Marcher {
   readonly state: MarchState;
   flow: Flow;
   ending?: RunEnding;
+  private newVerdicts?: () => Map<string, Verdict>;
 
   constructor(prepared: PreparedCase, listener: Listener, flow: Flow, state: MarchState) {
     this.prepared = prepared;
@@ -81,6 +84,12 @@ export class Marcher {
     const asked = numerics.cfl ?? safe;
     if (!problems.some(({ code }) => code === 'run/retried')) return asked;
     return Math.min(Math.min(asked, 2 * safe) / 2 ** retries, safe);
+  }
+
+  verdicts(): NonNullable<MarchState['verdicts']> {
+    if (this.newVerdicts) this.state.verdicts = Object.fromEntries(this.newVerdicts());
+    this.newVerdicts = undefined;
+    return this.state.verdicts ?? {};
   }
 
   get batchSteps(): number {
@@ -137,6 +146,7 @@ export class Marcher {
     const { flow, state } = this;
     this.nextBatch(1);
     const plan = planAdaptation(flow, this.prepared.settings.mesh, state.time, margin);
+    this.newVerdicts = plan.verdicts;
     if (isEmptyPlan(plan)) return false;
     try {
       applyRegrid(flow, plan, state.time);
@@ -162,7 +172,8 @@ export class Marcher {
       residuals[equation] = Math.hypot(residuals[equation] || 0, Math.sqrt(squares[variable]));
     });
     const results = measureResults(flow, prepared.results, state);
-    return { step: state.step, time: state.time, cells: flow.mesh.cellCount, residuals, results };
+    const { cellCount: cells, cellsByLevel } = flow.mesh;
+    return { step: state.step, time: state.time, cells, cellsByLevel, residuals, results };
   }
 
   /** Keeps the first problem of each kind. */

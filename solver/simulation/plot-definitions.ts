@@ -5,7 +5,7 @@ import { errorAt, InputError, placed, suggestName, type Path } from '../case/pro
 import type { Scope } from '../case/scope.ts';
 import type { QuantityKind } from '../case/units.ts';
 import { boundaryNames, type Region } from '../geometry/region.ts';
-import type { Physics } from '../physics/model.ts';
+import type { DerivedField, Physics } from '../physics/model.ts';
 import type { ResultDescription } from './result-definitions.ts';
 
 interface Variable {
@@ -41,6 +41,7 @@ export interface PlotContext {
   physics: Physics;
   region: Region;
   results: ResultDescription[];
+  fields: DerivedField[];
 }
 
 /** `velocityXAtEnd` is that field at the end of a plot's line. */
@@ -56,7 +57,7 @@ const MOMENT: Variable[] = [
 export const isHistory = ({ from, boundary }: PlotSettings) => !from && boundary === undefined;
 
 /** An earlier one hides a later one of the same name, and all hide parameters. */
-function variablesOf(plot: PlotSettings, { physics, region, results }: PlotContext): Variable[] {
+function variablesOf(plot: PlotSettings, { region, results, fields }: PlotContext): Variable[] {
   const sizes = Object.keys(region.sizes).map((name): Variable => ({
     name,
     label: name,
@@ -64,7 +65,6 @@ function variablesOf(plot: PlotSettings, { physics, region, results }: PlotConte
   }));
   const ofRun = [...MOMENT, ...results, ...sizes];
   if (isHistory(plot)) return [...ofRun, { name: 'cellCount', label: 'Cells', kind: 'number' }];
-  const fields = physics.fields(region.dimensions);
   const atEnds = (plot.from ? LINE_ENDS : []).flatMap((end) =>
     fields.map((field) => ({ ...field, name: field.name + end })),
   );
@@ -105,7 +105,8 @@ function defineReference(settings: ReferenceSettings, path: Path, scope: Scope) 
   return { ...common, data: (coordinate: number) => formula([coordinate]) };
 }
 
-function checkSampling(plot: PlotSettings, path: Path, { physics, region, results }: PlotContext) {
+function checkSampling(plot: PlotSettings, path: Path, context: PlotContext) {
+  const { physics, region, results, fields } = context;
   const refuse = (keys: Path, message: string, remedy: string) =>
     new InputError(errorAt([...path, ...keys], 'case/bad-plot', message, remedy));
   const { boundary } = plot;
@@ -117,7 +118,7 @@ function checkSampling(plot: PlotSettings, path: Path, { physics, region, result
   if (!isHistory(plot)) return;
   const taken = [...results.map(({ name }) => name), ...Object.keys(physics.settings.parameters)];
   const words = plot.value.formula.split(/\W+/).filter((word) => !taken.includes(word));
-  const field = physics.fields(region.dimensions).find(({ name }) => words.includes(name));
+  const field = fields.find(({ name }) => words.includes(name));
   if (!field) return;
   throw refuse(
     ['value', 'formula'],

@@ -11,7 +11,7 @@ import { solidOf } from '../geometry/solid.ts';
 import type { Embedding } from '../mesh/embedded/embedding.ts';
 import { boundaryAreas, boundingBox } from '../mesh/outline.ts';
 import { linkRoots, type Root } from '../mesh/roots.ts';
-import type { Carrier, Physics } from '../physics/model.ts';
+import type { Carrier, DerivedField, Physics } from '../physics/model.ts';
 import { modelOf } from '../physics/registry.ts';
 import {
   baseCellCount,
@@ -25,6 +25,7 @@ import { checkSolverMemory } from './steady-method.ts';
 import type { CaseFiles } from './case-region.ts';
 import { embeddingOf, regionWithBarriers } from './embedded-case.ts';
 import { checkEmbedding } from './embedding-checks.ts';
+import { defineFields } from './field-definitions.ts';
 import { chemistryIn } from './file-chemistry.ts';
 import { tablesIn } from './file-tables.ts';
 import { checkMotion } from './motion-checks.ts';
@@ -44,6 +45,8 @@ export interface PreparedCase {
   /** With other areas for some of the boundaries, and perhaps for other physics. */
   carrierWith: (areas: Map<string, number>, physics?: Physics) => Carrier;
   results: ResultDefinition[];
+  /** The model's, and then the case's own. */
+  fields: DerivedField[];
   plots: PlotDefinition[];
   /** Those known before the run. */
   warnings: Problem[];
@@ -165,17 +168,19 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
       solid.plane,
       purpose,
     ),
-    ...{ results: [], plots: [], warnings: [], warningsFor: () => [] },
+    ...{ results: [], fields: [], plots: [], warnings: [], warningsFor: () => [] },
   };
   const layout = layOut(physics, settings, region, purpose, warnings);
   const boundaries = [...layout.carrier.boundaries.keys()];
   const unlisted = (name: string) => physics.unlistedField?.(name, dimensions);
   const context = { scope, sizes, fields: physics.fields(dimensions), unlisted, boundaries };
   const results = defineResults(withUsualResults(physics, layout.carrier, region), context);
+  const fields = defineFields(settings.fields, scope, physics, dimensions);
   return {
     ...layout,
     results,
-    plots: definePlots(settings.plots, scope, { physics, region, results }),
+    fields,
+    plots: definePlots(settings.plots, scope, { physics, region, results, fields }),
     warnings,
     warningsFor: defineWarnings(settings, context),
     plane,

@@ -2,6 +2,7 @@
 import type { Problem } from '../case/problem.ts';
 import type { Triple } from '../geometry/region.ts';
 import type { LeafAddress } from '../mesh/leaf.ts';
+import type { Verdict } from '../numerics/adaptation.ts';
 import type { BackendName } from '../runtime/backend.ts';
 
 export type SteadyMethod = 'explicit' | 'multigrid' | 'newton';
@@ -14,6 +15,8 @@ export interface Sample {
   /** Stays at 0 in a steady run. */
   time: number;
   cells: number;
+  /** Missing in a run that was saved without them. */
+  cellsByLevel?: number[];
   /** By equation: the RMS relative change that one step at a CFL number of 1 would make. */
   residuals: Record<string, number>;
   results: Record<string, number>;
@@ -62,9 +65,15 @@ export interface BlockShape {
 
 export const levelsOf = ({ address }: Pick<BlockShape, 'address'>) => address.slice(1, 4);
 
+export interface BlockNote extends Verdict {
+  /** The thread whose share of each pass it is in. Idle threads help with the shares of others. */
+  owner: number;
+}
+
 /** One block of a solution. The same key within a run means the same shape. */
 export interface BlockRecord {
   key: string;
+  note: BlockNote;
   shape: () => BlockShape;
   /** One array for each of the model's variables. */
   values: () => Float64Array[];

@@ -1,5 +1,6 @@
 import { backendText, counted, formatCount } from '../case/display.ts';
 import { problemText, type Problem } from '../case/problem.ts';
+import { fixedReason } from '../numerics/adaptation.ts';
 import { cellValues } from '../numerics/cell-values.ts';
 import { isMoving } from '../geometry/barrier.ts';
 import { addressOf, type LeafAddress } from '../mesh/leaf.ts';
@@ -15,7 +16,7 @@ import { Marcher, UNHEARD, type Listener, type MarchState, type Schedule } from 
 import { findingsOn, totalsOf } from './measurements.ts';
 import { converter, preludeOf, type Prelude } from './prelude.ts';
 import type { PreparedCase } from './prepare-case.ts';
-import type { BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
+import type { BlockNote, BlockRecord, BlockShape, RunEnding, Sample, Standing } from './records.ts';
 import { firstHalvings } from './mesh-sequence.ts';
 import { SteadySchedule, type SteadyState } from './steady-schedule.ts';
 import { unsteadySchedule, type UnsteadyState } from './unsteady-schedule.ts';
@@ -197,8 +198,9 @@ export class Simulation {
     // A wall that moves reshapes the blocks that it cuts, and fills or empties those that it passes.
     const phaseOf = ({ isCut, activeCount }: Block) =>
       state.motion ? `/${isCut ? `at ${state.time}` : activeCount}` : '';
-    return flow.mesh.blocks.map((block) => ({
+    return flow.mesh.blocks.map((block, index) => ({
       key: `${state.halvings}/${block.leaf.key}${phaseOf(block)}`,
+      note: this.noteOn(block, index),
       shape: () => shapeOf(flow, block),
       values: () => cellValues(flow, block),
     }));
@@ -208,6 +210,7 @@ export class Simulation {
   checkpoint<Values>(pack: (values: Float64Array) => Values): Checkpoint<Values> {
     const { flow, state } = this.marcher;
     const leaves = flow.mesh.forest.leaves.map(addressOf);
+    this.marcher.verdicts();
     return {
       header: structuredClone({
         march: state,
@@ -224,6 +227,14 @@ export class Simulation {
   close(): void {
     this.prelude?.close();
     this.marcher.flow.close();
+  }
+
+  private noteOn(block: Block, index: number): BlockNote {
+    const { flow, prepared } = this.marcher;
+    const verdict = this.marcher.verdicts()[block.leaf.key];
+    const fixed = fixedReason(prepared.settings.mesh, block);
+    const owner = Math.ceil(((index + 1) * flow.backend.threads) / flow.mesh.blocks.length) - 1;
+    return { ...verdict, reason: fixed === 'wall' ? fixed : (verdict?.reason ?? fixed), owner };
   }
 
   private conclude(ending: RunEnding) {

@@ -22,14 +22,14 @@ const pointAt = (id: number, steps: number, changes = {}): any => ({
   ...{ isProvisional: false, checkpoint: { header: {}, blocks: [] }, ...changes },
 });
 
-test('a closed project is one SQLite file, marked PLNM, of format 1', () => {
+test('a closed project is one SQLite file, marked PLNM, of format 2', () => {
   const project = newProject();
   project.saveCase({ title: 'A' });
   project.close();
   expect(readdirSync(dirname(project.path))).toEqual(['a.plenum']);
   // The offsets are those of SQLite's file format.
   const bytes = readFileSync(project.path);
-  expect([bytes.readUInt32BE(60), bytes.toString('latin1', 68, 72)]).toEqual([1, 'PLNM']);
+  expect([bytes.readUInt32BE(60), bytes.toString('latin1', 68, 72)]).toEqual([2, 'PLNM']);
 });
 
 test('a project of a later format is refused, and left as it is', () => {

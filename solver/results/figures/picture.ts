@@ -128,20 +128,19 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
     [...levels].sort((a, b) => a - b),
     legend,
   );
-  return canvas.encode('png');
+  return canvas;
 }
 
 /** A field with its title, axes and legend. Throws an InputError for an unknown field or plane. */
-export async function drawPicture(
-  solution: Solution,
-  options: PictureOptions,
-  title?: string,
-): Promise<Uint8Array> {
+export function paintPicture(solution: Solution, options: PictureOptions, title?: string) {
   const { drawing, field } = fieldOf(solution, options);
   const colouring = colourField(field, options, drawing.isActive);
   const subject = { ...colouring, drawing, title: headingOf(field.label, title) };
   return drawPage(solution, subject, options);
 }
+
+export const drawPicture = async (...given: Parameters<typeof paintPicture>): Promise<Uint8Array> =>
+  paintPicture(...given).encode('png');
 
 const tint = ([red, green, blue]: Colour): Colour => {
   const pale = (channel: number) => Math.round(255 - 0.16 * (255 - channel));
@@ -159,7 +158,9 @@ export async function drawMeshPicture(
   );
   const colours = Uint32Array.from(drawing.cellLevels, (level) => tints.get(level) ?? 0);
   const subject = { drawing, colours, title: 'Mesh', notes: [] };
-  return drawPage(solution, subject, { showsCells: true, showsBlocks: true, ...options });
+  return drawPage(solution, subject, { showsCells: true, showsBlocks: true, ...options }).encode(
+    'png',
+  );
 }
 
 /** The bare field, on a transparent ground. */

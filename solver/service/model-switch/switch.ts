@@ -15,7 +15,7 @@ import { conforming, entriesOf } from './conforming.ts';
 import { CONVERSIONS } from './conversions.ts';
 
 const MODEL_PARTS = ['physics', 'boundaries', 'initial', 'numerics'];
-const OUTPUTS = ['results', 'plots', 'warnings'];
+const OUTPUTS = ['results', 'fields', 'plots', 'warnings'];
 const WORDING = ['title', 'description', 'label', 'help', 'group', 'message', 'remedy'];
 /** Their values look like names, but are none. */
 const TAGS = ['type', 'kind', 'measure', 'boundary'];
@@ -62,7 +62,9 @@ function withoutDependants(document: CaseDocument, names: string[]): CaseDocumen
   const isLost = (entry: unknown) => wordsIn(entry).some((word) => lost.has(word));
   const isForeign = (entry: unknown) =>
     !hasChemistry(document) && CHEMICAL_MEASURES.includes(String(memberOf(entry, 'measure')));
-  for (const [key, entry] of [...entriesOf(document.definitions), ...entriesOf(document.results)])
+  for (const [key, entry] of ['definitions', 'results', 'fields'].flatMap((part) =>
+    entriesOf(document[part]),
+  ))
     if (isLost(entry) || isForeign(entry)) lost.add(nameOf(key));
   return OUTPUTS.reduce((current, part) => {
     if (current[part] === undefined) return current;

@@ -1,4 +1,5 @@
 // How one case differs from another, in the words of its forms.
+import { VIEWING_PARTS } from '../../case/schema.ts';
 import { isDeepStrictEqual } from 'node:util';
 import type { FormField, TreeNode } from '../../case/forms.ts';
 import type { CaseDocument } from '../../case/parameters.ts';
@@ -33,7 +34,9 @@ function fieldsIn(nodes: TreeNode[]): [string, FormField][] {
     ...sections
       .flatMap(({ fields }) => fields)
       // The name of an entry has the path of the whole entry.
-      .filter(({ path }) => path.length !== 2 || !['tables', 'plots'].includes(String(path[0])))
+      .filter(
+        ({ path }) => path.length !== 2 || !['tables', ...VIEWING_PARTS].includes(String(path[0])),
+      )
       .map((field): [string, FormField] => [
         pathText(field.path),
         field.parameter ? field : { ...field, label: `${label} › ${field.label}` },
@@ -51,7 +54,7 @@ function textOf(field: FormField | undefined, value: unknown): string {
   return line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT)}…` : line;
 }
 
-/** Without those of plots, which do not belong to a run. */
+/** Without those of fields and plots, which do not belong to a run. */
 export function editsBetween(before: CaseDocument, after: CaseDocument, files: CaseFiles): Edit[] {
   const [old, now] = [before, after].map(
     (document) => new Map(fieldsIn(treeOf(document, [], undefined, undefined, files))),
@@ -79,7 +82,7 @@ export function editsBetween(before: CaseDocument, after: CaseDocument, files: C
   }
 
   return differingKeys(before, after)
-    .filter((key) => key !== 'plots')
+    .filter((key) => !VIEWING_PARTS.includes(String(key)))
     .flatMap((key) => editsAt([key]))
     .filter(({ changes }) => changes.length > 0);
 }

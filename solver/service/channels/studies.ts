@@ -1,0 +1,3 @@
+export const studyChannels = {};
+
+export type StudyEvent = never;
