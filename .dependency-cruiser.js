@@ -18,6 +18,7 @@ const pureModules = [
   '^solver/chemistry/equilibrium/readings\\.ts$',
   '^solver/formats/limits\\.ts$',
   '^solver/results/(colours|run-changes|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
+  '^solver/results/scene/',
   '^solver/service/wire\\.ts$',
 ];
 

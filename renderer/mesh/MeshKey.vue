@@ -2,7 +2,7 @@
 import { usePreferredDark } from '@vueuse/core';
 import { MEASURES } from '../../solver/geometry/cell-quality.ts';
 import { cssColour } from '../../solver/results/colours.ts';
-import { inactiveColour } from '../views/colouring.ts';
+import { inactiveColour } from '../../solver/results/scene/colouring.ts';
 import ColourLegend from '../views/ColourLegend.vue';
 import { useMeshStore } from './store.ts';
 

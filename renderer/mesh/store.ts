@@ -12,8 +12,8 @@ import { useCaseStore } from '../case/store.ts';
 import { call } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useWorkStore } from '../engine/work.ts';
-import { coloursOf, scaleOf } from '../views/colouring.ts';
-import { AXES } from '../views/solid/orbit.ts';
+import { coloursOf, scaleOf } from '../../solver/results/scene/colouring.ts';
+import { AXES } from '../../solver/results/scene/orbit.ts';
 import { useSolidStore } from '../views/solid/store.ts';
 import { useViewStore } from '../views/store.ts';
 

@@ -5,7 +5,7 @@ import { colourScale, cssColour } from '../../solver/results/colours.ts';
 import type { FieldDescription } from '../../solver/results/views.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { withAside } from '../shell/wording.ts';
-import type { Scale } from './colouring.ts';
+import type { Scale } from '../../solver/results/scene/colouring.ts';
 import { digitsFor, linearTicks, logarithmicTicks } from './ticks.ts';
 
 const { field, scale } = defineProps<{ field: FieldDescription; scale: Scale }>();

@@ -8,7 +8,7 @@ import type { FieldDescription } from '../../solver/results/views.ts';
 import ActionButton from '../controls/ActionButton.vue';
 import { useUnitStore } from '../shell/units.ts';
 import { capitalised, withAside } from '../shell/wording.ts';
-import type { Range, Scale } from './colouring.ts';
+import type { Range, Scale } from '../../solver/results/scene/colouring.ts';
 import { useFieldStore } from './field-store.ts';
 
 const { field, scale } = defineProps<{ field: FieldDescription; scale: Scale }>();

@@ -3,9 +3,9 @@ import { clamp, usePreferredDark } from '@vueuse/core';
 import { computed, useTemplateRef, watchEffect } from 'vue';
 import type { Section } from '../../solver/results/views.ts';
 import type { Projection } from './camera.ts';
-import { inactiveColour } from './colouring.ts';
+import { inactiveColour } from '../../solver/results/scene/colouring.ts';
 import { linesOf, medianCellArea, pointsOf, quadsOf, wallsOf } from './section-geometry.ts';
-import { paint } from './solid/shapes.ts';
+import { paint } from '../../solver/results/scene/drawables.ts';
 import { useLayer } from './use-layer.ts';
 import { useRenderWindow } from './use-render-window.ts';
 

@@ -8,7 +8,7 @@ import { useMeshStore } from '../mesh/store.ts';
 import AxisScales from './AxisScales.vue';
 import BoundaryLines from './BoundaryLines.vue';
 import type { Point } from './camera.ts';
-import { coloursOf } from './colouring.ts';
+import { coloursOf } from '../../solver/results/scene/colouring.ts';
 import DimensionCallouts from './DimensionCallouts.vue';
 import { useFieldStore } from './field-store.ts';
 import { findCell } from './find-cell.ts';

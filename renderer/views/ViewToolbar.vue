@@ -7,7 +7,7 @@ import ColourOptions from './ColourOptions.vue';
 import { useFieldStore } from './field-store.ts';
 import FieldSelect from './FieldSelect.vue';
 import ModeSwitch from './ModeSwitch.vue';
-import { AXES } from './solid/orbit.ts';
+import { AXES } from '../../solver/results/scene/orbit.ts';
 import { useShownSolidStore } from './solid/shown-store.ts';
 import { useSolidStore } from './solid/store.ts';
 import { STRETCHES, useViewStore } from './store.ts';

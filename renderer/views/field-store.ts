@@ -5,7 +5,7 @@ import type { FieldView, SolidView } from '../../solver/service/messages.ts';
 import { call } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useRunStore } from '../run/store.ts';
-import { defaultColouring, scaleOf, type Colouring, type Range } from './colouring.ts';
+import { defaultColouring, scaleOf, type Colouring, type Range } from '../../solver/results/scene/colouring.ts';
 import { useSolidStore } from './solid/store.ts';
 
 /** The shown run's field at the chosen moment, and how it is coloured. */

@@ -2,7 +2,7 @@
 import { levelColour } from '../../solver/results/colours.ts';
 import { cellCountOf, meshLines } from '../../solver/results/section-cells.ts';
 import type { Section, SectionBlock } from '../../solver/results/views.ts';
-import { mix } from './solid/shapes.ts';
+import { mix } from '../../solver/results/scene/drawables.ts';
 
 export interface Lines {
   cells: Uint32Array;

@@ -8,13 +8,13 @@ template: forced-flame
 runs:
   whole: {}
   coarse:
-    set: { cells: 16, levels: 0, endTime: 20 ms, timeStep: 1 ms }
-    case: { run: { innerDrop: 1e-5, snapshots: 1 } }
-  medium:
     set: { cells: 16, levels: 0, endTime: 20 ms, timeStep: 0.5 ms }
     case: { run: { innerDrop: 1e-5, snapshots: 1 } }
-  fine:
+  medium:
     set: { cells: 16, levels: 0, endTime: 20 ms, timeStep: 0.25 ms }
+    case: { run: { innerDrop: 1e-5, snapshots: 1 } }
+  fine:
+    set: { cells: 16, levels: 0, endTime: 20 ms, timeStep: 0.125 ms }
     case: { run: { innerDrop: 1e-5, snapshots: 1 } }
 checks:
   - name: Period in ms

@@ -23,27 +23,42 @@ export type ColourMap = keyof typeof maps;
 export const colourMapNames = Object.keys(maps) as [ColourMap, ...ColourMap[]];
 export const DEFAULT_COLOUR_MAP: ColourMap = 'turbo';
 
+/** A named map, or the user's own colours, each with its share of the range. */
+export type Palette = ColourMap | ColourStop[];
+export type ColourStop = [share: number, hex: string];
+
+export function stopsOf(palette: Palette): ColourStop[] {
+  if (typeof palette !== 'string') return palette.toSorted(([a], [b]) => a - b);
+  return maps[palette].split(' ').map((hex, n, all) => [n / (all.length - 1), hex]);
+}
+
+export const toHex = (colour: Colour) => colour.map((channel) => channel.toString(16).padStart(2, '0')).join('');
+
 export function fromHex(hex: string): Colour {
   const value = Number.parseInt(hex, 16);
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
 
 /** Returns the colour at a share of the range, which it clamps to 0…1. */
-export function colourScale(name: ColourMap): (share: number) => Colour {
-  const stops = maps[name].split(' ').map(fromHex);
+export function colourScale(palette: Palette): (share: number) => Colour {
+  const stops = stopsOf(palette).map(([place, hex]) => ({ place, colour: fromHex(hex) }));
   return (share) => {
-    const place = (Math.min(Math.max(share, 0), 1) || 0) * (stops.length - 1);
-    const first = Math.min(Math.floor(place), stops.length - 2);
-    const mix = (channel: number) =>
-      Math.round(
-        stops[first][channel] +
-          (place - first) * (stops[first + 1][channel] - stops[first][channel]),
-      );
-    return [mix(0), mix(1), mix(2)];
+    const next = stops.findIndex(({ place }) => place > (share || 0));
+    if (next <= 0) return stops[next < 0 ? stops.length - 1 : 0].colour;
+    const [from, to] = [stops[next - 1], stops[next]];
+    return mix(from.colour, to.colour, ((share || 0) - from.place) / (to.place - from.place));
   };
 }
 
-const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2'.split(' ').map(fromHex);
+export function mix(from: Colour, to: Colour, share: number): Colour {
+  const channel = (n: number) => Math.round(from[n] + share * (to[n] - from[n]));
+  return [channel(0), channel(1), channel(2)];
+}
+
+/** Of a cell whose field has no value. */
+export const NO_VALUE: Colour = [190, 194, 200];
+
+const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2 a16207 84cc16'.split(' ').map(fromHex);
 
 export const levelColour = (level: number) => levelColours[level % levelColours.length];
 

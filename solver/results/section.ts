@@ -2,9 +2,10 @@
 import { faceOffsets, firstNodeOf, type CellBlock } from '../geometry/cell-block.ts';
 import { addClosedFaces, wallFacesOf } from '../geometry/wall-faces.ts';
 import { levelsOf } from '../simulation/records.ts';
+import { cellFieldOf, describe } from './scenery/cell-fields.ts';
 import { cellCountOf } from './section-cells.ts';
 import type { Outline } from './solid/survey.ts';
-import { fieldNamed, valueInCell, type Solution } from './solution.ts';
+import type { Solution } from './solution.ts';
 import type { Section, SectionBlock, SectionField } from './views.ts';
 
 export function extentOf(
@@ -61,18 +62,10 @@ export function sectionOf(mesh: { shape: () => Outline }[], isAxisymmetric: bool
 }
 
 /** Throws an InputError for an unknown field. */
-export function viewOf(solution: Solution, fieldName?: string) {
-  const derived = fieldNamed(solution, fieldName);
-  const section = sectionOf(solution.blocks, solution.isAxisymmetric);
-  const values = new Float32Array(cellCountOf(section)).fill(NaN);
-  for (const { id, cells, firstCell } of section.blocks) {
-    const arrays = solution.blocks[id].values();
-    for (let cell = 0; cell < cells[0] * cells[1]; cell++) {
-      if (section.isActive?.[firstCell + cell] !== 0)
-        values[firstCell + cell] = valueInCell(derived, arrays, cell);
-    }
-  }
-  const { name, label, kind } = derived;
-  const field: SectionField = { name, label, kind, values, range: extentOf(values, 0, 1) };
-  return { section, field };
+export function fieldOn(section: Section, solution: Solution, fieldName?: string): SectionField {
+  const field = cellFieldOf(solution, fieldName);
+  const values = new Float32Array(cellCountOf(section));
+  for (const { id, firstCell } of section.blocks) values.set(field.inBlock(id), firstCell);
+  section.isActive?.forEach((isActive, cell) => isActive || (values[cell] = NaN));
+  return { ...describe(field), values, range: extentOf(values, 0, 1) };
 }

@@ -33,6 +33,10 @@ export interface Solution {
   blocks: SolutionBlock[];
   /** In 3D only. The first call reads the shape of every block. */
   survey: () => Survey;
+  /** As in Region, unless the mesh is only a sector. */
+  grains: NonNullable<Region['grains']>;
+  /** Its views show this instead. */
+  difference?: { of: Solution; less: Solution };
   withFields: (fields: DerivedField[]) => Solution;
 }
 
@@ -150,5 +154,7 @@ export function solutionOf(
   const survey = () => (surveyed ??= surveyOf(roots, outlines, barriers && standingWalls(region)));
   const withFields = (others: DerivedField[]) =>
     solutionOf({ ...prepared, fields: others }, { step, time }, stored);
-  return { step, time, dimensions, isAxisymmetric, fields, stateSize, blocks, survey, withFields };
+  const grains = (region.solid?.share ?? 1) === 1 ? (region.grains ?? []) : [];
+  const form = { dimensions, isAxisymmetric, grains };
+  return { step, time, ...form, fields, stateSize, blocks, survey, withFields };
 }

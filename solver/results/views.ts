@@ -34,6 +34,12 @@ export interface FieldDescription {
   name: string;
   label: string;
   kind: QuantityKind;
+  /** Its values are kinds, and these are the ones that it has. */
+  categories?: { value: number; label: string }[];
+  /** It is the same throughout each block. */
+  isOfBlocks?: boolean;
+  /** Between two runs. */
+  isDifference?: boolean;
 }
 
 export interface SectionField extends FieldDescription {
@@ -50,11 +56,19 @@ export interface Probe {
   fields: Record<string, number>;
 }
 
+export const WALL_STYLES = ['cut', 'quarter', 'clear', 'solid', 'hidden'] as const;
+export type WallStyle = (typeof WALL_STYLES)[number];
+
+const share = z.number().min(0).max(1);
+const place = z.tuple([z.number(), z.number(), z.number()]);
+const shares = z.tuple([share, share, share]);
+const MOST_STOPS = 64;
+
 /** Whatever is left out is chosen to suit the solution. */
 export const pictureOptions = z
   .strictObject({
     field: z.string(),
-    colourMap: z.enum(colourMapNames),
+    colourMap: z.union([z.enum(colourMapNames), z.array(z.tuple([share, z.string().regex(/^[\da-f]{6}$/)])).min(2).max(MOST_STOPS)]),
     range: z.tuple([z.number(), z.number()]),
     isLogarithmic: z.boolean(),
     /** Where to slice a 3D solution. */
@@ -70,6 +84,31 @@ export const pictureOptions = z
       min: z.tuple([z.number(), z.number()]),
       max: z.tuple([z.number(), z.number()]),
     }),
+    /** About so many lines. */
+    contours: z.int().min(1).max(100),
+    /** The points that streamlines pass through. */
+    seeds: z.array(z.array(z.number()).min(2).max(3)).max(500),
+    /** So many arrows along the view's longer side. */
+    vectors: z.int().min(2).max(100),
+    hiddenLevels: z.array(z.int().min(0)),
+    /** How far the levels are drawn apart. */
+    explosion: share,
+    /** Shows an axisymmetric solution in 3D. */
+    isRevolved: z.boolean(),
+    /** Of a view in space. Without it or any of the four after `framing`, a 3D solution is drawn as a flat slice. */
+    angles: z.strictObject({ azimuth: z.number(), elevation: z.number() }),
+    /** The middle of that view, and what it spans in metres. */
+    framing: z.strictObject({ centre: place, width: z.number().positive(), height: z.number().positive() }),
+    walls: z.enum(WALL_STYLES),
+    showsSlice: z.boolean(),
+    /** Of the field on view and through the middle of its range, unless it says otherwise. */
+    isosurface: z.strictObject({ field: z.string(), value: z.number() }).partial(),
+    /** A volume view, by its opacity at shares of the range. */
+    volume: z.strictObject({ opacity: z.array(z.tuple([share, share])).min(1).max(MOST_STOPS) }).partial(),
+    /** The part of the volume to show, in shares of the mesh's box. */
+    clip: z.strictObject({ min: shares, max: shares }).refine(({ min, max }) => min.every((low, axis) => low < max[axis])),
+    /** Another run, drawn beside this one or subtracted from it. */
+    comparison: z.strictObject({ runId: z.int(), as: z.enum(['beside', 'difference']) }),
     width: z.int().min(200).max(8000),
     height: z.int().min(150).max(8000),
     units: z.enum(unitSystems),
@@ -87,19 +126,3 @@ export const savedView = z.strictObject({
 
 export type SavedView = z.output<typeof savedView>;
 
-const pair = z.tuple([z.number(), z.number()]);
-
-/** A 3D view as the window has drawn it, and what its title and keys must say. */
-export const scene = z.strictObject({
-  /** A PNG. */
-  image: z.instanceof(Uint8Array),
-  /** How far a unit along x, y and z goes to the right and upwards. */
-  axes: z.array(pair).length(3),
-  plane: z.strictObject({ axis: z.int().min(0).max(2), position: z.number() }),
-  /** Of the values on view. */
-  range: pair,
-  /** Those to list in the key. */
-  levels: z.array(z.int().min(0)),
-});
-
-export type Scene = z.output<typeof scene>;

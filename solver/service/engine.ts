@@ -50,14 +50,17 @@ const delegated = (context: Context) => ({
 
 type Delegated = keyof ReturnType<typeof delegated>;
 
+/** Two, for a comparison. */
+const KEPT_SOLUTIONS = 2;
+
 const envelope = z.object({ id: z.number(), channel: z.string(), request: z.unknown() });
 
 export class Engine {
   private workspace?: Workspace;
   /** The file that the import dialog shows. */
   private offered?: NamedFile;
-  /** The last 3D state on view, kept so that moving a slice reads only what it cuts. */
-  private surveyed?: { key: string; survey: Solution['survey'] };
+  /** The last states on view, with all that has been worked out from them. */
+  private readonly viewed = new Map<string, Solution>();
   private readonly listeners: Pick<RunOptions, 'onProgress' | 'onWork'>;
   private readonly background: Background;
 
@@ -185,7 +188,8 @@ export class Engine {
 
   private async closeProject() {
     const { workspace } = this;
-    this.workspace = this.surveyed = undefined;
+    this.workspace = undefined;
+    this.viewed.clear();
     this.background.cancel();
     await workspace?.close();
   }
@@ -252,16 +256,16 @@ export class Engine {
   }
 
   private solution({ runId, snapshot, document }: Moment): Solution {
-    const solution = this.run(runId, document).solution(
-      snapshot === 'latest' ? undefined : snapshot,
-    );
-    if (solution.dimensions === 2) return solution;
-    const key = [runId, solution.step, solution.blocks.length].join();
-    if (this.surveyed?.key !== key) {
-      const survey = solution.survey();
-      this.surveyed = { key, survey: () => survey };
-    }
-    return { ...solution, survey: this.surveyed.survey };
+    const run = this.run(runId, document);
+    const solution = run.solution(snapshot === 'latest' ? undefined : snapshot);
+    const { status, changes } = run.summary;
+    const formulas = document?.fields && [document.fields, document.parameters, document.definitions, document.tables];
+    const key = JSON.stringify([runId, solution.step, solution.blocks.length, status, changes?.length, formulas]);
+    const kept = this.viewed.get(key) ?? solution;
+    this.viewed.delete(key);
+    this.viewed.set(key, kept);
+    for (const oldest of [...this.viewed.keys()].slice(0, -KEPT_SOLUTIONS)) this.viewed.delete(oldest);
+    return kept;
   }
 
   private resume(runId: number) {
@@ -282,7 +286,7 @@ export class Engine {
       isMonitored,
     }));
     const fields = prepared.fields.map(({ name, label, kind }) => ({ name, label, kind }));
-    const { dimensions } = prepared.region;
-    return { summary, document, dimensions, results, fields, samples, log, snapshots };
+    const { dimensions, isAxisymmetric } = prepared.region;
+    return { summary, document, dimensions, isAxisymmetric, results, fields, samples, log, snapshots };
   }
 }

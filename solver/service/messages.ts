@@ -7,6 +7,7 @@ import type { BlockQuality, MeshQuality } from '../geometry/cell-quality.ts';
 import type { Callout } from '../geometry/region.ts';
 import type { BoundaryLines } from '../results/boundary-lines.ts';
 import type { Shell, Slice } from '../results/solid/shapes.ts';
+import type { SolidContent } from '../results/solid/view.ts';
 import type { RunSummary, SnapshotEntry } from '../results/solution.ts';
 import type { FieldDescription, Section, SectionField } from '../results/views.ts';
 import type { Sample } from '../simulation/records.ts';
@@ -87,6 +88,7 @@ export interface RunDetails {
   /** The case that it ran. */
   document: CaseDocument;
   dimensions: number;
+  isAxisymmetric: boolean;
   results: ResultDescription[];
   fields: FieldDescription[];
   samples: Sample[];
@@ -101,14 +103,9 @@ export interface FieldView {
   field: SectionField;
 }
 
-export interface SolidView {
+export interface SolidView extends SolidContent {
   step: number;
   time: number;
-  slice: Slice;
-  /** On the slice. */
-  field: SectionField;
-  /** If asked for: the shell, and the field on each of its boundaries. */
-  outside?: { shell: Shell; fields: SectionField[] };
 }
 
 export interface Folder {

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../solver/case/display.ts';
 import { axisColours } from '../../../solver/results/colours.ts';
 import { useUnitStore } from '../../shell/units.ts';
 import { roundStep } from '../ticks.ts';
-import { AXES, axesOnScreen, type Orbit } from './orbit.ts';
+import { AXES, axesOnScreen, type Orbit } from '../../../solver/results/scene/orbit.ts';
 
 const { orbit } = defineProps<{ orbit: Orbit }>();
 

@@ -5,7 +5,7 @@ import { formatNumber } from '../../../solver/case/display.ts';
 import type { Bounds } from '../../../solver/results/solid/shapes.ts';
 import ActionButton from '../../controls/ActionButton.vue';
 import { useUnitStore } from '../../shell/units.ts';
-import { AXES, middleOf } from './orbit.ts';
+import { AXES, middleOf } from '../../../solver/results/scene/orbit.ts';
 import { useSolidStore, WALL_STYLES } from './store.ts';
 
 const { bounds } = defineProps<{ bounds: Bounds }>();

@@ -6,8 +6,8 @@ import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
 import { useViewStore } from '../store.ts';
 import type { Shapes } from '../use-poly-data.ts';
 import { useRenderWindow } from '../use-render-window.ts';
-import type { Cutaway } from './cutaway.ts';
-import { diagonalOf, dot, middleOf, vector, type Orbit } from './orbit.ts';
+import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
+import { diagonalOf, dot, middleOf, vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
 import {
   byLevel,
   concatenated,
@@ -17,7 +17,7 @@ import {
   paint,
   plainLines,
   typicalEdge,
-} from './shapes.ts';
+} from '../../../solver/results/scene/drawables.ts';
 import { useSolidStore } from './store.ts';
 import { useSolidColours } from './use-solid-colours.ts';
 import { useSolidLayer, type SolidLayerOptions } from './use-solid-layer.ts';

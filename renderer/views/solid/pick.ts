@@ -1,8 +1,8 @@
 import type { Triple } from '../../../solver/geometry/region.ts';
 import type { Surface } from '../../../solver/results/solid/shapes.ts';
 import type { Point } from '../camera.ts';
-import { keeps, type Cutaway } from './cutaway.ts';
-import { dot, shifted, vector, type Orbit } from './orbit.ts';
+import { keeps, type Cutaway } from '../../../solver/results/scene/cutaway.ts';
+import { dot, shifted, vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
 
 export interface Hit {
   polygon: number;

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { PlaneChoice } from '../../../solver/results/solid/shapes.ts';
 import type { Scene } from '../../../solver/results/views.ts';
-import { ALONG_AXIS, AXES, OBLIQUE, type Angles, type Framing } from './orbit.ts';
+import { ALONG_AXIS, AXES, OBLIQUE, type Angles, type Framing } from '../../../solver/results/scene/orbit.ts';
 
 export const WALL_STYLES = {
   cut: 'Cut away',

@@ -3,7 +3,7 @@ import { computed, watch, type Ref } from 'vue';
 import type { Point } from '../camera.ts';
 import { useViewStore } from '../store.ts';
 import type { Controls } from '../use-navigation.ts';
-import { fitFraming, magnified, orbitOf, shifted, turned } from './orbit.ts';
+import { fitFraming, magnified, orbitOf, shifted, turned } from '../../../solver/results/scene/orbit.ts';
 import { useShownSolidStore } from './shown-store.ts';
 import { useSolidStore } from './store.ts';
 

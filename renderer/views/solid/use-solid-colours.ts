@@ -5,10 +5,10 @@ import { useTreeStore } from '../../case-tree/store.ts';
 import { useCaseStore } from '../../case/store.ts';
 import { useMeshStore } from '../../mesh/store.ts';
 import { boundaryColour } from '../boundary-colours.ts';
-import { coloursOf, inactiveColour } from '../colouring.ts';
+import { coloursOf, inactiveColour } from '../../../solver/results/scene/colouring.ts';
 import { useFieldStore } from '../field-store.ts';
 import { useViewStore } from '../store.ts';
-import { concatenated, mix, paint } from './shapes.ts';
+import { concatenated, mix, paint } from '../../../solver/results/scene/drawables.ts';
 import { useShownSolidStore } from './shown-store.ts';
 
 /** `ground` is the theme's surface. */

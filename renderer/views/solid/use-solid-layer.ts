@@ -3,8 +3,8 @@ import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import { onScopeDispose, watchEffect } from 'vue';
 import { usePolyData, type PolyDataOptions, type Style } from '../use-poly-data.ts';
 import type { Stage } from '../use-render-window.ts';
-import type { Cutaway } from './cutaway.ts';
-import { vector, type Orbit } from './orbit.ts';
+import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
+import { vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
 
 export interface SolidLayerOptions extends PolyDataOptions {
   orbit: () => Orbit;

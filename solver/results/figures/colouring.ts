@@ -1,6 +1,7 @@
 // From a field's values to a colour for each cell, and what the legend must say about that.
 import { displayUnit } from '../../case/display.ts';
-import { colourScale, DEFAULT_COLOUR_MAP, type Colour } from '../colours.ts';
+import { colourScale, levelColour, NO_VALUE, type Colour } from '../colours.ts';
+import { usualMapOf, usualRangeOf } from '../scene/colouring.ts';
 import type { PictureOptions, SectionField } from '../views.ts';
 import { pixelOf } from './raster.ts';
 import {
@@ -17,6 +18,8 @@ export interface Legend {
   /** In the unit of the label. */
   scale: Scale;
   colourAt: (share: number) => Colour;
+  /** They take the place of the scale. */
+  categories?: SectionField['categories'];
 }
 
 export interface Colouring {
@@ -26,7 +29,6 @@ export interface Colouring {
 }
 
 const SHADES = 1024;
-const NO_VALUE: Colour = [190, 194, 200];
 
 /** A smaller relative spread is the rounding of a section's single precision. */
 const UNIFORM = 5e-7;
@@ -57,20 +59,21 @@ function logarithmicRange(values: Float32Array, asked?: Range): Range | undefine
 }
 
 export function colourField(
-  { values, label, kind }: SectionField,
+  field: SectionField,
   options: PictureOptions,
   isActive?: Uint8Array,
 ): Colouring {
+  const { values, label, kind, categories } = field;
   const found = rangeOf(values, -Infinity) ?? [0, 0];
   const logarithmic = options.isLogarithmic ? logarithmicRange(values, options.range) : undefined;
-  const [from, to] = logarithmic ?? options.range ?? found;
+  const [from, to] = logarithmic ?? options.range ?? usualRangeOf({ ...field, range: [...found] });
   const unit = displayUnit(kind, Math.max(Math.abs(from), Math.abs(to)), options.units);
   const scale = (logarithmic ? logarithmicScale : linearScale)([
     from / unit.factor,
     to / unit.factor,
   ]);
 
-  const map = colourScale(options.colourMap ?? DEFAULT_COLOUR_MAP);
+  const map = colourScale(options.colourMap ?? usualMapOf(field));
   const colourAt = from === to ? () => map(0.5) : map;
   const shades = Uint32Array.from({ length: SHADES }, (_, n) =>
     pixelOf(colourAt(n / (SHADES - 1))),
@@ -80,6 +83,7 @@ export function colourField(
   values.forEach((value, cell) => {
     if (isActive?.[cell] === 0) return;
     if (!Number.isFinite(value) || (logarithmic && value <= 0)) greyCells++;
+    else if (categories) colours[cell] = pixelOf(levelColour(value));
     else {
       const share = Math.min(Math.max(scale.share(value / unit.factor), 0), 1);
       colours[cell] = shades[Math.round(share * (SHADES - 1))];
@@ -90,9 +94,9 @@ export function colourField(
   // A slice across a chamber spans a tiny share of its pressure.
   const [least, most] = [4, 5, 6, 7].map(ends).find(([low, high]) => low !== high) ?? ends(4);
   const extent = found[0] === found[1] ? `uniform at ${most}` : `${least} to ${most}`;
-  const notes = [`${label} ${extent} ${unit.symbol}`.trim()];
+  const notes = categories ? [] : [`${label} ${extent} ${unit.symbol}`.trim()];
   if (options.isLogarithmic && !logarithmic) notes.push('linear scale: no positive values');
   if (greyCells > 0) notes.push(logarithmic ? 'grey: zero or less' : 'grey: no finite value');
   const title = withUnit(label, unit) + (logarithmic ? ', logarithmic' : '');
-  return { colours, legend: { label: title, scale, colourAt }, notes };
+  return { colours, legend: { label: title, scale, colourAt, categories }, notes };
 }

@@ -8,7 +8,7 @@ import { edgeColour } from './mesh-lines.ts';
 import { fillPolygon } from './raster.ts';
 
 /** By the plane's normal: the coordinates that run to the right and upwards. */
-const PAGE_AXES = [
+export const PAGE_AXES = [
   [2, 1],
   [0, 2],
   [0, 1],

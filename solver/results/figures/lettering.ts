@@ -111,7 +111,16 @@ export function drawKeys(context: SKRSContext2D, page: Page, levels: number[], l
     write(context, text, x, top - 11, { align: 'left', weight: 600 });
   };
 
-  if (legend) {
+  if (legend?.categories) {
+    const width = Math.min(100, barWidth / legend.categories.length);
+    const first = left + (barWidth - width * legend.categories.length) / 2;
+    heading(legend.label, first);
+    legend.categories.forEach(({ value, label }, index) => {
+      context.fillStyle = cssColour(levelColour(value));
+      context.fillRect(first + index * width, top, width - 2, BAR_HEIGHT);
+      write(context, label, first + (index + 0.5) * width - 1, top + BAR_HEIGHT + 14, { widest: width });
+    });
+  } else if (legend) {
     const gradient = context.createLinearGradient(left, 0, left + barWidth, 0);
     for (let share = 0; share <= 1; share += 1 / 64) {
       gradient.addColorStop(share, cssColour(legend.colourAt(share)));

@@ -1,4 +1,5 @@
 // The size of a picture and the places of its parts, in points. A point is two pixels by default.
+import { createCanvas } from '@napi-rs/canvas';
 import type { PictureOptions } from '../views.ts';
 import { fitInto, type Rectangle } from './viewport.ts';
 
@@ -52,4 +53,12 @@ export function layOutPage(aspect: number, options: PictureOptions): Page {
   const columnWidth = Math.max(plot.width, SMALLEST.width - AROUND.width);
   const column = { left: plot.left - (columnWidth - plot.width) / 2, width: columnWidth };
   return { size, pixelsPerPoint, column, plot };
+}
+
+export function blankPage({ size }: Pick<Page, 'size'>) {
+  const canvas = createCanvas(size.width, size.height);
+  const context = canvas.getContext('2d');
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, size.width, size.height);
+  return { canvas, context };
 }

@@ -2,19 +2,22 @@
 import { createCanvas, type SKRSContext2D } from '@napi-rs/canvas';
 import { errorAt, InputError } from '../../case/problem.ts';
 import { levelColour, type Colour } from '../colours.ts';
-import { sectionOf, viewOf } from '../section.ts';
+import type { Overlays } from '../scene/overlays.ts';
+import { viewOf } from '../section-view.ts';
+import { sectionOf } from '../section.ts';
 import { sampleOn } from '../solid/sample.ts';
 import { checkPlane, sliceOf } from '../solid/slice.ts';
 import type { Solution } from '../solution.ts';
 import type { PictureOptions } from '../views.ts';
 import { colourField, type Colouring } from './colouring.ts';
 import { sectionDrawing, type Drawing } from './drawing.ts';
-import { sliceDrawing } from './flat-slice.ts';
+import { PAGE_AXES, sliceDrawing } from './flat-slice.ts';
 import { drawAxes, drawKeys, drawTitle, INK } from './lettering.ts';
-import { layOutPage } from './page.ts';
+import { drawArrows, drawCurves, overlayNotes, overlaysFor, scaleFor } from './overlay-drawing.ts';
+import { blankPage, layOutPage } from './page.ts';
 import { pixelOf, rasterise } from './raster.ts';
 import { numberLabel } from './ticks.ts';
-import { chooseView, fitInto, grown, projectNodes, type Rectangle, type View } from './viewport.ts';
+import { chooseView, fitInto, grown, projectNodes, spanOf, type Rectangle, type View } from './viewport.ts';
 import { headingOf, momentOf, planeText } from './wording.ts';
 
 const THUMBNAIL = { left: 0, top: 0, width: 640, height: 320 };
@@ -25,6 +28,7 @@ const SLENDEREST = { picture: 10.5, thumbnail: 4 };
 interface Subject extends Colouring {
   drawing: Drawing;
   title: string;
+  overlays?: Overlays;
 }
 
 function sliceFor(solution: Solution, { plane }: PictureOptions) {
@@ -45,7 +49,7 @@ function fieldOf(solution: Solution, options: PictureOptions) {
     const slice = sliceFor(solution, options);
     return { drawing: sliceDrawing(slice), field: sampleOn(solution, [slice], options.field)[0] };
   }
-  const { section, field } = viewOf(solution, options.field);
+  const { section, field } = viewOf(solution, options.field, options);
   return { drawing: sectionDrawing(section), field };
 }
 
@@ -71,6 +75,16 @@ function drawMesh(
   context.restore();
 }
 
+function drawOverlays(context: SKRSContext2D, overlays: Overlays, { plane }: Drawing, view: View, plot: Rectangle) {
+  const [right, up] = PAGE_AXES[plane?.axis ?? 2];
+  const toPage = (half: number) => (point: number[]) => [
+    plot.left + (plot.width * (point[right] - view.x[0])) / spanOf(view.x),
+    plot.top + (plot.height * (view.y[1] - half * point[up])) / spanOf(view.y),
+  ];
+  for (const half of view.halves) drawCurves(context, overlays, toPage(half), plot);
+  if (overlays.vectors) drawArrows(context, overlays.vectors, toPage(1), plot, plane ? 1 : view.stretch);
+}
+
 function circumstancesOf(
   solution: Solution,
   { plane, axisNames, isAxisymmetric }: Drawing,
@@ -91,11 +105,8 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
   const { drawing, colours, legend, title, notes } = subject;
   const view = chooseView(drawing, options, SLENDEREST.picture);
   const page = layOutPage(view.aspect, options);
-  const { size, plot, pixelsPerPoint } = page;
-  const canvas = createCanvas(size.width, size.height);
-  const context = canvas.getContext('2d');
-  context.fillStyle = 'white';
-  context.fillRect(0, 0, size.width, size.height);
+  const { plot, pixelsPerPoint } = page;
+  const { canvas, context } = blankPage(page);
 
   const [left, top, width, height] = [plot.left, plot.top, plot.width, plot.height].map((points) =>
     Math.round(points * pixelsPerPoint),
@@ -119,6 +130,7 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
 
   context.scale(pixelsPerPoint, pixelsPerPoint);
   drawMesh(context, drawing, view, plot, options);
+  if (subject.overlays) drawOverlays(context, subject.overlays, drawing, view, plot);
   drawTitle(context, page, title, [...circumstancesOf(solution, drawing, view, options), ...notes]);
   drawAxes(context, page, view, drawing.axisNames, options.units);
   const levels = new Set(options.showsBlocks ? drawing.cellLevels : []);
@@ -131,11 +143,18 @@ function drawPage(solution: Solution, subject: Subject, options: PictureOptions)
   return canvas;
 }
 
+export const flatRange = (solution: Solution, options: PictureOptions) =>
+  fieldOf(solution, options).field.range;
+
 /** A field with its title, axes and legend. Throws an InputError for an unknown field or plane. */
 export function paintPicture(solution: Solution, options: PictureOptions, title?: string) {
   const { drawing, field } = fieldOf(solution, options);
   const colouring = colourField(field, options, drawing.isActive);
-  const subject = { ...colouring, drawing, title: headingOf(field.label, title) };
+  const scale = scaleFor(field, options);
+  const { stretch } = chooseView(drawing, options, SLENDEREST.picture);
+  const overlays = overlaysFor(solution, field, scale, { ...options, stretch });
+  const notes = [...colouring.notes, ...overlayNotes(overlays, field, scale, options)];
+  const subject = { ...colouring, notes, drawing, overlays, title: headingOf(field.label, title) };
   return drawPage(solution, subject, options);
 }
 

@@ -4,7 +4,7 @@
 export type Edge = [below: number, above: number];
 
 /** Anticlockwise from outside, so two faces run along their common edge in opposite ways. */
-const FACES = [
+export const CUBE_FACES = [
   [0, 4, 6, 2],
   [1, 3, 7, 5],
   [0, 1, 5, 4],
@@ -17,7 +17,7 @@ function loopsOf(pattern: number): Edge[][] {
   const isAbove = (corner: number) => ((pattern >> corner) & 1) === 1;
   // On each face the cut goes round each run of corners above, whichever cell it is seen from.
   const onward = new Map<number, number>();
-  for (const face of FACES) {
+  for (const face of CUBE_FACES) {
     const corner = (n: number) => face[n % 4];
     for (let first = 0; first < 4; first++) {
       if (isAbove(corner(first)) || !isAbove(corner(first + 1))) continue;

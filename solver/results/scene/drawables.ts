@@ -1,7 +1,22 @@
-// Surfaces and lines, as the arrays that vtk.js draws.
-import { levelColour, type Colour } from '../../../solver/results/colours.ts';
-import type { Lines, Surface } from '../../../solver/results/solid/shapes.ts';
-import type { Shapes } from '../use-poly-data.ts';
+// Surfaces and lines, as the arrays that the window and pictures draw.
+import { levelColour, type Colour } from '../colours.ts';
+import type { Lines, Surface } from '../solid/shapes.ts';
+
+export interface Shapes {
+  points: Float32Array;
+  /** For each polygon or line, the number of its points and then those. */
+  cells: Uint32Array;
+  /** Red, green and blue of each cell. Without them all have the style's colour. */
+  colours?: Uint8Array;
+  /** Of each point of a smooth surface. Its colours are then those of its points. */
+  normals?: Float32Array;
+}
+
+export interface Style {
+  colour?: Colour;
+  opacity?: number;
+  lineWidth?: number;
+}
 
 export function concatenated<Joined extends Float32Array | Uint32Array | Uint8Array>(
   Type: new (length: number) => Joined,
@@ -60,11 +75,6 @@ export const byLevel = (lines: Lines) => ({
   ...plainLines(lines),
   colours: levelColours(lines.levels),
 });
-
-export function mix(from: Colour, to: Colour, share: number): Colour {
-  const channel = (n: number) => Math.round(from[n] + share * (to[n] - from[n]));
-  return [channel(0), channel(1), channel(2)];
-}
 
 const SAMPLED_EDGES = 500;
 

@@ -1,5 +1,5 @@
-import type { Triple } from '../../../solver/geometry/region.ts';
-import type { Bounds, Plane } from '../../../solver/results/solid/shapes.ts';
+import type { Triple } from '../../geometry/region.ts';
+import type { Bounds, Plane } from '../solid/shapes.ts';
 import { diagonalOf, dot, vector, type Orbit } from './orbit.ts';
 
 /** Keeps what lies on the side of its normal. */

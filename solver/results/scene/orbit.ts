@@ -1,7 +1,13 @@
 // A parallel view of space, from a camera that turns round a point with y upwards.
-import type { Triple } from '../../../solver/geometry/region.ts';
-import type { Bounds } from '../../../solver/results/solid/shapes.ts';
-import type { Point, Size } from '../camera.ts';
+import type { Triple } from '../../geometry/region.ts';
+import type { Bounds } from '../solid/shapes.ts';
+
+type Point = [number, number];
+
+interface Size {
+  width: number;
+  height: number;
+}
 
 export const AXES = ['x', 'y', 'z'] as const;
 
