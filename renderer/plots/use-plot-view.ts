@@ -7,9 +7,7 @@ import { call } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useRunStore } from '../run/store.ts';
 import { useFieldStore } from '../views/field-store.ts';
-
-/** Outlives the dock's page, so that the page opens on the plot that it showed last. */
-const chosenId = ref<string>();
+import { nameOf, usePlotStore } from './store.ts';
 
 /** The chosen plot of the edited case, on the shown run at the slider's moment. */
 export function usePlotView() {
@@ -19,14 +17,15 @@ export function usePlotView() {
     useFieldStore(),
     useTreeStore(),
   ];
+  const store = usePlotStore();
   const plot = shallowRef<PlotView>();
   const failure = ref<string>();
 
   const choices = computed(() => tree.rowById('plots')?.node?.children ?? []);
   const chosen = computed(
-    () => choices.value.find(({ id }) => id === chosenId.value) ?? choices.value.at(0),
+    () => choices.value.find((node) => nameOf(node) === store.chosenName) ?? choices.value.at(0),
   );
-  const name = computed(() => chosen.value?.sections[0].removes?.at(-1)?.toString());
+  const name = computed(() => nameOf(chosen.value));
 
   const load = coalesce(async () => {
     const [runId, { snapshot }] = [runs.shown?.summary.id, field];
@@ -37,18 +36,14 @@ export function usePlotView() {
     failure.value = result.ok ? undefined : result.problems.map(problemText).join(' ');
   });
 
-  watch(
-    () => tree.selected,
-    ({ id, parentId }, before) => {
-      if (parentId === 'plots' && id !== before?.id) chosenId.value = id;
-    },
-    { immediate: true },
-  );
   const liveState = computed(() => field.snapshot === 'latest' && runs.stateCount);
   watch([chosen, liveState, () => field.snapshot, () => runs.shown?.summary.id], load, {
     immediate: true,
   });
 
-  const id = computed({ get: () => chosen.value?.id, set: (wanted) => (chosenId.value = wanted) });
+  const id = computed({
+    get: () => chosen.value?.id,
+    set: (wanted) => (store.chosenName = nameOf(tree.rowById(wanted)?.node)),
+  });
   return { choices, id, plot, failure };
 }

@@ -1,14 +1,23 @@
 // The forms of a case's plots.
-import { formatQuantity } from './display.ts';
+import { capitalised, formatQuantity } from './display.ts';
 import { entryForm, entryNames, freeName, nameField } from './entry-forms.ts';
 import type { FormContext } from './form-builder.ts';
 import { treeNode, type FormField, type TreeNode } from './forms.ts';
+import type { CaseDocument } from './parameters.ts';
 import { memberOf, valueAt, type Shape } from './shape.ts';
 
 const AXES = ['x', 'y', 'z'];
 
-function kindOf(typed: unknown) {
+export const pointText = (point: number[]) =>
+  point.map((place) => formatQuantity(place, 'length', 'metric', 6));
+
+/** The coordinate along which a case's run goes on. */
+export const clockOf = (document: CaseDocument) =>
+  valueAt(document, ['run', 'kind']) === 'steady' ? 'step' : 't';
+
+export function kindOfPlot(typed: unknown) {
   if (memberOf(typed, 'from') ?? memberOf(typed, 'to')) return 'Line';
+  if (memberOf(typed, 'at')) return 'Point';
   return memberOf(typed, 'boundary') === undefined ? 'History' : 'Boundary';
 }
 
@@ -16,7 +25,7 @@ function tailored(field: FormField): FormField {
   const [, , key, axis] = field.path;
   if (key === 'boundary') return { ...field, isOptional: false };
   if (typeof axis !== 'number') return field;
-  return { ...field, label: `${key === 'from' ? 'From' : 'To'} ${AXES[axis]}`, help: undefined };
+  return { ...field, label: `${capitalised(String(key))} ${AXES[axis]}`, help: undefined };
 }
 
 /** A reference's table is picked from those of the case, if it has any. */
@@ -32,13 +41,14 @@ function plotNode(context: FormContext, root: Shape, name: string, index: number
   const path = ['plots', name];
   const typed = valueAt(context.document, path);
   const [own, ...references] = entryForm(context, root, path);
-  const kind = kindOf(typed);
+  const kind = kindOfPlot(typed);
   const under = (...keys: string[]) =>
     own.fields.filter((field) => keys.includes(String(field.path[2]))).map(tailored);
   const isCut = kind === 'Boundary' && context.region?.dimensions !== 2;
   const placing = under(
     'from',
     'to',
+    'at',
     ...(kind === 'Boundary' ? ['boundary'] : []),
     isCut ? 'z' : '',
   );
@@ -59,20 +69,22 @@ function plotNode(context: FormContext, root: Shape, name: string, index: number
 }
 
 /** A plot of each kind that shows something as it is. */
-function newPlots({ document, boundaries, box = { min: [0, 0], max: [1, 1] } }: FormContext) {
-  const through = (x: number) =>
-    box.min.map((low, axis) =>
-      formatQuantity(axis === 0 ? x : (low + box.max[axis]) / 2, 'length', 'metric', 6),
-    );
+function newPlots(context: FormContext) {
+  const { document, boundaries, region, box = { min: [0, 0], max: [1, 1] } } = context;
+  const middle = box.min.map((low, axis) => (low + box.max[axis]) / 2);
+  const isRound = (region?.solid?.plane ?? region)?.isAxisymmetric && box.min[1] <= 0;
+  const through = (x: number) => pointText((isRound ? middle.map(() => 0) : middle).with(0, x));
+  const against = { formula: clockOf(document) };
   const pressureAlongX = { value: { formula: 'pressure' }, against: { formula: 'x' } };
   const isWall = (name: string) =>
     String(valueAt(document, ['boundaries', name, 'type'])).includes('wall');
   return {
     Line: { from: through(box.min[0]), to: through(box.max[0]), ...pressureAlongX },
     Boundary: { boundary: boundaries.find(isWall) ?? boundaries.at(0) ?? '', ...pressureAlongX },
+    Point: { at: through(middle[0]), value: pressureAlongX.value, against },
     History: {
       value: { formula: entryNames(document.results).at(0) ?? 'cellCount' },
-      against: { formula: valueAt(document, ['run', 'kind']) === 'steady' ? 'step' : 't' },
+      against,
     },
   };
 }

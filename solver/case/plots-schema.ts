@@ -76,6 +76,7 @@ const plot = group(
     label: text({ label: 'Title' }).optional(),
     from: place('From', 'The start of a straight line to sample.'),
     to: place('To', 'Its end.'),
+    at: place('At', 'A point to read in each snapshot of the run.'),
     boundary: boundaryName({ label: 'Boundary', help: 'Reads the cells beside it.' }).optional(),
     z: quantity('length', {
       label: 'Cut at z',
@@ -90,11 +91,18 @@ const plot = group(
     ).prefault([]),
   },
 ).check((context) => {
-  const { from, to, boundary } = context.value;
+  const { from, to, at, boundary } = context.value;
   if (!from !== !to)
     complain(context, from ? 'to' : 'from', 'The line has only one end.', 'Give from and to.');
   else if (from && boundary !== undefined)
     complain(context, 'boundary', 'The plot has a line and a boundary.', 'Keep one of them.');
+  else if (at && (from || boundary !== undefined))
+    complain(
+      context,
+      'at',
+      `The plot has a point and a ${from ? 'line' : 'boundary'}.`,
+      'Keep one of them.',
+    );
   else if (from && [0, 1, 2].every((axis) => from[axis] === to?.[axis]))
     complain(context, 'to', 'The line ends where it starts.', 'Move one of its ends.');
 });
@@ -102,7 +110,7 @@ const plot = group(
 export const plotsSchema = described(
   {
     label: 'Plots',
-    help: 'Along a line, along a boundary, or else through the history of the run.',
+    help: 'Along a line, along a boundary, at a point in time, or else through the history of the run.',
   },
   z.record(z.string(), described({ label: 'Plot' }, plot)),
 ).prefault({});

@@ -54,6 +54,7 @@ const MOMENT: Variable[] = [
   { name: 'step', label: 'Step', kind: 'number' },
 ];
 
+/** It goes through the run: of its results, or of the fields at a point. */
 export const isHistory = ({ from, boundary }: PlotSettings) => !from && boundary === undefined;
 
 /** An earlier one hides a later one of the same name, and all hide parameters. */
@@ -64,12 +65,14 @@ function variablesOf(plot: PlotSettings, { region, results, fields }: PlotContex
     kind: 'number',
   }));
   const ofRun = [...MOMENT, ...results, ...sizes];
+  const places = ['x', 'y', 'z'].map(lengthNamed);
+  if (plot.at) return [...places, ...fields, ...ofRun];
   if (isHistory(plot)) return [...ofRun, { name: 'cellCount', label: 'Cells', kind: 'number' }];
   const atEnds = (plot.from ? LINE_ENDS : []).flatMap((end) =>
     fields.map((field) => ({ ...field, name: field.name + end })),
   );
   const distance = { ...lengthNamed('distance'), label: 'Distance' };
-  return [...['x', 'y', 'z'].map(lengthNamed), distance, ...fields, ...atEnds, ...ofRun];
+  return [...places, distance, ...fields, ...atEnds, ...ofRun];
 }
 
 function defineAxis(settings: AxisSettings, variables: Variable[], scope: Scope): AxisDefinition {
@@ -115,7 +118,7 @@ function checkSampling(plot: PlotSettings, path: Path, context: PlotContext) {
     const message = `The geometry has no boundary "${boundary}".`;
     throw refuse(['boundary'], message, suggestName(boundary, known));
   }
-  if (!isHistory(plot)) return;
+  if (!isHistory(plot) || plot.at) return;
   const taken = [...results.map(({ name }) => name), ...Object.keys(physics.settings.parameters)];
   const words = plot.value.formula.split(/\W+/).filter((word) => !taken.includes(word));
   const field = fields.find(({ name }) => words.includes(name));
@@ -123,7 +126,7 @@ function checkSampling(plot: PlotSettings, path: Path, context: PlotContext) {
   throw refuse(
     ['value', 'formula'],
     `"${field.name}" is a field, and the plot does not say where to read it.`,
-    'Give the plot a line, with from and to, or a boundary. Without them it shows results.',
+    'Give the plot a line, with from and to, a boundary, or a point, with at. Without them it shows results.',
   );
 }
 

@@ -9,6 +9,7 @@ import type { Solution } from '../solution.ts';
 import { boundaryStations } from './boundary-stations.ts';
 import { lineStations } from './line-stations.ts';
 import type { Curve } from './plot-view.ts';
+import { readerAt, type StoredState } from './point-readings.ts';
 import type { Station } from './station.ts';
 
 /** One moment of a run. */
@@ -17,6 +18,8 @@ export interface PlotSource {
   solution: Solution;
   /** Up to that moment, and so ending with its results. */
   samples: () => Sample[];
+  /** Its stored states before that moment. */
+  earlier?: () => StoredState[];
 }
 
 type Lookup = (name: string) => number;
@@ -60,6 +63,35 @@ function lookupsInSpace(plot: PlotDefinition, source: PlotSource): Lookup[][] {
   );
 }
 
+function lookupsAtPoint(at: number[], uses: string[], source: PlotSource): Lookup[] {
+  const { prepared, solution, earlier } = source;
+  const fields = new Map(solution.fields.map((field) => [field.name, field]));
+  const needsResults = uses.some((name) => !fields.has(name) && name !== 't' && name !== 'step');
+  const samples = needsResults ? source.samples() : [];
+  const states = [...(earlier?.() ?? []), { ...solution, solution: () => solution }];
+  return states.map((state) => {
+    const read = readerAt(at, state);
+    const own = new Map([
+      ...['x', 'y', 'z'].map((name, axis) => [name, at.at(axis) ?? 0] as const),
+      ['t', state.time],
+      ['step', state.step],
+    ]);
+    const sample = samples.findLast(({ step }) => step <= state.step);
+    const ofRun = sample ? lookupIn(sample, prepared) : () => NaN;
+    return (name) => {
+      const field = fields.get(name);
+      return own.get(name) ?? (field ? read(field) : ofRun(name));
+    };
+  });
+}
+
+function lookupsOf(plot: PlotDefinition, source: PlotSource): Lookup[][] {
+  const { settings, value, against } = plot;
+  if (settings.at) return [lookupsAtPoint(settings.at, [...value.uses, ...against.uses], source)];
+  if (!isHistory(settings)) return lookupsInSpace(plot, source);
+  return [source.samples().map((sample) => lookupIn(sample, source.prepared))];
+}
+
 /** An angle jumps by nearly its whole range where it starts again, and no line belongs there. */
 function partedAtJumps(points: Pair[]): Curve {
   const steps = points.map(([x], n) => (n > 0 ? x - points[n - 1][0] : 0));
@@ -76,12 +108,9 @@ function partedAtJumps(points: Pair[]): Curve {
 
 /** Without the points at which a formula has no value. */
 export function curveOf(plot: PlotDefinition, source: PlotSource): Curve {
-  const stretches = isHistory(plot.settings)
-    ? [source.samples().map((sample) => lookupIn(sample, source.prepared))]
-    : lookupsInSpace(plot, source);
   const pointAt = (lookup: Lookup) =>
     [plot.against, plot.value].map(({ of, uses }) => of(uses.map(lookup))) as Pair;
-  return stretches.flatMap((lookups) =>
+  return lookupsOf(plot, source).flatMap((lookups) =>
     partedAtJumps(lookups.map(pointAt).filter((point) => point.every(Number.isFinite))),
   );
 }

@@ -36,6 +36,8 @@ export interface PlotView {
   name: string;
   label: string;
   isHistory: boolean;
+  /** A history of fields, with a point for each snapshot. */
+  isAtPoint?: boolean;
   /** The coordinate is on the vertical axis. */
   isUpright: boolean;
   value: AxisView;

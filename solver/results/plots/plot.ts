@@ -45,7 +45,11 @@ export function plotViewOf(plot: PlotDefinition, source: PlotSource): PlotView {
     points: pointsOf(reference, curve, against),
     deviation: deviationOf(curve, reference, [against.min ?? -Infinity, against.max ?? Infinity]),
   }));
-  const form = { isHistory: isHistory(settings), isUpright: settings.upright };
+  const form = {
+    isHistory: isHistory(settings),
+    isUpright: settings.upright,
+    isAtPoint: settings.at !== undefined,
+  };
   return { name, label, ...form, value, against, curve, references };
 }
 
@@ -53,4 +57,11 @@ export const momentOf = (run: StoredRun, solution: Solution): PlotSource => ({
   prepared: run.prepared,
   solution,
   samples: () => run.samples.filter(({ step }) => step <= solution.step),
+  earlier: () =>
+    run.snapshots
+      .filter(({ step }) => step < solution.step)
+      .map(({ index, step, time }) => ({
+        ...{ step, time, key: `${run.summary.id} ${step}` },
+        solution: () => run.solution(index),
+      })),
 });

@@ -1,0 +1,62 @@
+// Adding a plot to the case. Each is one step of undo, and opens the Plots page on the new plot.
+import { withValueAt } from '../../solver/case/edit.ts';
+import { entryNames, freeName } from '../../solver/case/entry-forms.ts';
+import { clockOf, kindOfPlot, pointText } from '../../solver/case/plot-tree.ts';
+import { memberOf, valueAt } from '../../solver/case/shape.ts';
+import { useTreeStore } from '../case-tree/store.ts';
+import { useCaseStore } from '../case/store.ts';
+import { useDockStore } from '../shell/dock-store.ts';
+import { useNoticeStore } from '../shell/notices.ts';
+import { fieldsOnOffer, labelOf } from './quantities.ts';
+import { usePlotStore } from './store.ts';
+
+/** As it is typed in a case. */
+export type TypedPlot = Record<string, unknown>;
+
+/** Says what the plot shows, and where. */
+export function titleFor(plot: TypedPlot): string {
+  const places = {
+    Line: () => 'along a line',
+    Boundary: () => `on ${useTreeStore().boundaryLabel(String(plot.boundary))}`,
+    Point: () => 'at a point',
+    History: () => 'through the run',
+  };
+  return `${labelOf(String(valueAt(plot, ['value', 'formula'])))} ${places[kindOfPlot(plot)]()}`;
+}
+
+export function addPlot(plot: TypedPlot): Promise<void> {
+  return useCaseStore().update((document) => {
+    const names = entryNames(document.plots);
+    const titles = names.map((name) => memberOf(memberOf(document.plots, name), 'label'));
+    const [name, title] = [freeName('plot', names), titleFor(plot)];
+    let label = title;
+    for (let copy = 2; titles.includes(label); copy++) label = `${title} (${copy})`;
+    usePlotStore().chosenName = name;
+    useDockStore().page = 'Plots';
+    return withValueAt(document, ['plots', name], { label, ...plot });
+  });
+}
+
+/** The viewport has fields of its own, such as the level, for which the run's first stands in. */
+export function valueFor(field?: string) {
+  const fields = fieldsOnOffer();
+  const first = fields.at(0);
+  if (!first || fields.some(({ name }) => name === field)) return { formula: field ?? 'pressure' };
+  const title = `The field on view is only drawn, so the plot shows ${first.label}`;
+  useNoticeStore().show({ tone: 'info', title });
+  return { formula: first.name };
+}
+
+/** In metres. A line along an axis is plotted against that coordinate. */
+export function addLinePlot(from: number[], to: number[], field: string): Promise<void> {
+  const [start, end] = [from, to].map(pointText);
+  const changing = ['x', 'y', 'z'].filter((_, axis) => start[axis] !== end[axis]);
+  const against = { formula: changing.length === 1 ? changing[0] : 'distance' };
+  return addPlot({ from: start, to: end, value: valueFor(field), against });
+}
+
+/** In metres. */
+export function addPointPlot(at: number[], field: string): Promise<void> {
+  const against = { formula: clockOf(useCaseStore().document) };
+  return addPlot({ at: pointText(at), value: valueFor(field), against });
+}
