@@ -34,7 +34,7 @@ const valueText = ({ values }: Series, digits: number) =>
           >{{ valueText(one, 5) }} {{ symbol }}</strong
         >
         <span v-else class="key help">
-          <span class="swatch" :style="{ color: seriesColour(n) }" />
+          <span class="swatch" :style="{ color: one.colour ?? seriesColour(n) }" />
           {{ pointed === undefined ? one.label : valueText(one, 2) }}
         </span>
       </template>

@@ -2,6 +2,8 @@ import type { Sample } from '../../solver/simulation/records.ts';
 
 export interface Series {
   label: string;
+  /** By its place in the chart, unless given. */
+  colour?: string;
   /** Null leaves a gap. */
   values: (number | null)[];
 }

@@ -92,7 +92,7 @@ export function usePlot(element: Readonly<Ref<HTMLElement | null>>, chart: Chart
       series: [
         {},
         ...chart.series.map((_, n) => ({
-          stroke: seriesColour(n),
+          stroke: chart.series[n].colour ?? seriesColour(n),
           width: 1.5,
           points: { show: false },
         })),

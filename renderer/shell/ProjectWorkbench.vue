@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { useWindowSize } from '@vueuse/core';
 import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import CaseTree from '../case-tree/CaseTree.vue';
+import { useTreeStore } from '../case-tree/store.ts';
 import { useLayoutStore } from '../mesh/layout-store.ts';
 import SelectionPanel from '../mesh/SelectionPanel.vue';
 import SettingsPanel from '../settings/SettingsPanel.vue';
 import SketchPanel from '../sketch/SketchPanel.vue';
 import { openSketch } from '../sketch/open-sketch.ts';
+import DisplayPanel from '../views/display/DisplayPanel.vue';
+import { useDisplayStore } from '../views/display/store.ts';
 import { useViewStore } from '../views/store.ts';
 import ViewPanel from '../views/ViewPanel.vue';
 import { useDockStore } from './dock-store.ts';
@@ -20,7 +23,13 @@ import { usePaneSize } from './use-pane-size.ts';
 const BARS = 68;
 
 const [layout, view] = [useLayoutStore(), useViewStore()];
+const [display, tree] = [useDisplayStore(), useTreeStore()];
 openSketch();
+// Whoever selects a part of the case wants its settings.
+watch(
+  () => tree.selected.id,
+  () => tree.selected.node && (display.isPanelOpen = false),
+);
 
 const { width, height } = useWindowSize();
 const [treeSize, settingsSize] = [usePaneSize(224, width), usePaneSize(296, width)];
@@ -50,6 +59,7 @@ function keepHeight({ event, panes }: SplitpanesResizedPayload) {
       <Pane :size="treeSize" min-size="8"><CaseTree /></Pane>
       <Pane :size="settingsSize" min-size="10">
         <SelectionPanel v-if="layout.selection" :selection="layout.selection" />
+        <DisplayPanel v-else-if="display.isPanelOpen && view.mode === 'results'" />
         <SettingsPanel v-else />
       </Pane>
       <Pane :size="100 - treeSize - settingsSize" min-size="30">

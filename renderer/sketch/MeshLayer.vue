@@ -4,13 +4,13 @@ import { useCaseStore } from '../case/store.ts';
 import type { Point, Projection } from '../views/camera.ts';
 import SectionCanvas from '../views/SectionCanvas.vue';
 import { useShownSolidStore } from '../views/solid/shown-store.ts';
-import { hasWebGl } from '../views/use-render-window.ts';
+import { useGraphics } from '../views/graphics.ts';
 import { useSketchStore } from './store.ts';
 
 const { projection } = defineProps<{ projection: Projection }>();
 
 const [sketch, edited, solid] = [useSketchStore(), useCaseStore(), useShownSolidStore()];
-const canDraw = hasWebGl();
+const graphics = useGraphics();
 
 /** A geometry that the shapes are set into stays in view while one of them has an error. */
 const isShown = computed(
@@ -37,7 +37,7 @@ const slice = computed(() => {
 <template>
   <div v-show="isShown" class="mesh" :class="{ stale: sketch.isAhead }">
     <SectionCanvas
-      v-if="canDraw && edited.preview?.section"
+      v-if="graphics === 'ready' && edited.preview?.section"
       :section="edited.preview.section"
       :projection
       :is-mirrored="false"

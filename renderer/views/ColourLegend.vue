@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber } from '../../solver/case/display.ts';
-import { colourScale, cssColour } from '../../solver/results/colours.ts';
+import { colourScale, cssColour, levelColour } from '../../solver/results/colours.ts';
 import type { FieldDescription } from '../../solver/results/views.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { withAside } from '../shell/wording.ts';
@@ -48,7 +48,12 @@ const ticks = computed(() => {
 <template>
   <figure aria-label="Legend">
     <figcaption>{{ withAside(field.label, unit.symbol) }}</figcaption>
-    <div class="ramp figures" :style="{ background: gradient }">
+    <ul v-if="field.categories">
+      <li v-for="{ value, label } in field.categories" :key="value">
+        <i class="swatch" :style="{ color: cssColour(levelColour(value)) }" />{{ label }}
+      </li>
+    </ul>
+    <div v-else class="ramp figures" :style="{ background: gradient }">
       <span v-for="{ share, text } in ticks" :key="share" :style="{ bottom: `${100 * share}%` }">{{
         text
       }}</span>
@@ -67,6 +72,11 @@ figure {
 }
 figcaption {
   font-weight: 500;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
 }
 .ramp {
   position: relative;

@@ -19,7 +19,7 @@ const isRefused = ref(false);
 const canBeLogarithmic = computed(() => scale.range[0] > 0);
 
 const map = computed({
-  get: () => scale.map,
+  get: () => (typeof scale.map === 'string' ? scale.map : undefined),
   set: (chosen) => {
     store.recolour({ map: chosen });
   },
@@ -60,6 +60,7 @@ function setEnd(end: number, event: Event) {
               <option v-for="name in colourMapNames" :key="name" :value="name">
                 {{ capitalised(name) }}
               </option>
+              <option v-if="!map" :value="undefined">Your own</option>
             </select>
           </label>
           <label v-for="(label, end) in ['Minimum', 'Maximum']" :key="label" class="entry">

@@ -2,14 +2,13 @@
 import { computed, ref } from 'vue';
 import { matching } from '../chemistry/search.ts';
 import SpeciesPicker from '../chemistry/SpeciesPicker.vue';
-import { useRunStore } from '../run/store.ts';
 import { useFieldStore } from './field-store.ts';
 import { FAMILIES, familyOf } from './species-fields.ts';
 
-const [field, runs] = [useFieldStore(), useRunStore()];
+const field = useFieldStore();
 const lastKey = ref<string>();
 
-const all = computed(() => runs.shown?.fields ?? []);
+const all = computed(() => field.fields);
 const family = computed(() => familyOf(field.name));
 const species = computed(() =>
   all.value
@@ -43,7 +42,7 @@ function pick(name: string) {
 <template>
   <select v-model="entry" aria-label="Field">
     <option
-      v-for="{ name, label } in all.filter((own) => !familyOf(own.name))"
+      v-for="{ name, label } in all.filter((own) => !familyOf(own.name) && !own.isOfBlocks)"
       :key="name"
       :value="name"
     >
@@ -51,6 +50,15 @@ function pick(name: string) {
     </option>
     <optgroup v-if="species.length > 0" label="Species">
       <option v-for="(label, prefix) in FAMILIES" :key="prefix" :value="prefix">{{ label }}</option>
+    </optgroup>
+    <optgroup label="Blocks">
+      <option
+        v-for="{ name, label } in all.filter((own) => own.isOfBlocks)"
+        :key="name"
+        :value="name"
+      >
+        {{ label }}
+      </option>
     </optgroup>
   </select>
   <span v-if="shown" class="species"
@@ -69,7 +77,7 @@ function pick(name: string) {
   width: 88px;
 }
 /* The bar of a narrow window stays one row. */
-@container (width < 780px) {
+@container (width < 900px) {
   select {
     flex: 1 1 80px;
     max-width: max-content;

@@ -17,7 +17,10 @@ const field = computed(() => store.loaded?.field);
 
 <template>
   <PointerNote v-if="field" :pixel="hovered.pixel" :size>
-    <strong>{{ field.label }} {{ units.format(hovered.value, field.kind) }}</strong>
+    <strong>{{
+      field.categories?.find(({ value }) => value === hovered.value)?.label ??
+      `${field.label} ${units.format(hovered.value, field.kind)}`
+    }}</strong>
     <div class="muted">{{ pointText(hovered.point) }}</div>
     <div class="muted">Level {{ hovered.block.level }}, block {{ hovered.block.id }}</div>
   </PointerNote>

@@ -3,7 +3,6 @@ import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
 import FactList from '../controls/FactList.vue';
-import { useRunStore } from '../run/store.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { useFieldStore } from './field-store.ts';
 import { useProbeStore } from './probe-store.ts';
@@ -12,12 +11,7 @@ import { usePointText } from './use-point-text.ts';
 
 defineProps<{ side: 'top' | 'bottom' }>();
 
-const [probe, runs, units, pointText] = [
-  useProbeStore(),
-  useRunStore(),
-  useUnitStore(),
-  usePointText(),
-];
+const [probe, units, pointText] = [useProbeStore(), useUnitStore(), usePointText()];
 const shown = useFieldStore();
 
 /** Of a mechanism's many, beside the one on view. */
@@ -26,7 +20,7 @@ const MAIN_SPECIES = 6;
 const facts = computed(() => {
   const { reading } = probe;
   if (!reading) return [];
-  const fields = (runs.shown?.fields ?? []).filter(({ name }) => name in reading.fields);
+  const fields = shown.fields.filter(({ name }) => name in reading.fields);
   const main = fields
     .filter(({ name }) => familyOf(name) === (familyOf(shown.name) ?? 'Y_'))
     .sort((a, b) => reading.fields[b.name] - reading.fields[a.name])

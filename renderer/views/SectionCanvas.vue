@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { clamp, usePreferredDark } from '@vueuse/core';
+import { clamp, refDebounced, usePreferredDark } from '@vueuse/core';
 import { computed, useTemplateRef, watchEffect } from 'vue';
 import type { Section } from '../../solver/results/views.ts';
 import type { Projection } from './camera.ts';
 import { inactiveColour } from '../../solver/results/scene/colouring.ts';
 import { linesOf, medianCellArea, pointsOf, quadsOf, wallsOf } from './section-geometry.ts';
-import { paint } from '../../solver/results/scene/drawables.ts';
+import { CASING, CONTOUR, STREAMLINE } from '../../solver/results/scene/layers.ts';
+import type { Overlays } from '../../solver/results/scene/overlays.ts';
+import { stridesOf } from './thinning.ts';
+import { paint, plainLines } from '../../solver/results/scene/drawables.ts';
 import { useLayer } from './use-layer.ts';
 import { useRenderWindow } from './use-render-window.ts';
 
@@ -13,6 +16,7 @@ const props = defineProps<{
   section: Section;
   /** Red, green and blue of each cell. Without them the mesh is drawn plain. */
   colours?: Uint8Array;
+  overlays?: Overlays;
   projection: Projection;
   isMirrored: boolean;
   showsCells: boolean;
@@ -24,6 +28,8 @@ const props = defineProps<{
 
 /** How far the edges of refined cells fade towards those of level 0. */
 const MUTING = 0.5;
+/** In milliseconds: how long the view must rest before a large mesh is drawn anew. */
+const SETTLING = 200;
 
 const isDark = usePreferredDark();
 const placement = { projection: () => props.projection, isMirrored: () => props.isMirrored };
@@ -37,18 +43,28 @@ camera.setClippingRange(1, 20);
 watchEffect(() => camera.setParallelScale(props.projection.height / 2));
 
 const points = computed(() => pointsOf(props.section));
-const quads = computed(() => quadsOf(props.section));
+const settledWindow = refDebounced(
+  computed(() => props.projection.window),
+  SETTLING,
+);
+const strides = computed<number[] | undefined>((before) => {
+  const now = stridesOf(props.section, settledWindow.value, props.isMirrored);
+  return now?.join() === before?.join() ? before : now;
+});
+const quads = computed(() => quadsOf(props.section, true, strides.value));
 const fill = computed(() => {
   const [{ cells, owners }, all] = [quads.value, props.colours];
   const colours =
-    all && props.section.isActive
+    all && (props.section.isActive ?? strides.value)
       ? paint(owners.length, (n) => all.subarray(3 * owners[n], 3 * owners[n] + 3))
       : all;
   return { points: points.value, cells, colours };
 });
 const showsInactive = computed(() => props.showsInactive && props.section.isActive?.includes(0));
 const inactive = computed(() =>
-  showsInactive.value ? { points: points.value, ...quadsOf(props.section, false) } : undefined,
+  showsInactive.value
+    ? { points: points.value, ...quadsOf(props.section, false, strides.value) }
+    : undefined,
 );
 const lined = computed(() =>
   showsInactive.value ? { ...props.section, isActive: undefined } : props.section,
@@ -60,7 +76,10 @@ const walls = computed(() =>
 );
 const edges = computed(() =>
   props.showsCells
-    ? { points: points.value, ...linesOf(lined.value, 'cells', props.isVivid ? 0 : MUTING) }
+    ? {
+        points: points.value,
+        ...linesOf(lined.value, 'cells', props.isVivid ? 0 : MUTING, strides.value),
+      }
     : undefined,
 );
 const outlines = computed(() =>
@@ -102,13 +121,13 @@ useLayer(stage, {
   ...placement,
   kind: 'lines',
   shapes: () => (hasRoom.value ? casings.value : undefined),
-  style: () => ({ colour: [255, 255, 255], lineWidth: 3 * devicePixelRatio, opacity: 0.6 }),
+  style: () => ({ colour: [255, 255, 255], lineWidth: 3, opacity: 0.6 }),
 });
 useLayer(stage, {
   ...placement,
   kind: 'lines',
   shapes: () => outlines.value,
-  style: () => ({ lineWidth: (hasRoom.value ? 1.5 : 1) * devicePixelRatio }),
+  style: () => ({ lineWidth: hasRoom.value ? 1.5 : 1 }),
 });
 useLayer(stage, {
   ...placement,
@@ -116,9 +135,16 @@ useLayer(stage, {
   shapes: () => walls.value,
   style: () => ({
     colour: isDark.value ? [203, 213, 225] : [30, 41, 59],
-    lineWidth: devicePixelRatio,
   }),
 });
+for (const [key, style] of [
+  ['contours', CONTOUR],
+  ['streamlines', CASING],
+  ['streamlines', STREAMLINE],
+] as const) {
+  const shapes = computed(() => props.overlays?.[key] && plainLines(props.overlays[key]));
+  useLayer(stage, { ...placement, kind: 'lines', shapes: () => shapes.value, style: () => style });
+}
 </script>
 
 <template>

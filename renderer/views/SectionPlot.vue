@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import BlockHighlight from '../blocks/BlockHighlight.vue';
+import { useBlockStore } from '../blocks/store.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useLayoutStore } from '../mesh/layout-store.ts';
 import MeshOverlay from '../mesh/MeshOverlay.vue';
@@ -10,6 +12,7 @@ import BoundaryLines from './BoundaryLines.vue';
 import type { Point } from './camera.ts';
 import { coloursOf } from '../../solver/results/scene/colouring.ts';
 import DimensionCallouts from './DimensionCallouts.vue';
+import { useDisplayStore } from './display/store.ts';
 import { useFieldStore } from './field-store.ts';
 import { findCell } from './find-cell.ts';
 import PointerReading from './PointerReading.vue';
@@ -19,8 +22,11 @@ import ProbeCard from './ProbeCard.vue';
 import ProblemMarkers from './ProblemMarkers.vue';
 import SectionCanvas from './SectionCanvas.vue';
 import { useViewStore } from './store.ts';
+import ToolSurface from './ToolSurface.vue';
 import { useNavigation } from './use-navigation.ts';
 import { useScene } from './use-scene.ts';
+import { useShownPane } from './use-shown-pane.ts';
+import VectorArrows from './VectorArrows.vue';
 
 const [edited, view, field, probe] = [
   useCaseStore(),
@@ -30,14 +36,17 @@ const [edited, view, field, probe] = [
 ];
 const [mesh, layout] = [useMeshStore(), useLayoutStore()];
 const plot = useTemplateRef<HTMLElement>('plot');
-const { section, isMirrored, projection, grab, zoomAt } = useScene(plot);
+const [pane, display, blocks] = [useShownPane(), useDisplayStore(), useBlockStore()];
+const { section: fitted, isMirrored, projection, grab, zoomAt } = useScene(plot);
+const isMain = pane === field.panes.main;
+const section = computed(() => (isMain ? fitted.value : pane.section));
 
 const showsResults = computed(() => view.mode === 'results');
 const showsMesh = computed(() => view.mode === 'mesh');
 const isStale = computed(() => !showsResults.value && !edited.view?.preview);
 const colours = computed(() =>
-  showsResults.value && field.loaded && field.scale
-    ? coloursOf(field.loaded.field.values, field.scale)
+  showsResults.value && pane.loaded && field.scale
+    ? coloursOf(pane.loaded.field.values, field.scale)
     : mesh.colours,
 );
 const drawn = computed(
@@ -58,21 +67,22 @@ function cellAt(pixel: Point | undefined) {
   const clicked = projection.value.toWorld(pixel);
   const point: Point = [clicked[0], isMirrored.value ? Math.abs(clicked[1]) : clicked[1]];
   const found = findCell(section.value, point);
-  const value = found && field.loaded?.field.values[found.cell];
+  const value = found && pane.loaded?.field.values[found.cell];
   return found && value !== undefined ? { ...found, value, pixel, clicked, point } : undefined;
 }
 
 function pin(pixel: Point) {
   if (!showsResults.value) return;
   const found = cellAt(pixel);
-  if (found) probe.point = found.clicked;
+  if (blocks.isOpen && isMain) blocks.pick(found?.block.id);
+  else if (found && !display.options.explosion) probe.point = found.clicked;
   else probe.clear();
 }
 
 const pointer = useNavigation(plot, { grab, zoomAt, onPick: pin });
 const hovered = computed(() => cellAt(pointer.value));
 const probePixel = computed(() => {
-  if (!showsResults.value || !probe.point) return undefined;
+  if (!showsResults.value || !probe.point || display.options.explosion) return undefined;
   const [x, y] = probe.point;
   return projection.value?.toScreen([
     x,
@@ -98,6 +108,7 @@ const probePixel = computed(() => {
           class="cells"
           :section
           :colours
+          :overlays="showsResults ? pane.overlays : undefined"
           :projection
           :is-mirrored
           :shows-cells="view.showsCells || !showsResults"
@@ -115,6 +126,16 @@ const probePixel = computed(() => {
             <BoundaryLines v-bind="drawn" has-labels />
             <DimensionCallouts :callouts="drawn.preview.callouts" :projection />
           </g>
+          <template v-if="showsResults">
+            <VectorArrows
+              v-if="pane.overlays.vectors"
+              :arrows="pane.overlays.vectors"
+              :to-screen
+              :stretch="view.stretch"
+            />
+            <BlockHighlight v-if="isMain" :to-screen />
+            <ToolSurface v-if="display.tool" :point-at="projection.toWorld" />
+          </template>
           <SpotlitCell v-if="showsMesh" :to-screen />
           <ProblemMarkers v-if="!showsResults" :to-screen />
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
@@ -126,7 +147,7 @@ const probePixel = computed(() => {
     <template v-if="projection">
       <AxisScales :projection :is-axisymmetric="section?.isAxisymmetric ?? false" />
       <ProbeCard
-        v-if="probePixel"
+        v-if="probePixel && isMain"
         :side="probePixel[1] > projection.height / 3 ? 'top' : 'bottom'"
       />
     </template>

@@ -9,17 +9,18 @@ import ToolHint from '../mesh/ToolHint.vue';
 import { isActive, runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import ColourLegend from './ColourLegend.vue';
+import { useDisplayStore } from './display/store.ts';
 import { useFieldStore } from './field-store.ts';
+import { useGraphics } from './graphics.ts';
 import LevelKey from './LevelKey.vue';
-import SectionPlot from './SectionPlot.vue';
 import BoundaryKey from './solid/BoundaryKey.vue';
 import { useShownSolidStore } from './solid/shown-store.ts';
 import SliceBar from './solid/SliceBar.vue';
-import SolidPlot from './solid/SolidPlot.vue';
 import { useViewStore } from './store.ts';
 import TimeSlider from './TimeSlider.vue';
-import { hasWebGl } from './use-render-window.ts';
 import { useSection } from './use-scene.ts';
+import ViewNotes from './ViewNotes.vue';
+import ViewPane from './ViewPane.vue';
 import ViewToolbar from './ViewToolbar.vue';
 
 const [edited, view, field, runs] = [
@@ -37,8 +38,27 @@ const hasMesh = computed(() => (section.value ?? shown.shell) !== undefined || e
 const blockLevels = computed(
   () => shown.shell?.levels ?? section.value?.blocks.map(({ level }) => level) ?? [],
 );
-const canDraw = hasWebGl();
+const [graphics, display] = [useGraphics(), useDisplayStore()];
+const canDraw = computed(() => graphics.value === 'ready');
 const run = computed(() => (view.mode === 'results' ? runs.shown : undefined));
+
+const comparison = computed(() => run.value && display.options.comparison);
+const titles = computed(() => {
+  if (!run.value || !comparison.value) return [];
+  const [own, other] = [run.value.summary.id, comparison.value.runId].map((id) => runName({ id }));
+  return comparison.value.as === 'beside' ? [own, other] : [`${own} − ${other.toLowerCase()}`];
+});
+/** Two long sections are best compared one above the other. */
+const isStacked = computed(() => {
+  const { min, max } = section.value?.box ?? shown.shell?.bounds ?? { min: [0, 0], max: [1, 1] };
+  const halves = view.isMirrored && section.value?.isAxisymmetric ? 2 : 1;
+  return max[0] - min[0] > 2 * halves * (section.value ? view.stretch : 1) * (max[1] - min[1]);
+});
+
+const TOOL_HINTS = {
+  seeds: 'Click for one streamline, or drag for a row of them. Esc ends.',
+  plot: 'Drag a line to plot along it, or click a point to plot it in time.',
+};
 
 const warning = computed(() => {
   if (!hasMesh.value) return undefined;
@@ -57,6 +77,7 @@ const warning = computed(() => {
 });
 
 const note = computed(() => {
+  if (run.value && display.tool) return TOOL_HINTS[display.tool];
   if (shown.slice?.cells.length === 0) return 'The slice cuts no cell here';
   return view.mode === 'geometry' && edited.preview?.isThinned
     ? 'Only some of the mesh lines are drawn'
@@ -68,16 +89,30 @@ const note = computed(() => {
   <section class="panel" aria-label="Viewport">
     <ViewToolbar />
     <MeshToolbar v-if="showsMesh && canDraw" />
-    <EmptyState v-if="!canDraw" title="The viewport needs WebGL 2">
+    <EmptyState v-if="graphics === 'lost'" title="The graphics card was reset"
+      >The view comes back by itself.</EmptyState
+    >
+    <EmptyState v-else-if="!canDraw" title="The viewport needs WebGL 2">
       Turn on hardware acceleration or update the graphics driver. You can still set up and run the
       case, and export images and reports.
     </EmptyState>
-    <div v-else class="stage" :class="{ solid: shown.isSolid }">
-      <SolidPlot v-if="shown.isSolid" />
-      <SectionPlot v-else />
+    <div
+      v-else
+      class="stage"
+      :class="{ solid: shown.isSolid }"
+      :aria-busy="field.panes.main.isBusy || field.panes.other.isBusy"
+    >
+      <div class="panes" :class="{ stacked: isStacked }">
+        <ViewPane role="main" :title="titles.at(0)" />
+        <ViewPane v-if="titles.length > 1" role="other" :title="titles[1]" />
+      </div>
       <aside v-if="run && field.loaded && field.scale">
         <ColourLegend :field="field.loaded.field" :scale="field.scale" />
-        <LevelKey v-if="view.showsBlocks || view.showsCells" :block-levels />
+        <ViewNotes />
+        <LevelKey
+          v-if="(view.showsBlocks || view.showsCells) && field.name !== 'level'"
+          :block-levels
+        />
       </aside>
       <aside v-else-if="showsMesh">
         <MeshKey />
@@ -110,6 +145,27 @@ const note = computed(() => {
   display: flex;
   flex: 1;
   min-height: 0;
+}
+.panes {
+  display: flex;
+  flex: 1;
+  min-width: 0;
+}
+.stacked {
+  flex-direction: column;
+}
+.stage::after {
+  content: '';
+  position: absolute;
+  inset: 0 0 auto;
+  height: 2px;
+  background: var(--accent);
+  opacity: 0;
+}
+/* Only a wait that one would notice is shown. */
+.stage[aria-busy='true']::after {
+  opacity: 0.7;
+  transition: opacity 0.2s 0.4s;
 }
 aside {
   display: flex;

@@ -1,9 +1,18 @@
 <script setup lang="ts">
-import { Box, FlipHorizontal2, Grid3x3, LayoutDashboard, Scan } from '@lucide/vue';
+import {
+  Box,
+  ChartSpline,
+  FlipHorizontal2,
+  Grid3x3,
+  Layers,
+  LayoutDashboard,
+  Scan,
+} from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/ActionButton.vue';
 import MeasureSelect from '../mesh/MeasureSelect.vue';
 import ColourOptions from './ColourOptions.vue';
+import { useDisplayStore } from './display/store.ts';
 import { useFieldStore } from './field-store.ts';
 import FieldSelect from './FieldSelect.vue';
 import ModeSwitch from './ModeSwitch.vue';
@@ -14,7 +23,7 @@ import { STRETCHES, useViewStore } from './store.ts';
 import { useSection } from './use-scene.ts';
 
 const [view, field, section] = [useViewStore(), useFieldStore(), useSection()];
-const [solid, shown] = [useSolidStore(), useShownSolidStore()];
+const [solid, shown, display] = [useSolidStore(), useShownSolidStore(), useDisplayStore()];
 const showsResults = computed(() => view.mode === 'results');
 const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
 </script>
@@ -28,6 +37,22 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
         v-if="field.loaded && field.scale"
         :field="field.loaded.field"
         :scale="field.scale"
+      />
+      <ActionButton
+        class="toggle"
+        label="Display"
+        hint="Contours, streamlines, volumes, comparison and saved views"
+        :icon="Layers"
+        :is-pressed="display.isPanelOpen"
+        @click="display.isPanelOpen = !display.isPanelOpen"
+      />
+      <ActionButton
+        label="Plot in the view"
+        hint="Plot along a line or at a point"
+        :icon="ChartSpline"
+        is-compact
+        :is-pressed="display.tool === 'plot'"
+        @click="display.tool = display.tool === 'plot' ? undefined : 'plot'"
       />
     </template>
     <MeasureSelect v-else-if="view.mode === 'mesh'" />
@@ -99,7 +124,7 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
   container-type: inline-size;
 }
 /* In a narrow window the toggles keep only their icons, so that the bar stays one row. */
-@container (width < 780px) {
+@container (width < 900px) {
   .toggle :deep(span) {
     display: none;
   }

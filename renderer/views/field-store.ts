@@ -1,117 +1,143 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import { problemText } from '../../solver/case/problem.ts';
-import type { FieldView, SolidView } from '../../solver/service/messages.ts';
+import { computed, markRaw, ref, shallowRef, toRefs, watch } from 'vue';
+import {
+  contourLevelsOf,
+  scaleOf,
+  spanning,
+  usualMapOf,
+  type Colouring,
+  type Range,
+} from '../../solver/results/scene/colouring.ts';
+import type { FieldDescription } from '../../solver/results/views.ts';
+import { useCaseStore } from '../case/store.ts';
 import { call } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useRunStore } from '../run/store.ts';
-import { defaultColouring, scaleOf, type Colouring, type Range } from '../../solver/results/scene/colouring.ts';
-import { useSolidStore } from './solid/store.ts';
+import { useUnitStore } from '../shell/units.ts';
+import { useDisplayStore } from './display/store.ts';
+import { usePane, type Subject } from './pane.ts';
+
+const keyOf = ({ name = '', isDifference }: Partial<FieldDescription>) =>
+  isDifference ? `Δ${name}` : name;
 
 /** The shown run's field at the chosen moment, and how it is coloured. */
 export const useFieldStore = defineStore('field', () => {
-  const runs = useRunStore();
-  const solid = useSolidStore();
+  const [runs, edited, display, units] = [
+    useRunStore(),
+    useCaseStore(),
+    useDisplayStore(),
+    useUnitStore(),
+  ];
   const chosenName = ref<string>();
   const snapshot = ref<number | 'latest'>('latest');
-  const loaded = shallowRef<FieldView | SolidView>();
-  /** Of a 3D run. It stays while only the slice moves. */
-  const outside = shallowRef<SolidView['outside']>();
-  let isOutsideStale = true;
-  /** Why there is nothing to show. */
-  const failure = ref<string>();
   const colourings = shallowRef<Partial<Record<string, Colouring>>>({});
+  const listed = shallowRef<{ runId: number; fields: FieldDescription[] }>();
+  const contourLevels = shallowRef<number[]>([]);
 
   const runId = computed(() => runs.shown?.summary.id);
+  /** The edited case, if it has fields of its own. */
+  const document = computed(() => (edited.document.fields ? edited.document : undefined));
+  const formulas = computed(() => {
+    const { fields, parameters, definitions, tables } = document.value ?? {};
+    return JSON.stringify([fields, parameters, definitions, tables]);
+  });
+
+  /** All that can be viewed. */
+  const fields = computed(() =>
+    listed.value && listed.value.runId === runId.value
+      ? listed.value.fields
+      : (runs.shown?.fields ?? []),
+  );
+  const list = coalesce(async () => {
+    const id = runId.value;
+    const result =
+      id === undefined
+        ? undefined
+        : await call('view:fields', { runId: id, document: document.value });
+    listed.value = id !== undefined && result?.ok ? { runId: id, fields: result.value } : undefined;
+  });
+  watch([runId, formulas], list, { immediate: true });
+
   const name = computed({
-    get() {
-      const fields = runs.shown?.fields ?? [];
-      return (fields.find((field) => field.name === chosenName.value) ?? fields.at(0))?.name;
-    },
+    get: () =>
+      (fields.value.find((field) => field.name === chosenName.value) ?? fields.value.at(0))?.name,
     set: (wanted) => (chosenName.value = wanted),
   });
 
-  const colouring = computed(
-    () => colourings.value[loaded.value?.field.name ?? ''] ?? defaultColouring,
-  );
-  const section = computed(() =>
-    loaded.value && 'section' in loaded.value ? loaded.value.section : undefined,
-  );
-  const slice = computed(() =>
-    loaded.value && 'slice' in loaded.value ? loaded.value.slice : undefined,
-  );
+  function paneAs(role: 'beside' | 'difference') {
+    const subject = computed((): Subject | undefined => {
+      const comparison =
+        display.options.comparison?.as === role ? display.options.comparison : undefined;
+      if (runId.value === undefined || (role === 'beside' && !comparison)) return undefined;
+      return {
+        runId: runId.value,
+        snapshot: snapshot.value,
+        document: document.value,
+        field: name.value,
+        comparison,
+      };
+    });
+    const version = computed(() => {
+      const liveState = snapshot.value === 'latest' && runs.stateCount;
+      return JSON.stringify([{ ...subject.value, document: formulas.value }, liveState]);
+    });
+    return usePane(subject, version, () => contourLevels.value);
+  }
+  const [main, other] = [paneAs('difference'), paneAs('beside')];
 
+  const colouring = computed((): Colouring => {
+    const field = main.loaded?.field ?? {};
+    return colourings.value[keyOf(field)] ?? { map: usualMapOf(field), isLogarithmic: false };
+  });
   const shownRange = computed<Range | undefined>((previous) => {
-    if (!loaded.value) return undefined;
-    const onWalls = solid.walls === 'hidden' ? [] : (outside.value?.fields ?? []);
-    const ends = [loaded.value.field, ...onWalls]
-      .flatMap(({ range }) => range)
-      .filter(Number.isFinite);
-    const range: Range = ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 0];
+    const range = main.range && spanning([main.range, other.range ?? main.range]);
     // The same range, as the same object, saves colouring the boundaries again.
-    return previous?.every((end, n) => end === range[n]) ? previous : range;
+    return range && previous?.every((end, n) => end === range[n]) ? previous : range;
   });
+  const isDifference = computed(() => main.loaded?.field.isDifference);
+  const categories = computed(() => main.loaded?.field.categories);
+  const chosenColouring = computed<Colouring>((previous) =>
+    previous && JSON.stringify(previous) === JSON.stringify(colouring.value)
+      ? previous
+      : colouring.value,
+  );
   const scale = computed(
-    () => shownRange.value && scaleOf({ range: shownRange.value }, colouring.value),
+    () =>
+      shownRange.value &&
+      scaleOf(
+        { range: shownRange.value, isDifference: isDifference.value, categories: categories.value },
+        chosenColouring.value,
+      ),
   );
 
-  function recolour(change: Partial<Colouring>) {
-    const key = loaded.value?.field.name ?? '';
-    colourings.value = { ...colourings.value, [key]: { ...colouring.value, ...change } };
-  }
-
-  function request(id: number) {
-    const wanted = { runId: id, snapshot: snapshot.value, field: name.value };
-    if (runs.shown?.dimensions !== 3) return call('view:field', wanted);
-    const hasOutside = isOutsideStale || !outside.value || failure.value !== undefined;
-    isOutsideStale = false;
-    return call('view:solid', { ...wanted, plane: solid.plane, hasOutside });
-  }
-
-  const load = coalesce(async () => {
-    const id = runId.value;
-    if (id === undefined) return;
-    const result = await request(id);
-    if (id !== runId.value) return;
-    if (result.ok) loaded.value = result.value;
-    if (result.ok && 'slice' in result.value) outside.value = result.value.outside ?? outside.value;
-    failure.value = result.ok ? undefined : result.problems.map(problemText).join(' ');
+  watch([scale, () => display.options.contours, () => units.system], ([shown, count]) => {
+    const { factor } = units.unitFor(main.loaded?.field.kind ?? 'number', ...(shown?.range ?? []));
+    contourLevels.value = shown && count ? contourLevelsOf(shown, count, factor) : [];
   });
 
-  function refresh() {
-    isOutsideStale = true;
-    return load();
+  /** Of the field on view, unless another is given. */
+  function recolour(
+    change: Partial<Colouring>,
+    field: Partial<FieldDescription> = main.loaded?.field ?? {},
+  ) {
+    colourings.value = { ...colourings.value, [keyOf(field)]: { ...colouring.value, ...change } };
   }
 
   watch(
     runId,
     (id) => {
       snapshot.value = 'latest';
-      loaded.value = outside.value = failure.value = undefined;
       if (id === undefined) colourings.value = {};
     },
     { flush: 'sync' },
   );
 
-  const liveState = computed(() => snapshot.value === 'latest' && runs.stateCount);
-  watch([runId, name, snapshot, liveState], refresh, { immediate: true });
-  watch(
-    () => solid.plane,
-    () => runs.shown?.dimensions === 3 && load(),
-  );
-
+  const { loaded, section, slice, outside, failure } = toRefs(main);
   return {
-    name,
-    snapshot,
-    loaded,
-    section,
-    slice,
-    outside,
-    shownRange,
-    failure,
-    colouring,
-    scale,
-    recolour,
-    refresh,
+    ...{ name, snapshot, fields, document },
+    ...{ loaded, section, slice, outside, failure },
+    panes: markRaw({ main, other }),
+    ...{ shownRange, colouring, scale, contourLevels, recolour },
+    refresh: main.refresh,
   };
 });

@@ -4,6 +4,7 @@ import type { Probe } from '../../solver/results/views.ts';
 import { attempt } from '../engine/calls.ts';
 import { coalesce } from '../engine/coalesce.ts';
 import { useRunStore } from '../run/store.ts';
+import { useDisplayStore } from './display/store.ts';
 import { useFieldStore } from './field-store.ts';
 
 /** A pinned point, read again whenever the field on view changes. */
@@ -19,7 +20,12 @@ export const useProbeStore = defineStore('probe', () => {
     const at = field.section?.isAxisymmetric
       ? point.value.with(1, Math.abs(point.value[1]))
       : point.value;
-    const request = { runId: runs.shown.summary.id, snapshot: field.snapshot, at };
+    const request = {
+      runId: runs.shown.summary.id,
+      snapshot: field.snapshot,
+      document: field.document,
+      at,
+    };
     reading.value = (await attempt('read the probe', 'view:probe', request)) ?? null;
   });
 
@@ -29,7 +35,7 @@ export const useProbeStore = defineStore('probe', () => {
   }
 
   watch([point, () => field.loaded], read);
-  watch(() => runs.shown?.dimensions, clear);
+  watch(() => useDisplayStore().isSolid, clear);
   // A probe on the slice moves with it.
   watch(
     () => field.slice?.plane,

@@ -1,8 +1,7 @@
 // A section's cells and lines, as the arrays that vtk.js draws. Each lists a count, then the nodes.
-import { levelColour } from '../../solver/results/colours.ts';
+import { levelColour, mix } from '../../solver/results/colours.ts';
 import { cellCountOf, meshLines } from '../../solver/results/section-cells.ts';
 import type { Section, SectionBlock } from '../../solver/results/views.ts';
-import { mix } from '../../solver/results/scene/drawables.ts';
 
 export interface Lines {
   cells: Uint32Array;
@@ -29,30 +28,49 @@ export const cornersOf = (block: SectionBlock, i: number, j: number) => [
   nodeIndex(block, i, j + 1),
 ];
 
-/** The active or the inactive cells, and the place of each among a field's values. */
-export function quadsOf(section: Section, areActive = true) {
-  const quads = new Uint32Array(5 * cellCountOf(section)).fill(4);
+/** The active or the inactive cells, or groups of them, and the place of each among a field's values. */
+export function quadsOf(section: Section, areActive = true, strides?: number[]) {
+  const quads = new Uint32Array(5 * cellCountOf(section));
   const owners = new Uint32Array(cellCountOf(section));
   let count = 0;
-  for (const block of section.blocks) {
-    for (let j = 0, cell = block.firstCell; j < block.cells[1]; j++) {
-      for (let i = 0; i < block.cells[0]; i++, cell++) {
+  section.blocks.forEach((block, index) => {
+    const [[columns, rows], stride] = [block.cells, strides?.[index] ?? 1];
+    for (let j = 0; j < rows; j += stride) {
+      for (let i = 0; i < columns; i += stride) {
+        const [right, top] = [Math.min(i + stride, columns), Math.min(j + stride, rows)];
+        const cell = block.firstCell + ((i + right) >> 1) + columns * ((j + top) >> 1);
         if ((section.isActive?.[cell] !== 0) !== areActive) continue;
-        quads.set(cornersOf(block, i, j), 5 * count + 1);
+        quads.set(
+          [
+            4,
+            nodeIndex(block, i, j),
+            nodeIndex(block, right, j),
+            nodeIndex(block, right, top),
+            nodeIndex(block, i, top),
+          ],
+          5 * count,
+        );
         owners[count++] = cell;
       }
     }
-  }
-  return { cells: quads.slice(0, 5 * count), owners: owners.subarray(0, count) };
+  });
+  return { cells: quads.slice(0, 5 * count), owners: owners.slice(0, count) };
 }
 
 /** Finer blocks come last, so their lines lie on top where two levels meet. */
-export function linesOf(section: Section, which: 'cells' | 'outlines', muting = 0): Lines {
+export function linesOf(
+  section: Section,
+  which: 'cells' | 'outlines',
+  muting = 0,
+  strides?: number[],
+): Lines {
   const cells: number[] = [];
   const colours: number[] = [];
   for (const block of section.blocks.toSorted((a, b) => a.level - b.level)) {
     const colour = mix(levelColour(block.level), levelColour(0), muting);
-    for (const nodes of [0, 1].flatMap((along) => meshLines(section, block, along, which))) {
+    // The edges of cells that are drawn in groups could not be told apart.
+    const drawn = (strides?.[block.id] ?? 1) > 1 ? 'outlines' : which;
+    for (const nodes of [0, 1].flatMap((along) => meshLines(section, block, along, drawn))) {
       cells.push(nodes.length, ...nodes);
       colours.push(...colour);
     }

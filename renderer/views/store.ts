@@ -5,6 +5,7 @@ import { isSameFlow } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useRunStore } from '../run/store.ts';
 import type { Box, Camera } from './camera.ts';
+import { useDisplayStore } from './display/store.ts';
 import { useSolidStore } from './solid/store.ts';
 
 export const STRETCHES = [1, 2, 3, 5, 10, 20, 50];
@@ -28,6 +29,8 @@ export const useViewStore = defineStore('view', () => {
   const camera = shallowRef<Camera>();
   /** What the viewport spans, while it does not fit the section. */
   const window = shallowRef<Box>();
+  /** What it is to span, as soon as it knows its size. */
+  const wantedWindow = shallowRef<Box>();
   /** The place of a problem. */
   const mark = shallowRef<Triple>();
 
@@ -57,6 +60,7 @@ export const useViewStore = defineStore('view', () => {
     const wanted = aspect > SLENDEREST ? aspect / STRETCHED : 1;
     stretch.value = STRETCHES.findLast((offered) => offered <= wanted) ?? 1;
     solid.reset();
+    useDisplayStore().reset();
     fit();
   }
 
@@ -68,6 +72,7 @@ export const useViewStore = defineStore('view', () => {
     stretch,
     camera,
     window,
+    wantedWindow,
     mark,
     fit,
     reset,

@@ -1,7 +1,8 @@
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import { onScopeDispose, watchEffect } from 'vue';
+import type { Style } from '../../solver/results/scene/drawables.ts';
 import type { Projection } from './camera.ts';
-import { usePolyData, type PolyDataOptions, type Style } from './use-poly-data.ts';
+import { usePolyData, type PolyDataOptions } from './use-poly-data.ts';
 import type { Stage } from './use-render-window.ts';
 
 export interface LayerOptions extends PolyDataOptions {
@@ -29,11 +30,11 @@ export function useLayer(stage: Stage, options: LayerOptions): void {
     const { centre, zoom, stretch } = options.projection();
     const { colour = [0, 0, 0], opacity = 1, lineWidth = 1 } = options.style();
     for (const { actor, side } of actors) {
-      actor.setVisibility(options.shapes() !== undefined && (side > 0 || options.isMirrored()));
+      actor.setVisibility(!!options.shapes()?.cells.length && (side > 0 || options.isMirrored()));
       actor.setScale(zoom, side * zoom * stretch, 1);
       actor.setPosition(-centre[0] * zoom, -centre[1] * zoom * stretch, depth);
       actor.getProperty().setColor(colour[0] / 255, colour[1] / 255, colour[2] / 255);
-      actor.getProperty().set({ opacity, lineWidth });
+      actor.getProperty().set({ opacity, lineWidth: lineWidth * devicePixelRatio });
     }
     requestRender();
   });

@@ -2,21 +2,8 @@ import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
 import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import { onScopeDispose, watchEffect } from 'vue';
-import type { Colour } from '../../solver/results/colours.ts';
+import type { Shapes } from '../../solver/results/scene/drawables.ts';
 import type { Stage } from './use-render-window.ts';
-
-export interface Shapes {
-  points: Float32Array;
-  cells: Uint32Array;
-  /** Red, green and blue of each cell. Without them all have the style's colour. */
-  colours?: Uint8Array;
-}
-
-export interface Style {
-  colour?: Colour;
-  opacity?: number;
-  lineWidth?: number;
-}
 
 export interface PolyDataOptions {
   kind: 'polygons' | 'lines';
@@ -35,13 +22,17 @@ export function usePolyData({ requestRender }: Stage, options: PolyDataOptions):
   watchEffect(() => {
     const shapes = options.shapes();
     if (!shapes?.cells.length) return;
-    const { points, cells, colours } = shapes;
+    const { points, cells, colours, normals } = shapes;
     data.getPoints().setData(points, 3);
     (options.kind === 'lines' ? data.getLines() : data.getPolys()).setData(cells);
+    const triples = (values: Uint8Array | Float32Array, name: string) =>
+      vtkDataArray.newInstance({ name, values, numberOfComponents: 3 });
+    if (normals) {
+      data.getPointData().setNormals(triples(normals, 'normals'));
+      mapper.setScalarModeToUsePointData();
+    }
     if (colours)
-      data
-        .getCellData()
-        .setScalars(vtkDataArray.newInstance({ values: colours, numberOfComponents: 3 }));
+      (normals ? data.getPointData() : data.getCellData()).setScalars(triples(colours, 'colours'));
     mapper.setScalarVisibility(colours !== undefined);
     data.modified();
     requestRender();

@@ -5,22 +5,12 @@ import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow
 import { useDevicePixelRatio, useEventListener } from '@vueuse/core';
 import { onMounted, onScopeDispose, watchEffect, type Ref } from 'vue';
 import type { Size } from './camera.ts';
+import { recoverGraphics } from './graphics.ts';
 
 export interface Stage {
   renderer: vtkRenderer;
   /** Draws once, before the next frame. */
   requestRender: () => void;
-  /** A PNG of the view, on white. */
-  photograph: () => Promise<Uint8Array<ArrayBuffer>>;
-}
-
-/** In pixels: the longer side of a photograph. */
-const PHOTOGRAPH_SIDE = 1776;
-
-export function hasWebGl(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
 }
 
 /** A vtk.js window in a container, with a parallel camera for the caller to place. */
@@ -47,28 +37,15 @@ export function useRenderWindow(
   renderer.getActiveCamera().setParallelProjection(true);
 
   const { pixelRatio } = useDevicePixelRatio();
-  function resize(scale: number) {
-    const { width, height } = size();
-    surface.setSize(Math.round(width * scale), Math.round(height * scale));
-    requestRender();
-  }
   watchEffect(() => {
-    resize(pixelRatio.value);
+    const { width, height } = size();
+    surface.setSize(Math.round(width * pixelRatio.value), Math.round(height * pixelRatio.value));
+    requestRender();
   });
 
-  async function photograph() {
-    const background = renderer.getBackground();
-    renderer.setBackground(1, 1, 1, 1);
-    resize(PHOTOGRAPH_SIDE / Math.max(size().width, size().height));
-    surface.traverseAllPasses();
-    // The pixels are copied at once, and only encoded later.
-    const encoded = new Promise<Blob | null>((resolve) => surface.getCanvas()?.toBlob(resolve));
-    renderer.setBackground(background);
-    resize(pixelRatio.value);
-    return new Uint8Array((await (await encoded)?.arrayBuffer()) ?? new ArrayBuffer(0));
-  }
-
-  useEventListener(surface.getCanvas(), 'webglcontextrestored', requestRender);
+  useEventListener(surface.getCanvas(), 'webglcontextlost', () => {
+    recoverGraphics();
+  });
   onMounted(() => {
     if (container.value) surface.setContainer(container.value);
   });
@@ -76,8 +53,11 @@ export function useRenderWindow(
     if (frame !== undefined) cancelAnimationFrame(frame);
     // No frame may be asked for by layers that are freed after this.
     frame = NaN;
+    const context = surface.getCanvas()?.getContext('webgl2');
     for (const object of [surface, renderer, renderWindow]) object.delete();
+    // A page has few contexts, and would otherwise take the oldest from a view that is still open.
+    context?.getExtension('WEBGL_lose_context')?.loseContext();
   });
 
-  return { renderer, requestRender, photograph };
+  return { renderer, requestRender };
 }

@@ -83,6 +83,15 @@ export function useScene(element: Readonly<Ref<HTMLElement | null>>) {
     return from && gesture !== 'zoom' ? (by) => (view.camera = panned(from, by)) : undefined;
   };
 
+  watch(
+    [() => view.wantedWindow, size],
+    ([wanted]) => {
+      if (!wanted || width.value < 1) return;
+      view.camera = fitCamera(wanted, size.value, view.stretch, [0, 0]);
+      view.wantedWindow = undefined;
+    },
+    { immediate: true },
+  );
   watchEffect(() => (view.window = view.camera && projection.value?.window));
   watch(
     () => view.mark,

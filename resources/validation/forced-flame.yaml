@@ -3,7 +3,8 @@ group: burner
 tier: standard
 source: >-
   Burner case 17: the flame must answer at the 20 Hz of its forcing, over four periods on an adaptive
-  mesh, and BDF2 must be of second order.
+  mesh, and BDF2 must be of second order. The heat release is no measure of that: at these steps it changes by
+  only 1 part in 10⁵, and at first order.
 template: forced-flame
 runs:
   whole: {}
@@ -25,7 +26,11 @@ checks:
     computed: whole_finestLevel
     expected: 1
     tolerance: 0
-  - name: Order in time of the heat release
-    computed: log((coarse_heatRelease - medium_heatRelease) / (medium_heatRelease - fine_heatRelease)) / log(2)
+  - name: Order in time of the flame height
+    computed: log((coarse_flameHeight - medium_flameHeight) / (medium_flameHeight - fine_flameHeight)) / log(2)
+    expected: 2
+    tolerance: 0.25
+  - name: Order in time of the peak temperature
+    computed: log((coarse_peakTemperature - medium_peakTemperature) / (medium_peakTemperature - fine_peakTemperature)) / log(2)
     expected: 2
     tolerance: 0.25

@@ -152,6 +152,15 @@ export function motorRegion(motor: MotorSettings): Region {
       boreArea: 2 * Math.PI * portRadius * grainLength,
     },
     duct: { throatX, radius, inflowShare: (x) => Math.min(x / grainLength, 1) },
-    grains: hasStep ? [[[0, portRadius], [grainLength, portRadius], [grainLength, caseRadius], [0, caseRadius]]] : [],
+    grains: hasStep
+      ? [
+          [
+            [0, portRadius],
+            [grainLength, portRadius],
+            [grainLength, caseRadius],
+            [0, caseRadius],
+          ],
+        ]
+      : [],
   };
 }

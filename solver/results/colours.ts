@@ -32,7 +32,8 @@ export function stopsOf(palette: Palette): ColourStop[] {
   return maps[palette].split(' ').map((hex, n, all) => [n / (all.length - 1), hex]);
 }
 
-export const toHex = (colour: Colour) => colour.map((channel) => channel.toString(16).padStart(2, '0')).join('');
+export const toHex = (colour: Colour) =>
+  colour.map((channel) => channel.toString(16).padStart(2, '0')).join('');
 
 export function fromHex(hex: string): Colour {
   const value = Number.parseInt(hex, 16);
@@ -58,7 +59,9 @@ export function mix(from: Colour, to: Colour, share: number): Colour {
 /** Of a cell whose field has no value. */
 export const NO_VALUE: Colour = [190, 194, 200];
 
-const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2 a16207 84cc16'.split(' ').map(fromHex);
+const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2 a16207 84cc16'
+  .split(' ')
+  .map(fromHex);
 
 export const levelColour = (level: number) => levelColours[level % levelColours.length];
 

@@ -68,7 +68,13 @@ const MOST_STOPS = 64;
 export const pictureOptions = z
   .strictObject({
     field: z.string(),
-    colourMap: z.union([z.enum(colourMapNames), z.array(z.tuple([share, z.string().regex(/^[\da-f]{6}$/)])).min(2).max(MOST_STOPS)]),
+    colourMap: z.union([
+      z.enum(colourMapNames),
+      z
+        .array(z.tuple([share, z.string().regex(/^[\da-f]{6}$/)]))
+        .min(2)
+        .max(MOST_STOPS),
+    ]),
     range: z.tuple([z.number(), z.number()]),
     isLogarithmic: z.boolean(),
     /** Where to slice a 3D solution. */
@@ -98,15 +104,28 @@ export const pictureOptions = z
     /** Of a view in space. Without it or any of the four after `framing`, a 3D solution is drawn as a flat slice. */
     angles: z.strictObject({ azimuth: z.number(), elevation: z.number() }),
     /** The middle of that view, and what it spans in metres. */
-    framing: z.strictObject({ centre: place, width: z.number().positive(), height: z.number().positive() }),
+    framing: z.strictObject({
+      centre: place,
+      width: z.number().positive(),
+      height: z.number().positive(),
+    }),
     walls: z.enum(WALL_STYLES),
     showsSlice: z.boolean(),
     /** Of the field on view and through the middle of its range, unless it says otherwise. */
     isosurface: z.strictObject({ field: z.string(), value: z.number() }).partial(),
     /** A volume view, by its opacity at shares of the range. */
-    volume: z.strictObject({ opacity: z.array(z.tuple([share, share])).min(1).max(MOST_STOPS) }).partial(),
+    volume: z
+      .strictObject({
+        opacity: z
+          .array(z.tuple([share, share]))
+          .min(1)
+          .max(MOST_STOPS),
+      })
+      .partial(),
     /** The part of the volume to show, in shares of the mesh's box. */
-    clip: z.strictObject({ min: shares, max: shares }).refine(({ min, max }) => min.every((low, axis) => low < max[axis])),
+    clip: z
+      .strictObject({ min: shares, max: shares })
+      .refine(({ min, max }) => min.every((low, axis) => low < max[axis])),
     /** Another run, drawn beside this one or subtracted from it. */
     comparison: z.strictObject({ runId: z.int(), as: z.enum(['beside', 'difference']) }),
     width: z.int().min(200).max(8000),
@@ -125,4 +144,3 @@ export const savedView = z.strictObject({
 });
 
 export type SavedView = z.output<typeof savedView>;
-

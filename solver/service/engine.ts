@@ -259,12 +259,25 @@ export class Engine {
     const run = this.run(runId, document);
     const solution = run.solution(snapshot === 'latest' ? undefined : snapshot);
     const { status, changes } = run.summary;
-    const formulas = document?.fields && [document.fields, document.parameters, document.definitions, document.tables];
-    const key = JSON.stringify([runId, solution.step, solution.blocks.length, status, changes?.length, formulas]);
+    const formulas = document?.fields && [
+      document.fields,
+      document.parameters,
+      document.definitions,
+      document.tables,
+    ];
+    const key = JSON.stringify([
+      runId,
+      solution.step,
+      solution.blocks.length,
+      status,
+      changes?.length,
+      formulas,
+    ]);
     const kept = this.viewed.get(key) ?? solution;
     this.viewed.delete(key);
     this.viewed.set(key, kept);
-    for (const oldest of [...this.viewed.keys()].slice(0, -KEPT_SOLUTIONS)) this.viewed.delete(oldest);
+    for (const oldest of [...this.viewed.keys()].slice(0, -KEPT_SOLUTIONS))
+      this.viewed.delete(oldest);
     return kept;
   }
 
@@ -287,6 +300,16 @@ export class Engine {
     }));
     const fields = prepared.fields.map(({ name, label, kind }) => ({ name, label, kind }));
     const { dimensions, isAxisymmetric } = prepared.region;
-    return { summary, document, dimensions, isAxisymmetric, results, fields, samples, log, snapshots };
+    return {
+      summary,
+      document,
+      dimensions,
+      isAxisymmetric,
+      results,
+      fields,
+      samples,
+      log,
+      snapshots,
+    };
   }
 }

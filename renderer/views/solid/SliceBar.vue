@@ -3,15 +3,40 @@ import { clamp } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import { formatNumber } from '../../../solver/case/display.ts';
 import type { Bounds } from '../../../solver/results/solid/shapes.ts';
+import type { WallStyle } from '../../../solver/results/views.ts';
 import ActionButton from '../../controls/ActionButton.vue';
 import { useUnitStore } from '../../shell/units.ts';
 import { AXES, middleOf } from '../../../solver/results/scene/orbit.ts';
-import { useSolidStore, WALL_STYLES } from './store.ts';
+import { useViewStore } from '../store.ts';
+import { useShownSolidStore } from './shown-store.ts';
+import { useSolidStore } from './store.ts';
 
 const { bounds } = defineProps<{ bounds: Bounds }>();
 
 const STEPS = 200;
-const [solid, units] = [useSolidStore(), useUnitStore()];
+const WALL_LABELS: Record<WallStyle, string> = {
+  cut: 'Cut away',
+  quarter: 'Quarter cut',
+  clear: 'See-through',
+  solid: 'Solid',
+  hidden: 'Hidden',
+};
+
+const [solid, units, view, shown] = [
+  useSolidStore(),
+  useUnitStore(),
+  useViewStore(),
+  useShownSolidStore(),
+];
+const blocker = computed(() =>
+  shown.walls === 'quarter'
+    ? 'A quarter cut goes through the middle. Choose another style of boundaries to move a slice.'
+    : undefined,
+);
+const styles = computed(() =>
+  Object.entries(WALL_LABELS).filter(([style]) => style !== 'quarter' || view.mode === 'results'),
+);
+const walls = computed({ get: () => shown.walls, set: (style) => (solid.walls = style) });
 const axis = computed(() => AXES.indexOf(solid.normal));
 const low = computed(() => bounds.min[axis.value]);
 const high = computed(() => bounds.max[axis.value]);
@@ -52,6 +77,7 @@ function commit() {
         :key="name"
         :label="`Slice across ${name}`"
         is-compact
+        :blocker
         :is-pressed="solid.normal === name"
         @click="solid.normal = name"
         >{{ name }}</ActionButton
@@ -64,12 +90,15 @@ function commit() {
       :aria-valuetext="`${solid.normal} = ${units.format(position, 'length')}`"
       min="0"
       :max="STEPS"
+      :disabled="!!blocker"
+      :title="blocker"
     />
     <input
       v-model="text"
       class="figures"
       type="text"
       :aria-label="`Slice position in ${unit.symbol}`"
+      :disabled="!!blocker"
       title="Leave it empty for the middle"
       @change="commit"
       @keydown.esc="draft = undefined"
@@ -77,8 +106,8 @@ function commit() {
     <span class="muted unit">{{ unit.symbol }}</span>
     <label>
       <span class="muted">Boundaries</span>
-      <select v-model="solid.walls" aria-label="Boundary style">
-        <option v-for="(label, style) in WALL_STYLES" :key="style" :value="style">
+      <select v-model="walls" aria-label="Boundary style">
+        <option v-for="[style, label] in styles" :key="style" :value="style">
           {{ label }}
         </option>
       </select>

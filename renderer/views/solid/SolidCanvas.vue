@@ -1,38 +1,38 @@
 <script setup lang="ts">
-import { clamp } from '@vueuse/core';
-import { computed, useTemplateRef, watchEffect } from 'vue';
-import type { Colour } from '../../../solver/results/colours.ts';
-import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
-import { useViewStore } from '../store.ts';
-import type { Shapes } from '../use-poly-data.ts';
-import { useRenderWindow } from '../use-render-window.ts';
+import { computed, reactive, useTemplateRef, watchEffect } from 'vue';
+import { coloursOf } from '../../../solver/results/scene/colouring.ts';
 import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
-import { diagonalOf, dot, middleOf, vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
+import { LAYERS, type Scene } from '../../../solver/results/scene/layers.ts';
 import {
-  byLevel,
-  concatenated,
-  edgesOf,
-  joinSurfaces,
-  levelColours,
-  paint,
-  plainLines,
-  typicalEdge,
-} from '../../../solver/results/scene/drawables.ts';
-import { useSolidStore } from './store.ts';
+  diagonalOf,
+  dot,
+  middleOf,
+  vector,
+  type Orbit,
+} from '../../../solver/results/scene/orbit.ts';
+import { paintVoxels, USUAL_OPACITY } from '../../../solver/results/scene/volume.ts';
+import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
+import { useDisplayStore } from '../display/store.ts';
+import { useFieldStore } from '../field-store.ts';
+import { useViewStore } from '../store.ts';
+import { useRenderWindow } from '../use-render-window.ts';
+import { useShownPane } from '../use-shown-pane.ts';
+import { useShownSolidStore } from './shown-store.ts';
 import { useSolidColours } from './use-solid-colours.ts';
-import { useSolidLayer, type SolidLayerOptions } from './use-solid-layer.ts';
+import { useSolidLayer } from './use-solid-layer.ts';
+import { useVolumeLayer } from './use-volume-layer.ts';
 
 const props = defineProps<{ shell: Shell; slice?: Slice; orbit: Orbit; cutaway?: Cutaway }>();
 
-const CLEAR_OPACITY = 0.16;
-/** Of the boxes in the part that is cut away, which stand between the slice and the eye. */
-const FAINT_OPACITY = 0.14;
-const RIM: Colour = [120, 131, 149];
-
-const [view, solid] = [useViewStore(), useSolidStore()];
+const [view, shown, field, display] = [
+  useViewStore(),
+  useShownSolidStore(),
+  useFieldStore(),
+  useDisplayStore(),
+];
+const pane = useShownPane();
 const { theme, onSlice, onWalls } = useSolidColours();
 const stage = useRenderWindow(useTemplateRef<HTMLElement>('container'), () => props.orbit);
-defineExpose({ photograph: stage.photograph });
 
 watchEffect(() => {
   const { centre, toward, up, zoom, height } = props.orbit;
@@ -52,110 +52,47 @@ watchEffect(() => {
   stage.requestRender();
 });
 
-const showsCells = computed(() => view.showsCells || view.mode !== 'results');
-const isOpaque = computed(() => solid.walls === 'cut' || solid.walls === 'solid');
-const walls = computed(() => joinSurfaces(props.shell.boundaries));
-const cut = computed(
-  () => props.slice && { points: props.slice.points, cells: props.slice.polygons },
-);
+const results = computed(() => (view.mode === 'results' ? pane : undefined));
 
-const seams = computed(() => {
-  if (!props.slice) return undefined;
-  const [{ points, polygons, owners }, all] = [props.slice.seams, onSlice.value];
-  const colours =
-    all && paint(owners.length, (n) => all.subarray(3 * owners[n], 3 * owners[n] + 3));
-  return { points, cells: polygons, colours };
+// Each layer is made anew only when a part that it reads has changed.
+const scene: Scene = reactive({
+  ...{ theme, onSlice, onWalls },
+  shell: computed(() => props.shell),
+  slice: computed(() => props.slice),
+  walls: computed(() => shown.walls),
+  grain: computed(() => results.value?.grain),
+  contours: computed(() => results.value?.overlays.contours),
+  streamlines: computed(() => results.value?.overlays.streamlines),
+  isosurface: computed(() => {
+    const [surface, { scale }] = [results.value?.isosurface, field];
+    return surface && scale && { ...surface, colours: coloursOf(surface.values, scale) };
+  }),
+  edges: computed(() => (results.value ? (view.showsCells ? 'levels' : undefined) : 'plain')),
+  showsBlocks: computed(() => view.showsBlocks),
+  zoom: computed(() => props.orbit.zoom),
 });
 
-function addLayer({ shapes, ...options }: Omit<SolidLayerOptions, 'orbit'>) {
-  const kept = computed(shapes);
-  useSolidLayer(stage, { ...options, shapes: () => kept.value, orbit: () => props.orbit });
-}
-
-function addCellEdges(
-  surface: () => Shapes | undefined,
-  levels: () => Uint8Array,
-  cutaway?: SolidLayerOptions['cutaway'],
-) {
-  const shown = computed(() => (showsCells.value ? surface() : undefined));
-  const typical = computed(() => (shown.value ? typicalEdge(shown.value) : 0));
-  addLayer({
-    kind: 'lines',
-    shapes: () =>
-      shown.value && {
-        ...edgesOf(shown.value),
-        colours: view.mode === 'results' ? levelColours(levels()) : undefined,
-      },
-    // Lines get lighter as cells get smaller on screen, or they would hide the field.
-    style: () => ({
-      colour: theme.value.edge,
-      opacity: clamp((props.orbit.zoom * typical.value) / 20, 0.12, 0.45),
-    }),
-    cutaway,
-    lift: 1,
+for (const { shapes, style, isCut, ...layer } of LAYERS) {
+  const kept = computed(() => shapes(scene));
+  useSolidLayer(stage, {
+    ...layer,
+    shapes: () => kept.value,
+    style: () => style?.(scene) ?? {},
+    orbit: () => props.orbit,
+    cutaway: () => (isCut ? props.cutaway : undefined),
   });
 }
 
-const boxes = computed(() => (view.showsBlocks ? byLevel(props.shell.boxes) : undefined));
-const plain = () => ({ colour: theme.value.mesh });
-const cutaway = () => props.cutaway;
-
-addLayer({ kind: 'polygons', shapes: () => seams.value, style: plain, lift: -0.5 });
-addLayer({
-  kind: 'polygons',
-  shapes: () => cut.value && { ...cut.value, colours: onSlice.value },
-  style: plain,
+const opacity = computed(() => display.options.volume?.opacity ?? USUAL_OPACITY);
+const painted = computed(() => {
+  const [voxels, { scale }] = [results.value?.voxels, field];
+  return voxels && scale && { voxels, colours: paintVoxels(voxels, scale, opacity.value) };
 });
-addLayer({
-  kind: 'polygons',
-  shapes: () => (solid.walls === 'hidden' ? undefined : { ...walls.value, colours: onWalls.value }),
-  style: () => ({ opacity: isOpaque.value ? 1 : CLEAR_OPACITY }),
-  cutaway,
-  isLit: true,
-  lift: 0.05,
-});
-addCellEdges(
-  () => (isOpaque.value ? walls.value : undefined),
-  () =>
-    concatenated(
-      Uint8Array,
-      props.shell.boundaries.map(({ levels }) => levels),
-    ),
-  cutaway,
+useVolumeLayer(
+  stage,
+  () => painted.value,
+  () => props.cutaway,
 );
-addCellEdges(
-  () => cut.value,
-  () => props.slice?.levels ?? new Uint8Array(),
-);
-for (const lines of [() => props.shell.rims, () => props.slice?.contour].map((of) =>
-  computed(of),
-)) {
-  addLayer({
-    kind: 'lines',
-    shapes: () => lines.value && plainLines(lines.value),
-    style: () => ({ colour: RIM, lineWidth: devicePixelRatio }),
-    lift: 1.5,
-  });
-}
-addLayer({
-  kind: 'lines',
-  shapes: () => (solid.walls === 'cut' ? boxes.value : undefined),
-  style: () => ({ lineWidth: devicePixelRatio, opacity: FAINT_OPACITY }),
-  lift: 1.9,
-});
-addLayer({
-  kind: 'lines',
-  shapes: () => boxes.value,
-  style: () => ({ lineWidth: devicePixelRatio }),
-  cutaway,
-  lift: 2,
-});
-addLayer({
-  kind: 'lines',
-  shapes: () => (view.showsBlocks && props.slice ? byLevel(props.slice.outlines) : undefined),
-  style: () => ({ lineWidth: 1.5 * devicePixelRatio }),
-  lift: 2,
-});
 </script>
 
 <template>

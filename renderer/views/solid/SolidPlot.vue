@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, useTemplateRef, watchEffect } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Triple } from '../../../solver/geometry/region.ts';
+import BlockHighlight from '../../blocks/BlockHighlight.vue';
+import { useBlockStore } from '../../blocks/store.ts';
 import { useTreeStore } from '../../case-tree/store.ts';
 import { useCaseStore } from '../../case/store.ts';
 import SpotlitCell from '../../mesh/SpotlitCell.vue';
 import type { Point } from '../camera.ts';
+import { useDisplayStore } from '../display/store.ts';
 import { useFieldStore } from '../field-store.ts';
 import PointerNote from '../PointerNote.vue';
 import PointerReading from '../PointerReading.vue';
@@ -13,38 +16,51 @@ import { useProbeStore } from '../probe-store.ts';
 import ProbeCard from '../ProbeCard.vue';
 import ProblemMarkers from '../ProblemMarkers.vue';
 import { useViewStore } from '../store.ts';
+import ToolSurface from '../ToolSurface.vue';
 import { useNavigation } from '../use-navigation.ts';
+import { useShownPane } from '../use-shown-pane.ts';
+import VectorArrows from '../VectorArrows.vue';
 import { cutawayAt } from '../../../solver/results/scene/cutaway.ts';
-import { axesOnScreen } from '../../../solver/results/scene/orbit.ts';
+import { shifted, vector } from '../../../solver/results/scene/orbit.ts';
 import OrientationMarker from './OrientationMarker.vue';
 import { useShownSolidStore } from './shown-store.ts';
+import SliceHandle from './SliceHandle.vue';
 import SolidCanvas from './SolidCanvas.vue';
-import { useSolidStore } from './store.ts';
 import { useOrbit } from './use-orbit.ts';
 import { usePicking } from './use-picking.ts';
 
 const [edited, tree, view] = [useCaseStore(), useTreeStore(), useViewStore()];
 const [field, probe] = [useFieldStore(), useProbeStore()];
-const [solid, shown] = [useSolidStore(), useShownSolidStore()];
+const shown = useShownSolidStore();
 const plot = useTemplateRef<HTMLElement>('plot');
-const canvas = useTemplateRef<{ photograph: () => Promise<Uint8Array<ArrayBuffer>> }>('canvas');
+const [pane, display, blocks] = [useShownPane(), useDisplayStore(), useBlockStore()];
+const isMain = pane === field.panes.main;
 const { orbit, grab, zoomAt } = useOrbit(plot);
 
 const showsResults = computed(() => view.mode === 'results');
 const isStale = computed(() => !showsResults.value && !edited.view?.preview);
+const shell = computed(() => (isMain ? shown.shell : pane.outside?.shell));
+const slice = computed(() => (isMain ? shown.slice : pane.slice));
+const drawnSlice = computed(() =>
+  showsResults.value && display.options.showsSlice === false ? undefined : slice.value,
+);
 const cutaway = computed(() =>
-  solid.walls === 'cut' && shown.slice && shown.shell && orbit.value
-    ? cutawayAt(shown.slice.plane, shown.shell.bounds, orbit.value)
+  shown.walls === 'cut' && slice.value && shell.value && orbit.value
+    ? cutawayAt(slice.value.plane, shell.value.bounds, orbit.value)
     : undefined,
 );
-const hitAt = usePicking(orbit, cutaway);
+const hasHandle = computed(
+  () => isMain && shown.walls !== 'quarter' && (drawnSlice.value ?? cutaway.value) !== undefined,
+);
+const hitAt = usePicking(() => ({ shell: shell.value, slice: drawnSlice.value }), orbit, cutaway);
 const toScreen = ([x, y, z = 0]: number[]): Point => orbit.value?.toScreen([x, y, z]) ?? [0, 0];
 
 function pick(pixel: Point) {
   const hit = hitAt(pixel);
   if (!showsResults.value) {
     if (hit?.boundary !== undefined && view.mode !== 'mesh') tree.selectBoundary(hit.boundary);
-  } else if (hit) probe.point = hit.point;
+  } else if (blocks.isOpen && isMain) blocks.pick(hit?.block.id);
+  else if (hit && !display.options.explosion) probe.point = hit.point;
   else probe.clear();
 }
 
@@ -54,21 +70,17 @@ const probePixel = computed(() =>
   showsResults.value && probe.point ? orbit.value?.toScreen(probe.point as Triple) : undefined,
 );
 
-watchEffect(() => {
-  const [{ slice, shell }, { shownRange }, from] = [shown, field, orbit.value];
-  const photograph = canvas.value?.photograph;
-  solid.capture =
-    showsResults.value && photograph && slice && shell && shownRange && from
-      ? async () => ({
-          image: await photograph(),
-          axes: axesOnScreen(from),
-          plane: slice.plane,
-          range: shownRange,
-          levels: view.showsBlocks ? [...new Set(shell.levels.toSorted())] : [],
-        })
-      : undefined;
-});
-onScopeDispose(() => (solid.capture = undefined));
+/** On the slice's plane if that faces the eye, so that a line may end outside the gas. */
+function pointAt(pixel: Point) {
+  const [from, plane] = [orbit.value, slice.value?.plane];
+  if (!from || !plane || shown.walls === 'quarter' || Math.abs(from.toward[plane.axis]) < 0.1)
+    return hitAt(pixel)?.point;
+  const sight = shifted(from, [from.width / 2 - pixel[0], from.height / 2 - pixel[1]]).centre;
+  const depth = (plane.position - sight[plane.axis]) / from.toward[plane.axis];
+  return vector((axis) =>
+    axis === plane.axis ? plane.position : sight[axis] + depth * from.toward[axis],
+  );
+}
 </script>
 
 <template>
@@ -87,10 +99,16 @@ onScopeDispose(() => (solid.capture = undefined));
       tabindex="0"
       @contextmenu.prevent
     >
-      <template v-if="shown.shell && orbit">
-        <SolidCanvas ref="canvas" :shell="shown.shell" :slice="shown.slice" :orbit :cutaway />
+      <template v-if="shell && orbit">
+        <SolidCanvas :shell :slice="drawnSlice" :orbit :cutaway />
         <svg class="overlay">
+          <template v-if="showsResults">
+            <VectorArrows v-if="pane.overlays.vectors" :arrows="pane.overlays.vectors" :to-screen />
+            <BlockHighlight v-if="isMain" :to-screen />
+            <ToolSurface v-if="display.tool" :point-at />
+          </template>
           <OrientationMarker :orbit />
+          <SliceHandle v-if="hasHandle" :orbit :bounds="shell.bounds" />
           <SpotlitCell v-if="view.mode === 'mesh'" :to-screen />
           <ProblemMarkers v-if="!showsResults" :to-screen />
           <PointMarker v-if="probePixel" :pixel="probePixel" kind="probe" />
@@ -101,13 +119,17 @@ onScopeDispose(() => (solid.capture = undefined));
           :hovered="{ ...hovered, value: hovered.value }"
           :size="orbit"
         />
-        <PointerNote v-else-if="hovered?.boundary" :pixel="hovered.pixel" :size="orbit">
+        <PointerNote
+          v-else-if="hovered?.boundary && !showsResults"
+          :pixel="hovered.pixel"
+          :size="orbit"
+        >
           {{ tree.boundaryLabel(hovered.boundary) }}
         </PointerNote>
       </template>
     </div>
     <ProbeCard
-      v-if="probePixel && orbit"
+      v-if="probePixel && orbit && isMain"
       :side="probePixel[1] > orbit.height / 3 ? 'top' : 'bottom'"
     />
   </div>

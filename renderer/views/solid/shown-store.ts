@@ -5,14 +5,14 @@ import { useCaseStore } from '../../case/store.ts';
 import { attempt } from '../../engine/calls.ts';
 import { coalesce } from '../../engine/coalesce.ts';
 import { useMeshStore } from '../../mesh/store.ts';
-import { useRunStore } from '../../run/store.ts';
+import { useDisplayStore } from '../display/store.ts';
 import { useFieldStore } from '../field-store.ts';
 import { useViewStore } from '../store.ts';
 import { useSolidStore } from './store.ts';
 
 /** The 3D mesh on view: the shown run's, or the edited case's. */
 export const useShownSolidStore = defineStore('shown solid', () => {
-  const [edited, runs, view] = [useCaseStore(), useRunStore(), useViewStore()];
+  const [edited, display, view] = [useCaseStore(), useDisplayStore(), useViewStore()];
   const [field, solid, mesh] = [useFieldStore(), useSolidStore(), useMeshStore()];
   const previewSlice = shallowRef<Slice>();
 
@@ -47,8 +47,13 @@ export const useShownSolidStore = defineStore('shown solid', () => {
   );
   /** Known before anything has loaded. */
   const isSolid = computed(() =>
-    showsResults.value ? runs.shown?.dimensions === 3 : shell.value !== undefined,
+    showsResults.value ? display.isSolid : shell.value !== undefined,
   );
 
-  return { isSolid, shell, slice };
+  /** Only a solution can have a quarter cut out. */
+  const walls = computed(() =>
+    solid.walls === 'quarter' && !showsResults.value ? 'cut' : solid.walls,
+  );
+
+  return { isSolid, shell, slice, walls };
 });

@@ -1,17 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { PlaneChoice } from '../../../solver/results/solid/shapes.ts';
-import type { Scene } from '../../../solver/results/views.ts';
-import { ALONG_AXIS, AXES, OBLIQUE, type Angles, type Framing } from '../../../solver/results/scene/orbit.ts';
-
-export const WALL_STYLES = {
-  cut: 'Cut away',
-  clear: 'See-through',
-  solid: 'Solid',
-  hidden: 'Hidden',
-};
-
-export type WallStyle = keyof typeof WALL_STYLES;
+import type { PictureOptions, WallStyle } from '../../../solver/results/views.ts';
+import {
+  ALONG_AXIS,
+  AXES,
+  OBLIQUE,
+  type Angles,
+  type Framing,
+} from '../../../solver/results/scene/orbit.ts';
 
 /** What a 3D view shows, and from where. */
 export const useSolidStore = defineStore('solid', () => {
@@ -22,8 +19,11 @@ export const useSolidStore = defineStore('solid', () => {
   const angles = shallowRef<Angles>(OBLIQUE);
   /** Missing while the view fits the mesh. */
   const framing = shallowRef<Framing>();
-  /** Set while a solution is on view. */
-  const capture = shallowRef<() => Promise<Scene>>();
+  /** What the viewport spans while it does not fit the mesh, and what it is to span once it knows its size. */
+  const [span, wantedSpan] = [
+    shallowRef<PictureOptions['framing']>(),
+    shallowRef<PictureOptions['framing']>(),
+  ];
 
   const plane = computed(() => ({ normal: normal.value, position: positions.value[normal.value] }));
 
@@ -40,8 +40,9 @@ export const useSolidStore = defineStore('solid', () => {
   function reset() {
     normal.value = 'z';
     positions.value = {};
+    if (walls.value === 'quarter') walls.value = 'cut';
     lookAlong();
   }
 
-  return { normal, plane, walls, angles, framing, capture, moveSlice, lookAlong, reset };
+  return { normal, plane, walls, angles, framing, span, wantedSpan, moveSlice, lookAlong, reset };
 });

@@ -1,9 +1,15 @@
 import { clamp, useElementSize } from '@vueuse/core';
-import { computed, watch, type Ref } from 'vue';
+import { computed, watch, watchEffect, type Ref } from 'vue';
 import type { Point } from '../camera.ts';
 import { useViewStore } from '../store.ts';
 import type { Controls } from '../use-navigation.ts';
-import { fitFraming, magnified, orbitOf, shifted, turned } from '../../../solver/results/scene/orbit.ts';
+import {
+  fitFraming,
+  magnified,
+  orbitOf,
+  shifted,
+  turned,
+} from '../../../solver/results/scene/orbit.ts';
 import { useShownSolidStore } from './shown-store.ts';
 import { useSolidStore } from './store.ts';
 
@@ -49,6 +55,25 @@ export function useOrbit(element: Readonly<Ref<HTMLElement | null>>) {
 
   watch([() => view.mark, () => fitted.value !== undefined], ([centre]) => {
     if (centre && fitted.value) solid.framing = { centre, zoom: AT_MARK * fitted.value.zoom };
+  });
+
+  watch(
+    [() => solid.wantedSpan, size],
+    ([wanted]) => {
+      if (!wanted || width.value < 1) return;
+      const zoom = Math.min(width.value / wanted.width, height.value / wanted.height);
+      [solid.framing, solid.wantedSpan] = [{ centre: wanted.centre, zoom }, undefined];
+    },
+    { immediate: true },
+  );
+  watchEffect(() => {
+    const { framing } = solid;
+    if (framing && width.value < 1) return;
+    solid.span = framing && {
+      centre: framing.centre,
+      width: width.value / framing.zoom,
+      height: height.value / framing.zoom,
+    };
   });
 
   return { orbit, grab, zoomAt };

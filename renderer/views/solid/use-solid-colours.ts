@@ -1,6 +1,6 @@
 import { usePreferredDark } from '@vueuse/core';
 import { computed } from 'vue';
-import { fromHex, type Colour } from '../../../solver/results/colours.ts';
+import { fromHex, mix } from '../../../solver/results/colours.ts';
 import { useTreeStore } from '../../case-tree/store.ts';
 import { useCaseStore } from '../../case/store.ts';
 import { useMeshStore } from '../../mesh/store.ts';
@@ -8,14 +8,10 @@ import { boundaryColour } from '../boundary-colours.ts';
 import { coloursOf, inactiveColour } from '../../../solver/results/scene/colouring.ts';
 import { useFieldStore } from '../field-store.ts';
 import { useViewStore } from '../store.ts';
-import { concatenated, mix, paint } from '../../../solver/results/scene/drawables.ts';
+import { concatenated, paint } from '../../../solver/results/scene/drawables.ts';
+import { THEMES } from '../../../solver/results/scene/layers.ts';
+import { useShownPane } from '../use-shown-pane.ts';
 import { useShownSolidStore } from './shown-store.ts';
-
-/** `ground` is the theme's surface. */
-const THEMES = {
-  light: { ground: [255, 255, 255], mesh: [235, 240, 248], edge: [51, 65, 85] },
-  dark: { ground: [20, 23, 29], mesh: [40, 48, 63], edge: [128, 142, 166] },
-} satisfies Record<string, Record<string, Colour>>;
 
 /** How far a boundary fades into the ground: while none is selected, and while another is. */
 const [RESTING, PASSED_OVER] = [0.2, 0.7];
@@ -28,7 +24,7 @@ export function useSolidColours() {
     useViewStore(),
     useFieldStore(),
   ];
-  const [mesh, shown] = [useMeshStore(), useShownSolidStore()];
+  const [mesh, shown, pane] = [useMeshStore(), useShownSolidStore(), useShownPane()];
   const isDark = usePreferredDark();
   const theme = computed(() => THEMES[isDark.value ? 'dark' : 'light']);
   const selected = computed(() => tree.selected.node?.boundary);
@@ -43,8 +39,8 @@ export function useSolidColours() {
   }
 
   const onSlice = computed(() =>
-    view.mode === 'results' && field.loaded && field.scale
-      ? coloursOf(field.loaded.field.values, field.scale)
+    view.mode === 'results' && pane.loaded && field.scale
+      ? coloursOf(pane.loaded.field.values, field.scale)
       : byQuality(),
   );
 
@@ -60,7 +56,7 @@ export function useSolidColours() {
 
   const onWalls = computed(() => {
     if (view.mode !== 'results') return byBoundary();
-    const { outside, scale } = field;
+    const [{ outside }, { scale }] = [pane, field];
     return (
       outside &&
       scale &&

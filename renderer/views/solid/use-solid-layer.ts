@@ -1,7 +1,9 @@
 import vtkPlane from '@kitware/vtk.js/Common/DataModel/Plane';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import { onScopeDispose, watchEffect } from 'vue';
-import { usePolyData, type PolyDataOptions, type Style } from '../use-poly-data.ts';
+import { usePolyData, type PolyDataOptions } from '../use-poly-data.ts';
+import type { Style } from '../../../solver/results/scene/drawables.ts';
+import { LIGHTING } from '../../../solver/results/scene/layers.ts';
 import type { Stage } from '../use-render-window.ts';
 import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
 import { vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
@@ -14,9 +16,6 @@ export interface SolidLayerOptions extends PolyDataOptions {
   lift?: number;
   isLit?: boolean;
 }
-
-/** Enough shading to show a shape, and little enough to leave a colour readable. */
-const LIGHTING = { ambient: 0.55, diffuse: 0.45 };
 
 /** Smoothing samples beyond a face seen edge-on, which would leave specks of what is cut away. */
 const CLIP_DISTANCES = 'varying float clipDistancesVSOutput';
@@ -46,7 +45,7 @@ export function useSolidLayer(stage: Stage, options: SolidLayerOptions): void {
     actor.setVisibility((options.shapes()?.cells.length ?? 0) > 0);
     actor.setPosition(...offset);
     actor.getProperty().setColor(colour[0] / 255, colour[1] / 255, colour[2] / 255);
-    actor.getProperty().set({ opacity, lineWidth });
+    actor.getProperty().set({ opacity, lineWidth: lineWidth * devicePixelRatio });
 
     // Adding or removing a plane rebuilds the buffers, and moving one does not.
     const cutaway = options.cutaway?.();

@@ -6,7 +6,15 @@ import { LIGHTING, type Layer } from '../scene/layers.ts';
 import type { Orbit } from '../scene/orbit.ts';
 
 /** A point's place in pixels, its nearness to the eye in pixels, its height over the cutaway, and its colour. */
-type Corner = [x: number, y: number, nearness: number, height: number, red: number, green: number, blue: number];
+type Corner = [
+  x: number,
+  y: number,
+  nearness: number,
+  height: number,
+  red: number,
+  green: number,
+  blue: number,
+];
 
 export class DepthRaster {
   readonly orbit: Orbit;
@@ -29,15 +37,24 @@ export class DepthRaster {
     const { points, cells, colours, normals } = shapes;
     const { colour = [0, 0, 0], opacity = 1, lineWidth = 1 } = style;
     const { toScreen, toward, centre, zoom } = this.orbit;
-    const three = (array: ArrayLike<number>, n: number): [number, number, number] => [array[3 * n], array[3 * n + 1], array[3 * n + 2]];
-    const shadeOf = (normal: number[]) => LIGHTING.ambient + LIGHTING.diffuse * (Math.abs(dot(normal, toward)) || 0);
+    const three = (array: ArrayLike<number>, n: number): [number, number, number] => [
+      array[3 * n],
+      array[3 * n + 1],
+      array[3 * n + 2],
+    ];
+    const shadeOf = (normal: number[]) =>
+      LIGHTING.ambient + LIGHTING.diffuse * (Math.abs(dot(normal, toward)) || 0);
     this.stamp++;
     for (let at = 0, cell = 0; at < cells.length; at += cells[at] + 1, cell++) {
       const ids = Array.from(cells.subarray(at + 1, at + 1 + cells[at]));
       const places = ids.map((id) => three(points, id));
       if (cutaway && !places.some((place) => keeps(cutaway, place))) continue;
       const isFlatLit = layer.isLit && !normals;
-      const flat = isFlatLit ? shadeOf(unit(cross(minus(places[2], places[0]), minus(places[places.length - 1], places[1])))) : 1;
+      const flat = isFlatLit
+        ? shadeOf(
+            unit(cross(minus(places[2], places[0]), minus(places[places.length - 1], places[1]))),
+          )
+        : 1;
       const corners = places.map((place, n): Corner => {
         const shade = normals ? shadeOf(three(normals, ids[n])) : flat;
         const [red, green, blue] = colours ? three(colours, normals ? ids[n] : cell) : colour;
@@ -46,7 +63,8 @@ export class DepthRaster {
         return [...toScreen(place), nearness, height, shade * red, shade * green, shade * blue];
       });
       for (let n = 1; n < corners.length; n++) {
-        if (layer.kind === 'lines') this.stroke(corners[n - 1], corners[n], scale * lineWidth, opacity);
+        if (layer.kind === 'lines')
+          this.stroke(corners[n - 1], corners[n], scale * lineWidth, opacity);
         else if (n > 1) this.fill(corners[0], corners[n - 1], corners[n], opacity, false);
       }
     }
@@ -61,7 +79,12 @@ export class DepthRaster {
       y + onward * dy - aside * dx,
       ...rest,
     ];
-    const [a, b, c, d] = [moved(from, -0.5, 1), moved(to, 0.5, 1), moved(to, 0.5, -1), moved(from, -0.5, -1)];
+    const [a, b, c, d] = [
+      moved(from, -0.5, 1),
+      moved(to, 0.5, 1),
+      moved(to, 0.5, -1),
+      moved(from, -0.5, -1),
+    ];
     this.fill(a, b, c, opacity, true);
     this.fill(a, c, d, opacity, true);
   }
@@ -71,7 +94,11 @@ export class DepthRaster {
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
     if (area === 0) return;
     const lastRow = Math.min(orbit.height - 1, Math.floor(Math.max(a[1], b[1], c[1]) - 0.5));
-    for (let row = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]) - 0.5)); row <= lastRow; row++) {
+    for (
+      let row = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]) - 0.5));
+      row <= lastRow;
+      row++
+    ) {
       const [left, right] = spanAt(row + 0.5, a, b, c);
       const end = Math.min(orbit.width, Math.ceil(right - 0.5));
       for (let column = Math.max(0, Math.ceil(left - 0.5)); column < end; column++) {

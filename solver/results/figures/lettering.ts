@@ -118,7 +118,9 @@ export function drawKeys(context: SKRSContext2D, page: Page, levels: number[], l
     legend.categories.forEach(({ value, label }, index) => {
       context.fillStyle = cssColour(levelColour(value));
       context.fillRect(first + index * width, top, width - 2, BAR_HEIGHT);
-      write(context, label, first + (index + 0.5) * width - 1, top + BAR_HEIGHT + 14, { widest: width });
+      write(context, label, first + (index + 0.5) * width - 1, top + BAR_HEIGHT + 14, {
+        widest: width,
+      });
     });
   } else if (legend) {
     const gradient = context.createLinearGradient(left, 0, left + barWidth, 0);

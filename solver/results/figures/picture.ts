@@ -17,7 +17,15 @@ import { drawArrows, drawCurves, overlayNotes, overlaysFor, scaleFor } from './o
 import { blankPage, layOutPage } from './page.ts';
 import { pixelOf, rasterise } from './raster.ts';
 import { numberLabel } from './ticks.ts';
-import { chooseView, fitInto, grown, projectNodes, spanOf, type Rectangle, type View } from './viewport.ts';
+import {
+  chooseView,
+  fitInto,
+  grown,
+  projectNodes,
+  spanOf,
+  type Rectangle,
+  type View,
+} from './viewport.ts';
 import { headingOf, momentOf, planeText } from './wording.ts';
 
 const THUMBNAIL = { left: 0, top: 0, width: 640, height: 320 };
@@ -75,14 +83,21 @@ function drawMesh(
   context.restore();
 }
 
-function drawOverlays(context: SKRSContext2D, overlays: Overlays, { plane }: Drawing, view: View, plot: Rectangle) {
+function drawOverlays(
+  context: SKRSContext2D,
+  overlays: Overlays,
+  { plane }: Drawing,
+  view: View,
+  plot: Rectangle,
+) {
   const [right, up] = PAGE_AXES[plane?.axis ?? 2];
   const toPage = (half: number) => (point: number[]) => [
     plot.left + (plot.width * (point[right] - view.x[0])) / spanOf(view.x),
     plot.top + (plot.height * (view.y[1] - half * point[up])) / spanOf(view.y),
   ];
   for (const half of view.halves) drawCurves(context, overlays, toPage(half), plot);
-  if (overlays.vectors) drawArrows(context, overlays.vectors, toPage(1), plot, plane ? 1 : view.stretch);
+  if (overlays.vectors)
+    drawArrows(context, overlays.vectors, toPage(1), plot, plane ? 1 : view.stretch);
 }
 
 function circumstancesOf(

@@ -45,14 +45,26 @@ function drawTriad(context: SKRSContext2D, x: number, y: number, axes: number[][
 
 export const isInSpace = ({ dimensions }: Solution, options: PictureOptions) =>
   dimensions === 3
-    ? (['angles', 'walls', 'showsSlice', 'isosurface', 'volume'] as const).some((key) => options[key] !== undefined)
+    ? (['angles', 'walls', 'showsSlice', 'isosurface', 'volume'] as const).some(
+        (key) => options[key] !== undefined,
+      )
     : options.isRevolved === true;
 
 /** The slice and the walls would hide what lies within. */
 function withDefaults(options: PictureOptions) {
   const looksInside = (options.volume ?? options.isosurface) !== undefined;
-  const usualWalls = options.volume ? 'hidden' : looksInside ? 'clear' : options.isRevolved ? 'quarter' : 'cut';
-  return { ...options, walls: options.walls ?? usualWalls, showsSlice: options.showsSlice ?? !looksInside };
+  const usualWalls = options.volume
+    ? 'hidden'
+    : looksInside
+      ? 'clear'
+      : options.isRevolved
+        ? 'quarter'
+        : 'cut';
+  return {
+    ...options,
+    walls: options.walls ?? usualWalls,
+    showsSlice: options.showsSlice ?? !looksInside,
+  };
 }
 
 const contentsOf = memo((_: Solution) => new Map<string, ReturnType<typeof gather>>());
@@ -79,24 +91,36 @@ function contentOf(solution: Solution, given: PictureOptions) {
   return content;
 }
 
-export const rangeInSpace = (solution: Solution, options: PictureOptions): Range => contentOf(solution, options).range;
+export const rangeInSpace = (solution: Solution, options: PictureOptions): Range =>
+  contentOf(solution, options).range;
 
 function aspectOf(options: PictureOptions, bounds: Scene['shell']['bounds']) {
   if (options.framing) return options.framing.width / options.framing.height;
-  const zoomFor = (width: number, height: number) => fitFraming(bounds, options.angles ?? OBLIQUE, { width, height }).zoom;
+  const zoomFor = (width: number, height: number) =>
+    fitFraming(bounds, options.angles ?? OBLIQUE, { width, height }).zoom;
   return Math.min(Math.max(zoomFor(Infinity, 1) / zoomFor(1, Infinity), SQUAREST), WIDEST);
 }
 
-function orbitFor({ angles = OBLIQUE, framing }: PictureOptions, scene: Pick<Scene, 'shell'>, width: number, height: number): Orbit {
+function orbitFor(
+  { angles = OBLIQUE, framing }: PictureOptions,
+  scene: Pick<Scene, 'shell'>,
+  width: number,
+  height: number,
+): Orbit {
   const size = { width, height };
-  const own = framing ? { centre: framing.centre, zoom: width / framing.width } : fitFraming(scene.shell.bounds, angles, size);
+  const own = framing
+    ? { centre: framing.centre, zoom: width / framing.width }
+    : fitFraming(scene.shell.bounds, angles, size);
   return orbitOf(angles, own, size);
 }
 
 export function paintInSpace(solution: Solution, given: PictureOptions, title?: string) {
   const options = withDefaults(given);
   const { slice, field, grain, shell, fields, voxels, range } = contentOf(solution, given);
-  const { legend, notes } = colourField({ ...field, range, values: new Float32Array(range) }, options);
+  const { legend, notes } = colourField(
+    { ...field, range, values: new Float32Array(range) },
+    options,
+  );
   const scale = scaleFor({ ...field, range }, options);
   const overlays = overlaysFor(solution, field, scale, options);
   const { isosurface, contours, streamlines, vectors } = overlays;
@@ -120,11 +144,24 @@ export function paintInSpace(solution: Solution, given: PictureOptions, title?: 
   const image = view.getContext('2d').createImageData(view.width, view.height);
   const raster = new DepthRaster(orbit, image.data.fill(255));
   const cutaway = options.walls === 'cut' ? cutawayAt(slice.plane, shell.bounds, orbit) : undefined;
-  const drawn = LAYERS.map((layer) => ({ layer, shapes: layer.shapes(scene), style: layer.style?.(scene) ?? {} }));
-  const isClear = ({ layer, style }: (typeof drawn)[number]) => layer.kind === 'polygons' && (style.opacity ?? 1) < 1;
-  for (const { layer, shapes, style } of drawn.toSorted((a, b) => Number(isClear(a)) - Number(isClear(b))))
+  const drawn = LAYERS.map((layer) => ({
+    layer,
+    shapes: layer.shapes(scene),
+    style: layer.style?.(scene) ?? {},
+  }));
+  const isClear = ({ layer, style }: (typeof drawn)[number]) =>
+    layer.kind === 'polygons' && (style.opacity ?? 1) < 1;
+  for (const { layer, shapes, style } of drawn.toSorted(
+    (a, b) => Number(isClear(a)) - Number(isClear(b)),
+  ))
     if (shapes) raster.draw(layer, shapes, style, 0.8 * density, layer.isCut ? cutaway : undefined);
-  if (voxels) castVolume(raster, voxels, paintVoxels(voxels, scale, options.volume?.opacity ?? USUAL_OPACITY), cutaway);
+  if (voxels)
+    castVolume(
+      raster,
+      voxels,
+      paintVoxels(voxels, scale, options.volume?.opacity ?? USUAL_OPACITY),
+      cutaway,
+    );
   view.getContext('2d').putImageData(image, 0, 0);
 
   const { canvas, context } = blankPage(page);
@@ -132,13 +169,16 @@ export function paintInSpace(solution: Solution, given: PictureOptions, title?: 
   context.imageSmoothingQuality = 'high';
   context.drawImage(view, plot.left, plot.top, plot.width, plot.height);
   if (vectors) {
-    const onPage = (point: [number, number, number]) => orbit.toScreen(point).map((place, axis) => place / density + (axis ? plot.top : plot.left));
+    const onPage = (point: [number, number, number]) =>
+      orbit.toScreen(point).map((place, axis) => place / density + (axis ? plot.top : plot.left));
     drawArrows(context, vectors, onPage, plot);
   }
   drawTriad(context, plot.left, plot.top + plot.height + ARM / 2, axesOnScreen(orbit));
   drawTitle(context, page, headingOf(field.label, title), [
     ...momentOf(solution, options.units),
-    ...(options.showsSlice && options.walls !== 'quarter' ? [planeText(slice.plane, options.units)] : []),
+    ...(options.showsSlice && options.walls !== 'quarter'
+      ? [planeText(slice.plane, options.units)]
+      : []),
     ...notes.slice(0, 1),
     ...overlayNotes(overlays, field, scale, options),
   ]);

@@ -18,7 +18,8 @@ export interface ViewOfRun {
 /** Finds a run that the view is compared with. */
 type RunFinder = (id: number) => StoredRun;
 
-const solutionAt = (run: StoredRun, snapshot: number | 'latest') => run.solution(snapshot === 'latest' ? undefined : snapshot);
+const solutionAt = (run: StoredRun, snapshot: number | 'latest') =>
+  run.solution(snapshot === 'latest' ? undefined : snapshot);
 
 function panesOf({ run, snapshot, options: { comparison } }: ViewOfRun, runOf: RunFinder) {
   const solution = solutionAt(run, snapshot);
@@ -27,7 +28,12 @@ function panesOf({ run, snapshot, options: { comparison } }: ViewOfRun, runOf: R
   const theirs = solutionAt(other, matchingSnapshot(other, snapshot, solution));
   const [first, second] = [run, other].map(({ summary }) => summary);
   if (comparison.as === 'difference')
-    return [{ solution: differenceBetween(solution, theirs), title: `Run ${first.id} − run ${second.id}` }];
+    return [
+      {
+        solution: differenceBetween(solution, theirs),
+        title: `Run ${first.id} − run ${second.id}`,
+      },
+    ];
   return [
     { solution, title: `Run ${first.id}: ${first.title}` },
     { solution: theirs, title: `Run ${second.id}: ${second.title}` },
@@ -35,12 +41,18 @@ function panesOf({ run, snapshot, options: { comparison } }: ViewOfRun, runOf: R
 }
 
 function rangeOf(panes: { solution: Solution }[], options: PictureOptions): Range {
-  const ranges = panes.map(({ solution }) => (isInSpace(solution, options) ? rangeInSpace : flatRange)(solution, options));
-  return usualRangeOf({ range: spanning(ranges), isDifference: options.comparison?.as === 'difference' });
+  const ranges = panes.map(({ solution }) =>
+    (isInSpace(solution, options) ? rangeInSpace : flatRange)(solution, options),
+  );
+  return usualRangeOf({
+    range: spanning(ranges),
+    isDifference: options.comparison?.as === 'difference',
+  });
 }
 
 /** That which its colours would span by themselves. */
-export const rangeOfView = (view: ViewOfRun, runOf: RunFinder) => rangeOf(panesOf(view, runOf), view.options);
+export const rangeOfView = (view: ViewOfRun, runOf: RunFinder) =>
+  rangeOf(panesOf(view, runOf), view.options);
 
 const paint = (solution: Solution, options: PictureOptions, title: string) =>
   (isInSpace(solution, options) ? paintInSpace : paintPicture)(solution, options, title);
@@ -49,9 +61,16 @@ const paint = (solution: Solution, options: PictureOptions, title: string) =>
 export function paintView(view: ViewOfRun, runOf: RunFinder): Canvas {
   const [panes, { options }] = [panesOf(view, runOf), view];
   if (panes.length === 1) return paint(panes[0].solution, options, panes[0].title);
-  const shared = { ...options, range: options.range ?? rangeOf(panes, options), height: options.height && Math.floor(options.height / 2) };
+  const shared = {
+    ...options,
+    range: options.range ?? rangeOf(panes, options),
+    height: options.height && Math.floor(options.height / 2),
+  };
   const [upper, lower] = panes.map(({ solution, title }) => paint(solution, shared, title));
-  const size = { width: Math.max(upper.width, lower.width), height: options.height ?? upper.height + lower.height };
+  const size = {
+    width: Math.max(upper.width, lower.width),
+    height: options.height ?? upper.height + lower.height,
+  };
   const { canvas, context } = blankPage({ size });
   context.drawImage(upper, (size.width - upper.width) >> 1, 0);
   context.drawImage(lower, (size.width - lower.width) >> 1, upper.height);

@@ -54,11 +54,20 @@ export function scaleOf(field: Ranged, colouring: Colouring): Scale {
 }
 
 /** About `count` round values within a scale. `factor` is the SI value of the unit in which they are round. */
-export function contourLevelsOf({ range, isLogarithmic, categories }: Scale, count: number, factor: number) {
+export function contourLevelsOf(
+  { range, isLogarithmic, categories }: Scale,
+  count: number,
+  factor: number,
+) {
   if (categories || !(range[1] - range[0] > LEAST_SPREAD * Math.abs(range[1]))) return [];
-  const { ticks } = (isLogarithmic ? logarithmicScale : linearScale)([range[0] / factor, range[1] / factor]);
+  const { ticks } = (isLogarithmic ? logarithmicScale : linearScale)([
+    range[0] / factor,
+    range[1] / factor,
+  ]);
   // Steps are rounded upwards, so this many are asked for.
-  return ticks(1.4 * count).map(({ value }) => value * factor).filter((level) => level > range[0] && level < range[1]);
+  return ticks(1.4 * count)
+    .map(({ value }) => value * factor)
+    .filter((level) => level > range[0] && level < range[1]);
 }
 
 export const inactiveColour = (isDark: boolean): Colour =>

@@ -75,17 +75,22 @@ const boxesOf = (scene: Scene) => (scene.showsBlocks ? byLevel(scene.shell.boxes
 function seamsOf({ slice, onSlice }: Scene) {
   if (!slice) return undefined;
   const { points, polygons, owners } = slice.seams;
-  const colours = onSlice && paint(owners.length, (n) => onSlice.subarray(3 * owners[n], 3 * owners[n] + 3));
+  const colours =
+    onSlice && paint(owners.length, (n) => onSlice.subarray(3 * owners[n], 3 * owners[n] + 3));
   return { points, cells: polygons, colours };
 }
 
-function cellEdges(surfaceOf: (scene: Scene) => Shapes | undefined, levelsOf: (scene: Scene) => Uint8Array): Layer {
+function cellEdges(
+  surfaceOf: (scene: Scene) => Shapes | undefined,
+  levelsOf: (scene: Scene) => Uint8Array,
+): Layer {
   const shown = (scene: Scene) => scene.edges && surfaceOf(scene);
   return {
     kind: 'lines',
     shapes(scene) {
       const surface = shown(scene);
-      const colours = surface && scene.edges === 'levels' ? levelColours(levelsOf(scene)) : undefined;
+      const colours =
+        surface && scene.edges === 'levels' ? levelColours(levelsOf(scene)) : undefined;
       return surface && { ...edgesOf(surface), colours };
     },
     // Lines get lighter as cells get smaller on screen, or they would hide the field.
@@ -98,7 +103,11 @@ function cellEdges(surfaceOf: (scene: Scene) => Shapes | undefined, levelsOf: (s
   };
 }
 
-function lines(of: (scene: Scene) => Lines | undefined, style: Layer['style'], lift: number): Layer {
+function lines(
+  of: (scene: Scene) => Lines | undefined,
+  style: Layer['style'],
+  lift: number,
+): Layer {
   const shapes = (scene: Scene) => {
     const found = of(scene);
     return found && plainLines(found);
@@ -108,8 +117,16 @@ function lines(of: (scene: Scene) => Lines | undefined, style: Layer['style'], l
 
 export const LAYERS: Layer[] = [
   { kind: 'polygons', shapes: seamsOf, style: plain, lift: -0.5 },
-  { kind: 'polygons', shapes: ({ slice, onSlice }) => slice && { ...cutOf(slice), colours: onSlice }, style: plain },
-  { kind: 'polygons', shapes: (scene) => (isOpaque(scene) ? scene.grain?.cut : undefined), style: () => ({ colour: PROPELLANT }) },
+  {
+    kind: 'polygons',
+    shapes: ({ slice, onSlice }) => slice && { ...cutOf(slice), colours: onSlice },
+    style: plain,
+  },
+  {
+    kind: 'polygons',
+    shapes: (scene) => (isOpaque(scene) ? scene.grain?.cut : undefined),
+    style: () => ({ colour: PROPELLANT }),
+  },
   {
     kind: 'polygons',
     shapes: (scene) => (isOpaque(scene) ? scene.grain?.skin : undefined),
@@ -120,7 +137,8 @@ export const LAYERS: Layer[] = [
   { kind: 'polygons', shapes: ({ isosurface }) => isosurface, isLit: true },
   {
     kind: 'polygons',
-    shapes: (scene) => (scene.walls === 'hidden' ? undefined : { ...wallsOf(scene.shell), colours: scene.onWalls }),
+    shapes: (scene) =>
+      scene.walls === 'hidden' ? undefined : { ...wallsOf(scene.shell), colours: scene.onWalls },
     style: (scene) => ({ opacity: isOpaque(scene) ? 1 : CLEAR_OPACITY }),
     isCut: true,
     isLit: true,
@@ -129,21 +147,54 @@ export const LAYERS: Layer[] = [
   {
     ...cellEdges(
       (scene) => (isOpaque(scene) ? wallsOf(scene.shell) : undefined),
-      ({ shell }) => concatenated(Uint8Array, shell.boundaries.map(({ levels }) => levels)),
+      ({ shell }) =>
+        concatenated(
+          Uint8Array,
+          shell.boundaries.map(({ levels }) => levels),
+        ),
     ),
     isCut: true,
   },
-  cellEdges(({ slice }) => slice && cutOf(slice), ({ slice }) => slice?.levels ?? new Uint8Array()),
-  lines(({ shell }) => shell.rims, () => ({ colour: RIM }), 1.5),
-  lines(({ slice }) => slice?.contour, () => ({ colour: RIM }), 1.5),
-  lines((scene) => scene.slice && scene.contours, () => CONTOUR, 1.6),
-  lines(({ streamlines }) => streamlines, () => CASING, 1.7),
-  lines(({ streamlines }) => streamlines, () => STREAMLINE, 2.7),
-  { kind: 'lines', shapes: (scene) => (scene.walls === 'cut' ? boxesOf(scene) : undefined), style: () => ({ opacity: FAINT_OPACITY }), lift: 1.9 },
+  cellEdges(
+    ({ slice }) => slice && cutOf(slice),
+    ({ slice }) => slice?.levels ?? new Uint8Array(),
+  ),
+  lines(
+    ({ shell }) => shell.rims,
+    () => ({ colour: RIM }),
+    1.5,
+  ),
+  lines(
+    ({ slice }) => slice?.contour,
+    () => ({ colour: RIM }),
+    1.5,
+  ),
+  lines(
+    (scene) => scene.slice && scene.contours,
+    () => CONTOUR,
+    1.6,
+  ),
+  lines(
+    ({ streamlines }) => streamlines,
+    () => CASING,
+    1.7,
+  ),
+  lines(
+    ({ streamlines }) => streamlines,
+    () => STREAMLINE,
+    2.7,
+  ),
+  {
+    kind: 'lines',
+    shapes: (scene) => (scene.walls === 'cut' ? boxesOf(scene) : undefined),
+    style: () => ({ opacity: FAINT_OPACITY }),
+    lift: 1.9,
+  },
   { kind: 'lines', shapes: boxesOf, isCut: true, lift: 2 },
   {
     kind: 'lines',
-    shapes: (scene) => (scene.showsBlocks && scene.slice ? byLevel(scene.slice.outlines) : undefined),
+    shapes: (scene) =>
+      scene.showsBlocks && scene.slice ? byLevel(scene.slice.outlines) : undefined,
     style: () => ({ lineWidth: 1.5 }),
     lift: 2,
   },

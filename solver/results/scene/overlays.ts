@@ -42,12 +42,18 @@ const FEWEST_PIXELS = 1.5;
  * An SVG path. An arrow is as long as its speed, and points along the streamline as that is drawn,
  * even where y is stretched by `stretch`.
  */
-export function arrowPath({ arrows, spacing, fastest }: Arrows, toScreen: (point: Triple) => number[], stretch = 1) {
+export function arrowPath(
+  { arrows, spacing, fastest }: Arrows,
+  toScreen: (point: Triple) => number[],
+  stretch = 1,
+) {
   const text = (x: number, y: number) => `${x.toFixed(2)} ${y.toFixed(2)}`;
   const paths = arrows.map(({ place, velocity: [u, v, w] }) => {
     const shortening = Math.hypot(u, v, w) / Math.hypot(u, stretch * v, w);
     const half = (shortening * LONGEST * spacing) / (2 * fastest);
-    const [[fromX, fromY], [x, y]] = [-half, half].map((by) => toScreen(along(place, by, [u, v, w])));
+    const [[fromX, fromY], [x, y]] = [-half, half].map((by) =>
+      toScreen(along(place, by, [u, v, w])),
+    );
     const [dx, dy] = [x - fromX, y - fromY];
     if (!(Math.hypot(dx, dy) > FEWEST_PIXELS)) return '';
     const [left, right] = [HEAD_WIDTH, -HEAD_WIDTH].map((side) =>

@@ -16,7 +16,10 @@ export interface Voxels {
 /** Opacities at shares of the range, between which it runs straight. */
 export type OpacityCurve = [share: number, opacity: number][];
 
-export const USUAL_OPACITY: OpacityCurve = [[0, 0], [1, 0.85]];
+export const USUAL_OPACITY: OpacityCurve = [
+  [0, 0],
+  [1, 0.85],
+];
 
 export function opacityAt(curve: OpacityCurve, share: number): number {
   const next = curve.findIndex(([place]) => place > share);
@@ -32,7 +35,11 @@ function spreadColours(colours: Uint8Array, values: Float32Array, [columns, rows
   let isColoured = Uint8Array.from(values, (value) => Number(!Number.isNaN(value)));
   for (const step of steps) {
     const next = isColoured.slice();
-    for (let voxel = Math.max(0, -step); voxel < Math.min(words.length, words.length - step); voxel++) {
+    for (
+      let voxel = Math.max(0, -step);
+      voxel < Math.min(words.length, words.length - step);
+      voxel++
+    ) {
       if (isColoured[voxel] || !isColoured[voxel + step]) continue;
       words[voxel] = words[voxel + step];
       colours[4 * voxel + 3] = 0;
@@ -43,10 +50,16 @@ function spreadColours(colours: Uint8Array, values: Float32Array, [columns, rows
 }
 
 /** Red, green, blue and opacity of each voxel. */
-export function paintVoxels({ counts, field: { values } }: Voxels, scale: Scale, curve: OpacityCurve): Uint8Array {
+export function paintVoxels(
+  { counts, field: { values } }: Voxels,
+  scale: Scale,
+  curve: OpacityCurve,
+): Uint8Array {
   const colourOf = painterOf(scale);
   const sorted = curve.toSorted(([a], [b]) => a - b);
-  const opacities = Uint8Array.from({ length: 1024 }, (_, n) => Math.round(255 * opacityAt(sorted, n / 1023)));
+  const opacities = Uint8Array.from({ length: 1024 }, (_, n) =>
+    Math.round(255 * opacityAt(sorted, n / 1023)),
+  );
   const colours = new Uint8Array(4 * values.length);
   let hasOutside = false;
   for (let voxel = 0; voxel < values.length; voxel++) {
@@ -57,7 +70,8 @@ export function paintVoxels({ counts, field: { values } }: Voxels, scale: Scale,
     colours[4 * voxel] = colour[0];
     colours[4 * voxel + 1] = colour[1];
     colours[4 * voxel + 2] = colour[2];
-    colours[4 * voxel + 3] = opacities[Math.round(1023 * (Math.min(Math.max(scale.shareOf(value), 0), 1) || 0))];
+    colours[4 * voxel + 3] =
+      opacities[Math.round(1023 * (Math.min(Math.max(scale.shareOf(value), 0), 1) || 0))];
   }
   if (hasOutside) spreadColours(colours, values, counts);
   return colours;

@@ -43,7 +43,12 @@ export function arrangerOf(bounds: Bounds, arrangement: Arrangement) {
       .filter(({ level }) => !arrangement.hiddenLevels?.includes(level));
 
   const lines = ({ points, lines: list, levels }: Lines) =>
-    joinLines(placed(points, list, levels).map(({ corners, level }) => ({ coordinates: corners.flat(), level })));
+    joinLines(
+      placed(points, list, levels).map(({ corners, level }) => ({
+        coordinates: corners.flat(),
+        level,
+      })),
+    );
 
   function surface({ points, polygons, levels, blocks, cells }: Surface): Surface {
     const builder = new SurfaceBuilder();

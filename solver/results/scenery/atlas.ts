@@ -43,13 +43,23 @@ export interface BlockDetails {
 export function atlasOf({ blocks, dimensions, step }: Solution, roots: Root[]): Atlas {
   const listed = blocks.map(({ shape, note }, id): AtlasBlock => {
     const { address, cells, isActive } = shape();
-    const activeCells = isActive?.reduce((sum, own) => sum + own, 0) ?? cells.reduce((a, b) => a * b);
+    const activeCells =
+      isActive?.reduce((sum, own) => sum + own, 0) ?? cells.reduce((a, b) => a * b);
     const [levels, index] = [1, 4].map((first) => address.slice(first, first + dimensions));
-    return { id, root: address[0], levels, index, cells: cells.slice(0, dimensions), activeCells, note };
+    return {
+      id,
+      root: address[0],
+      levels,
+      index,
+      cells: cells.slice(0, dimensions),
+      activeCells,
+      note,
+    };
   });
   const finest = listed.reduce((most, { levels }) => Math.max(most, ...levels), 0);
   const uniformCells = listed.reduce(
-    (total, { activeCells, levels }) => total + levels.reduce((count, level) => count * 2 ** (finest - level), activeCells),
+    (total, { activeCells, levels }) =>
+      total + levels.reduce((count, level) => count * 2 ** (finest - level), activeCells),
     0,
   );
   return { step, roots: roots.map(({ patch }) => patch.name), blocks: listed, uniformCells };
@@ -63,11 +73,18 @@ const boxesOf = memo(({ blocks, dimensions }: Solution) => {
 const placeIn = ({ nodes }: Outline, dimensions: number, node: number) =>
   triple((axis) => (axis < dimensions ? nodes[dimensions * node + axis] : 0));
 
-function forEachNode({ cells }: Outline, dimensions: number, visit: (node: number, index: Triple) => void) {
+function forEachNode(
+  { cells }: Outline,
+  dimensions: number,
+  visit: (node: number, index: Triple) => void,
+) {
   let node = 0;
-  forEachIndex(triple((axis) => (axis < dimensions ? cells[axis] + 1 : 1)), (...index) => {
-    visit(node++, index);
-  });
+  forEachIndex(
+    triple((axis) => (axis < dimensions ? cells[axis] + 1 : 1)),
+    (...index) => {
+      visit(node++, index);
+    },
+  );
 }
 
 /** A block lies across a side if it has one of the side's inner nodes. */
@@ -84,7 +101,10 @@ function neighboursOf(solution: Solution, id: number): number[][] {
   });
   const found = Array.from({ length: 2 * dimensions }, () => new Set<number>());
   const touches = ({ min, max }: Bounds) =>
-    min.every((low, axis) => Math.max(low - boxes[id].max[axis], boxes[id].min[axis] - max[axis]) < 1e-6 * size);
+    min.every(
+      (low, axis) =>
+        Math.max(low - boxes[id].max[axis], boxes[id].min[axis] - max[axis]) < 1e-6 * size,
+    );
   boxes.forEach((box, other) => {
     if (other === id || !touches(box)) return;
     const { nodes } = blocks[other].shape();
@@ -99,15 +119,20 @@ function neighboursOf(solution: Solution, id: number): number[][] {
 export function detailsOf(solution: Solution, roots: Root[], id: number): BlockDetails {
   const { dimensions } = solution;
   const shape = solution.blocks[id].shape();
-  const cellSizes = nodeStrides(shape.cells).slice(0, dimensions).map((stride, axis) => {
-    const sizes: [number, number] = [Infinity, 0];
-    forEachNode(shape, dimensions, (node, index) => {
-      if (index[axis] === shape.cells[axis]) return;
-      const size = distance(placeIn(shape, dimensions, node), placeIn(shape, dimensions, node + stride));
-      [sizes[0], sizes[1]] = [Math.min(sizes[0], size), Math.max(sizes[1], size)];
+  const cellSizes = nodeStrides(shape.cells)
+    .slice(0, dimensions)
+    .map((stride, axis) => {
+      const sizes: [number, number] = [Infinity, 0];
+      forEachNode(shape, dimensions, (node, index) => {
+        if (index[axis] === shape.cells[axis]) return;
+        const size = distance(
+          placeIn(shape, dimensions, node),
+          placeIn(shape, dimensions, node + stride),
+        );
+        [sizes[0], sizes[1]] = [Math.min(sizes[0], size), Math.max(sizes[1], size)];
+      });
+      return sizes;
     });
-    return sizes;
-  });
   const names = roots[shape.address[0]].patch.sides;
   const sides = neighboursOf(solution, id).map((blocks, side) => {
     const name = blocks.length > 0 ? undefined : names[side];
@@ -117,7 +142,11 @@ export function detailsOf(solution: Solution, roots: Root[], id: number): BlockD
 }
 
 /** The points along each edge of some blocks, where the view has put them. */
-export function outlinesOf(solution: Solution, ids: number[], arrangement: Arrangement): Triple[][] {
+export function outlinesOf(
+  solution: Solution,
+  ids: number[],
+  arrangement: Arrangement,
+): Triple[][] {
   const { dimensions } = solution;
   const { min, max } = boxesOf(solution).whole;
   const shift = shiftPerLevel(max[1] - min[1], arrangement);
@@ -127,7 +156,11 @@ export function outlinesOf(solution: Solution, ids: number[], arrangement: Arran
     return [0, 1, 2].slice(0, dimensions).flatMap((along) => {
       const firsts = [0, 1, 2]
         .filter((axis) => axis !== along && axis < dimensions)
-        .reduce((starts, axis) => starts.flatMap((start) => [start, start + shape.cells[axis] * strides[axis]]), [0]);
+        .reduce(
+          (starts, axis) =>
+            starts.flatMap((start) => [start, start + shape.cells[axis] * strides[axis]]),
+          [0],
+        );
       return firsts.map((first) =>
         Array.from({ length: shape.cells[along] + 1 }, (_, step): Triple => {
           const [x, y, z] = placeIn(shape, dimensions, first + step * strides[along]);

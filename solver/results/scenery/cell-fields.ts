@@ -42,7 +42,9 @@ export const viewFields = (fields: DerivedField[]): FieldDescription[] => [
 
 function schlierenOf(solution: Solution): CellField {
   const [locator, density] = [locatorOf(solution), nodalValuesOf(solution, 'density')];
-  const steepness = locator.mesh.blocks.map(({ cells }) => new Float64Array(cells[0] * cells[1] * cells[2]));
+  const steepness = locator.mesh.blocks.map(
+    ({ cells }) => new Float64Array(cells[0] * cells[1] * cells[2]),
+  );
   const all: number[] = [];
   locator.forEachMiddle(() => {
     const size = Math.hypot(...locator.gradient(density));
@@ -55,7 +57,8 @@ function schlierenOf(solution: Solution): CellField {
     OUTLIERS * sorted[sorted.length - 1],
     Number.MIN_VALUE,
   );
-  const inBlock = (id: number) => steepness[id].map((size) => Math.exp(-CONTRAST * (size / largest)));
+  const inBlock = (id: number) =>
+    steepness[id].map((size) => Math.exp(-CONTRAST * (size / largest)));
   return { ...SCHLIEREN, inBlock };
 }
 
@@ -108,7 +111,9 @@ function makeField(solution: Solution, name: string): CellField {
   const names = viewFields(solution.fields).map((known) => known.name);
   if (!names.includes(name)) {
     const message = `There is no field "${name}".`;
-    throw new InputError(errorAt('field', 'results/unknown-field', message, suggestName(name, names)));
+    throw new InputError(
+      errorAt('field', 'results/unknown-field', message, suggestName(name, names)),
+    );
   }
   const field = fieldNamed(solution, name);
   const read = readerOf(field, solution.stateSize);

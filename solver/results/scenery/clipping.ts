@@ -19,11 +19,14 @@ export function* piecesOf(points: Float32Array, list: Uint32Array): Generator<nu
   }
 }
 
-const heightOf = ({ axis, position, sign }: Side, point: number[]) => sign * (point[axis] - position);
+const heightOf = ({ axis, position, sign }: Side, point: number[]) =>
+  sign * (point[axis] - position);
 
 function crossing(side: Side, from: number[], to: number[]) {
   const [start, end] = [heightOf(side, from), heightOf(side, to)];
-  return start > 0 === end > 0 ? [] : [from.map((place, axis) => lerp(place, to[axis], start / (start - end)))];
+  return start > 0 === end > 0
+    ? []
+    : [from.map((place, axis) => lerp(place, to[axis], start / (start - end)))];
 }
 
 /** Sutherland and Hodgman (1974). */
@@ -66,7 +69,11 @@ export function clippedLines(parts: [Lines, Side][]): Lines {
 export function linesAcross(polygons: Iterable<number[][]>, side: Side, tolerance: number): Line[] {
   const lifted = { ...side, position: side.position + side.sign * tolerance };
   return [...polygons].flatMap((corners) => {
-    const ends = corners.flatMap((from, n) => crossing(lifted, from, corners[(n + 1) % corners.length]));
-    return ends.flatMap((end, n) => (n % 2 === 1 ? [{ coordinates: [...ends[n - 1], ...end], level: 0 }] : []));
+    const ends = corners.flatMap((from, n) =>
+      crossing(lifted, from, corners[(n + 1) % corners.length]),
+    );
+    return ends.flatMap((end, n) =>
+      n % 2 === 1 ? [{ coordinates: [...ends[n - 1], ...end], level: 0 }] : [],
+    );
   });
 }

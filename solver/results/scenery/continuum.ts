@@ -36,14 +36,17 @@ export function streamOf(solution: Solution, isRevolved: boolean): Stream {
     .map((name, axis) => {
       const values = nodalValuesOf(solution, name);
       if (!isAxisymmetric || axis === 0) return values;
-      return values.map((value, node) => (places[3 * node + 1] > 1e-9 * sizeOf(bounds) ? value : 0));
+      return values.map((value, node) =>
+        places[3 * node + 1] > 1e-9 * sizeOf(bounds) ? value : 0,
+      );
     });
   return ([x, y, z]) => {
     const radius = Math.hypot(y, z);
     if (!(isAxisymmetric ? locator.find(x, radius, 0) : locator.find(x, y, z))) return undefined;
     const [u, v, w = 0] = components.map((values) => locator.read(values));
     const speed = length([u, v, w]);
-    if (!isAxisymmetric) return { velocity: [u, v, w], reach: speed / locator.cellsAlong([u, v, w]) };
+    if (!isAxisymmetric)
+      return { velocity: [u, v, w], reach: speed / locator.cellsAlong([u, v, w]) };
     const [cos, sin] = radius > 0 ? [y / radius, z / radius] : [1, 0];
     const velocity: Triple = [u, v * cos - w * sin, v * sin + w * cos];
     const turning = radius > 0 ? Math.abs(w) / (TURN * radius) : 0;

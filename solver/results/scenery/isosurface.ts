@@ -14,7 +14,9 @@ export interface Sheet {
 
 /** Lines in the plane, swept about x. Point n of them becomes those from n·(segments + 1). */
 export function sweptSheet(cut: LevelCut, segments: number): Sheet {
-  const points = cut.edges.flatMap((_, n) => circle(cut.points[3 * n], cut.points[3 * n + 1], segments).flat());
+  const points = cut.edges.flatMap((_, n) =>
+    circle(cut.points[3 * n], cut.points[3 * n + 1], segments).flat(),
+  );
   const polygons = chained(cut.pieces).flatMap((line) =>
     line.slice(1).flatMap((to, step) => {
       const [a, b] = [line[step], to].map((point) => point * (segments + 1));
@@ -38,7 +40,8 @@ function normalsOf({ points, polygons }: Sheet, uphill: (point: number) => numbe
     const sign = corners.reduce((sum, point) => sum + dot(area, uphill(point)), 0) < 0 ? -1 : 1;
     if (sign < 0) corners.reverse();
     const size = Math.hypot(...area) || 1;
-    for (const point of corners) area.forEach((part, axis) => (normals[3 * point + axis] += (sign * part) / size));
+    for (const point of corners)
+      area.forEach((part, axis) => (normals[3 * point + axis] += (sign * part) / size));
   }
   for (let at = 0; at < normals.length; at += 3) {
     const size = Math.hypot(normals[at], normals[at + 1], normals[at + 2]) || 1;
@@ -59,9 +62,12 @@ export function isosurfaceOf(
   const level = value ?? (range[0] + range[1]) / 2;
   const cut = new LevelCut(mesh, values, level);
   const copies = solution.dimensions === 2 ? SEGMENTS + 1 : 1;
-  const sheet = copies > 1 ? sweptSheet(cut, SEGMENTS) : { points: cut.points, polygons: cut.pieces };
+  const sheet =
+    copies > 1 ? sweptSheet(cut, SEGMENTS) : { points: cut.points, polygons: cut.pieces };
   const normals = normalsOf(sheet, (point) => {
-    const ends = cut.edges[Math.floor(point / copies)].map((node) => mesh.places.subarray(3 * node, 3 * node + 3));
+    const ends = cut.edges[Math.floor(point / copies)].map((node) =>
+      mesh.places.subarray(3 * node, 3 * node + 3),
+    );
     const [x, y, z] = minus([...ends[1]], [...ends[0]]);
     const angle = (2 * Math.PI * (point % copies)) / SEGMENTS;
     return copies > 1 ? [x, y * Math.cos(angle), y * Math.sin(angle)] : [x, y, z];
@@ -71,7 +77,9 @@ export function isosurfaceOf(
     points: new Float32Array(sheet.points),
     cells: new Uint32Array(sheet.polygons.flatMap((corners) => [corners.length, ...corners])),
     normals,
-    values: new Float32Array(copies * shown.length).map((_, point) => shown[Math.floor(point / copies)]),
+    values: new Float32Array(copies * shown.length).map(
+      (_, point) => shown[Math.floor(point / copies)],
+    ),
     of: { ...describe(cellFieldOf(solution, ofName ?? shownName)), range },
     level,
   };

@@ -17,7 +17,12 @@ export class LevelCut {
   private readonly level: number;
 
   /** `takes` chooses cells by their corners. */
-  constructor(mesh: NodalMesh, values: Float64Array, level: number, takes?: (corners: number[]) => boolean) {
+  constructor(
+    mesh: NodalMesh,
+    values: Float64Array,
+    level: number,
+    takes?: (corners: number[]) => boolean,
+  ) {
     [this.mesh, this.values, this.level] = [mesh, values, level];
     const isPlane = mesh.dimensions === 2;
     for (const block of mesh.blocks) {
@@ -38,7 +43,9 @@ export class LevelCut {
           ? this.cutsAcross(this.ringOf([0, 1, 3, 2].map((corner) => corners[corner])))
           : isAtJump
             ? this.loopsRound(corners)
-            : CUBE_CUTS[pattern].map((loop) => loop.map(([a, b]): Edge => [corners[a], corners[b]]));
+            : CUBE_CUTS[pattern].map((loop) =>
+                loop.map(([a, b]): Edge => [corners[a], corners[b]]),
+              );
         for (const cut of cuts) {
           const points = [...new Set(cut.map((edge) => this.pointOn(edge)))];
           if (points.length >= mesh.dimensions) this.pieces.push(points);
@@ -87,7 +94,12 @@ export class LevelCut {
       if (isAbove(first) || !isAbove(first + 1)) return [];
       let last = first + 1;
       while (isAbove(last + 1)) last++;
-      return [[[node(first), node(first + 1)], [node(last + 1), node(last)]]];
+      return [
+        [
+          [node(first), node(first + 1)],
+          [node(last + 1), node(last)],
+        ],
+      ];
     });
   }
 

@@ -47,7 +47,8 @@ export class Locator {
     this.boxes = this.boxesOf(count);
 
     const sides = triple((axis) => (axis < dimensions ? bounds.max[axis] - bounds.min[axis] : 1));
-    const width = ((sides[0] * sides[1] * sides[2]) / Math.min(count, MOST_BINS)) ** (1 / dimensions);
+    const width =
+      ((sides[0] * sides[1] * sides[2]) / Math.min(count, MOST_BINS)) ** (1 / dimensions);
     this.binCounts = triple((axis) => (axis < dimensions ? Math.ceil(sides[axis] / width) : 1));
     this.binsToAMetre = triple((axis) => this.binCounts[axis] / sides[axis]);
     const starts = new Uint32Array(this.binCounts.reduce((a, b) => a * b) + 1);
@@ -114,7 +115,10 @@ export class Locator {
     const { inverse } = this;
     let most = 0;
     for (let row = 0; row < 3 * this.mesh.dimensions; row += 3)
-      most = Math.max(most, Math.abs(inverse[row] * x + inverse[row + 1] * y + inverse[row + 2] * z));
+      most = Math.max(
+        most,
+        Math.abs(inverse[row] * x + inverse[row + 1] * y + inverse[row + 2] * z),
+      );
     return most;
   }
 
@@ -157,7 +161,8 @@ export class Locator {
     const [columns, rows] = this.binCounts;
     const ends = new Int32Array(6);
     for (let entry = 0; entry < count; entry++) {
-      for (let end = 0; end < 6; end++) ends[end] = this.binOf(this.boxes[6 * entry + end], end >> 1);
+      for (let end = 0; end < 6; end++)
+        ends[end] = this.binOf(this.boxes[6 * entry + end], end >> 1);
       for (let k = ends[4]; k <= ends[5]; k++) {
         for (let j = ends[2]; j <= ends[3]; j++) {
           for (let i = ends[0]; i <= ends[1]; i++) visit(i + columns * (j + rows * k), entry);
@@ -175,7 +180,8 @@ export class Locator {
     const { nodes, corners } = mesh.blocks[this.block];
     for (let axis = 0, at = 0; axis < 3; axis++, at += 8) {
       for (let corner = 0; corner < corners.length; corner++)
-        terms[at + corner] = mesh.places[3 * nodes[entries[3 * entry + 2] + corners[corner]] + axis];
+        terms[at + corner] =
+          mesh.places[3 * nodes[entries[3 * entry + 2] + corners[corner]] + axis];
       for (let bit = 1; bit < corners.length; bit *= 2) {
         for (let term = 0; term < corners.length; term++)
           if (term & bit) terms[at + term] -= terms[at + term - bit];
@@ -188,7 +194,8 @@ export class Locator {
   private overshootIn(entry: number, x: number, y: number, z: number) {
     const { boxes, local } = this;
     const at = 6 * entry;
-    if (x < boxes[at] || x > boxes[at + 1] || y < boxes[at + 2] || y > boxes[at + 3]) return Infinity;
+    if (x < boxes[at] || x > boxes[at + 1] || y < boxes[at + 2] || y > boxes[at + 3])
+      return Infinity;
     if (z < boxes[at + 4] || z > boxes[at + 5]) return Infinity;
     this.load(entry);
     local.fill(0.5);
@@ -229,7 +236,8 @@ export class Locator {
     const missZ = z - (t[16] + u * g + v * t[18] + w * (t[20] + v * t[22]));
     let length = 0;
     for (let row = 0; row < 3; row++) {
-      const step = inverse[3 * row] * missX + inverse[3 * row + 1] * missY + inverse[3 * row + 2] * missZ;
+      const step =
+        inverse[3 * row] * missX + inverse[3 * row + 1] * missY + inverse[3 * row + 2] * missZ;
       local[row] += step;
       length += Math.abs(step);
     }

@@ -171,7 +171,8 @@ export class NodalMesh {
     });
     if (this.dimensions === 2) return;
     this.forEachRun(isHanging, 2, (run) => {
-      if (!isHanging[run[0]] && !isMixed[run[0]]) this.hanging.set(this.edgeKey(run[1], run[2]), run);
+      if (!isHanging[run[0]] && !isMixed[run[0]])
+        this.hanging.set(this.edgeKey(run[1], run[2]), run);
     });
   }
 }

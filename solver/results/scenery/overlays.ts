@@ -16,7 +16,8 @@ import { segmentsFor } from './revolved.ts';
 import { quarterOf, solidMeshOf } from './solid-mesh.ts';
 import { streamlineThrough, type Stream } from './streamlines.ts';
 
-const placesOf = (points: number[], line: number[]) => line.map((n) => points.slice(3 * n, 3 * n + 3));
+const placesOf = (points: number[], line: number[]) =>
+  line.map((n) => points.slice(3 * n, 3 * n + 3));
 
 function flatContours(solution: Solution, values: Float64Array, level: number): Line[] {
   const { points, pieces } = new LevelCut(nodalMeshOf(solution), values, level);
@@ -24,25 +25,44 @@ function flatContours(solution: Solution, values: Float64Array, level: number): 
 }
 
 /** Where the isosurface crosses a slice. */
-function slicedContours(solution: Solution, values: Float64Array, level: number, choice: PlaneChoice) {
+function slicedContours(
+  solution: Solution,
+  values: Float64Array,
+  level: number,
+  choice: PlaneChoice,
+) {
   const mesh = nodalMeshOf(solution);
   const { bounds } = solution.dimensions === 3 ? mesh : solidMeshOf(solution);
   const plane = planeIn(bounds, choice);
   const tolerance = 1e-7 * sizeOf(bounds);
   const side = { ...plane, sign: plane.position > bounds.max[plane.axis] - tolerance ? -1 : 1 };
-  const isAbove = (node: number) => side.sign * (mesh.places[3 * node + plane.axis] - plane.position) > tolerance;
+  const isAbove = (node: number) =>
+    side.sign * (mesh.places[3 * node + plane.axis] - plane.position) > tolerance;
   const isCrossed = (corners: number[]) => corners.some(isAbove) && !corners.every(isAbove);
-  const cut = new LevelCut(mesh, values, level, solution.dimensions === 3 || plane.axis === 0 ? isCrossed : undefined);
+  const cut = new LevelCut(
+    mesh,
+    values,
+    level,
+    solution.dimensions === 3 || plane.axis === 0 ? isCrossed : undefined,
+  );
   const { points, polygons } =
-    solution.dimensions === 3 ? { points: cut.points, polygons: cut.pieces } : sweptSheet(cut, segmentsFor(plane));
-  return linesAcross(polygons.map((corners) => placesOf(points, corners)), side, tolerance);
+    solution.dimensions === 3
+      ? { points: cut.points, polygons: cut.pieces }
+      : sweptSheet(cut, segmentsFor(plane));
+  return linesAcross(
+    polygons.map((corners) => placesOf(points, corners)),
+    side,
+    tolerance,
+  );
 }
 
 function contoursOf(solution: Solution, choice: OverlayChoice, isSolid: boolean): Lines {
   const { contourLevels = [], plane = { normal: 'z' }, walls } = choice;
   const values = nodalValuesOf(solution, choice.field);
-  if (!isSolid) return joinLines(contourLevels.flatMap((level) => flatContours(solution, values, level)));
-  const on = (cut: PlaneChoice) => joinLines(contourLevels.flatMap((level) => slicedContours(solution, values, level, cut)));
+  if (!isSolid)
+    return joinLines(contourLevels.flatMap((level) => flatContours(solution, values, level)));
+  const on = (cut: PlaneChoice) =>
+    joinLines(contourLevels.flatMap((level) => slicedContours(solution, values, level, cut)));
   return walls === 'quarter' ? clippedLines(quarterOf(solidMeshOf(solution)).faces(on)) : on(plane);
 }
 
@@ -52,31 +72,45 @@ function latticeOn({ min, max }: Bounds, count: number, stretch = 1) {
   const spacing = Math.max(...scales.map((scale, axis) => scale * (max[axis] - min[axis]))) / count;
   const [xs, ys, zs] = scales.map((scale, axis) => {
     const steps = Math.max(Math.round((scale * (max[axis] - min[axis])) / spacing), 1);
-    return Array.from({ length: steps }, (_, step) => lerp(min[axis], max[axis], (step + 0.5) / steps));
+    return Array.from({ length: steps }, (_, step) =>
+      lerp(min[axis], max[axis], (step + 0.5) / steps),
+    );
   });
-  return { spacing, places: xs.flatMap((x) => ys.flatMap((y) => zs.map((z): Triple => [x, y, z]))) };
+  return {
+    spacing,
+    places: xs.flatMap((x) => ys.flatMap((y) => zs.map((z): Triple => [x, y, z]))),
+  };
 }
 
 function arrowLattice(solution: Solution, choice: OverlayChoice, isSolid: boolean) {
   const { vectors: count = 0, window, stretch } = choice;
   if (!isSolid) {
     const { min, max } = nodalMeshOf(solution).bounds;
-    const whole = { min: [min[0], solution.isAxisymmetric && choice.isMirrored !== false ? -max[1] : min[1]], max };
+    const whole = {
+      min: [min[0], solution.isAxisymmetric && choice.isMirrored !== false ? -max[1] : min[1]],
+      max,
+    };
     const [low, high] = [Math.max, Math.min].map((pick, end) => {
       const [own, seen] = [whole, window ?? whole].map((box) => (end ? box.max : box.min));
       return triple((axis) => (axis < 2 ? pick(own[axis], seen[axis]) : 0));
     });
-    return low[0] < high[0] && low[1] < high[1] ? latticeOn({ min: low, max: high }, count, stretch) : { spacing: 0, places: [] };
+    return low[0] < high[0] && low[1] < high[1]
+      ? latticeOn({ min: low, max: high }, count, stretch)
+      : { spacing: 0, places: [] };
   }
   const mesh = solidMeshOf(solution);
   const on = (cut?: PlaneChoice) => {
     const { axis, position } = planeIn(mesh.bounds, cut);
-    const [min, max] = [mesh.bounds.min, mesh.bounds.max].map((ends) => ends.with(axis, position) as Triple);
+    const [min, max] = [mesh.bounds.min, mesh.bounds.max].map(
+      (ends) => ends.with(axis, position) as Triple,
+    );
     return latticeOn({ min, max }, count);
   };
   if (choice.walls !== 'quarter') return on(choice.plane);
   const faces = quarterOf(mesh).faces(on);
-  const places = faces.flatMap(([lattice, { axis, position }]) => lattice.places.filter((place) => place[axis] > position));
+  const places = faces.flatMap(([lattice, { axis, position }]) =>
+    lattice.places.filter((place) => place[axis] > position),
+  );
   return { spacing: faces[0][0].spacing, places };
 }
 
@@ -94,7 +128,10 @@ export function overlaysOf(solution: Solution, choice: OverlayChoice): Overlays 
   const isRevolved = solution.dimensions === 2 && choice.isRevolved === true;
   const isSolid = solution.dimensions === 3 || isRevolved;
   // Lines and arrows follow the flow itself, also over a difference.
-  const stream = seeds.length > 0 || vectors ? streamOf(solution.difference?.of ?? solution, isRevolved) : undefined;
+  const stream =
+    seeds.length > 0 || vectors
+      ? streamOf(solution.difference?.of ?? solution, isRevolved)
+      : undefined;
   const lines = seeds.flatMap(([x, y, z = 0]) => {
     const points = stream ? streamlineThrough(stream, [x, y, isSolid ? z : 0]) : [];
     return points.length > 1 ? [{ coordinates: points.flat(), level: 0 }] : [];
@@ -102,7 +139,8 @@ export function overlaysOf(solution: Solution, choice: OverlayChoice): Overlays 
   return {
     contours: contourLevels.length > 0 ? contoursOf(solution, choice, isSolid) : undefined,
     streamlines: lines.length > 0 ? joinLines(lines) : undefined,
-    vectors: stream && vectors ? arrowsOf(stream, arrowLattice(solution, choice, isSolid)) : undefined,
+    vectors:
+      stream && vectors ? arrowsOf(stream, arrowLattice(solution, choice, isSolid)) : undefined,
     isosurface: isSolid && isosurface ? isosurfaceOf(solution, isosurface, field) : undefined,
   };
 }

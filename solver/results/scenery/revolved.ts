@@ -19,7 +19,9 @@ const FOLD = Math.cos(Math.PI / 7);
 /** Exact on the planes y = 0 and z = 0. */
 export function swept(x: number, radius: number, segment: number, segments: number): Triple {
   const angle = (2 * Math.PI * segment) / segments;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) => (Math.abs(part) < 1e-12 ? 0 : part));
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) =>
+    Math.abs(part) < 1e-12 ? 0 : part,
+  );
   return [x, radius * cos, radius * sin];
 }
 
@@ -46,7 +48,8 @@ function sweptOutline({ address, cells, nodes, isActive }: Outline, segments: nu
       solid[at++] = sin * nodes[2 * node + 1];
     }
   }
-  const isSolidActive = isActive && new Uint8Array(area * segments).map((_, cell) => isActive[cell % area]);
+  const isSolidActive =
+    isActive && new Uint8Array(area * segments).map((_, cell) => isActive[cell % area]);
   return { address, cells: [cells[0], cells[1], segments], nodes: solid, isActive: isSolidActive };
 }
 
@@ -55,7 +58,14 @@ export function revolvedSlice(outlines: Outline[], bounds: Bounds, choice: Plane
   const segments = segmentsFor(planeIn(bounds, choice));
   const blocks = outlines.map((outline, id): SurveyedBlock => ({
     ...roundBounds(boundsOf(outline.nodes, 2)),
-    ...{ id, level: Math.max(...levelsOf(outline)), isStraight: true, sides: [], edges: [], faces: [] },
+    ...{
+      id,
+      level: Math.max(...levelsOf(outline)),
+      isStraight: true,
+      sides: [],
+      edges: [],
+      faces: [],
+    },
     cells: [outline.cells[0], outline.cells[1], segments],
     hasGas: outline.isActive?.includes(1) ?? true,
   }));
@@ -88,17 +98,27 @@ function outerEdgesOf(solution: Solution, outlines: Outline[]): OuterEdge[] {
     forEachOuterFace(outline, 2, (cell, side) => {
       const [a, b] = endsOf(cell, side);
       const middle = mesh.middleOf(a, b);
-      for (const ends of middle === undefined ? [[a, b]] : [[a, middle], [middle, b]]) {
+      for (const ends of middle === undefined
+        ? [[a, b]]
+        : [
+            [a, middle],
+            [middle, b],
+          ]) {
         const key = mesh.edgeKey(ends[0], ends[1]);
         if (!unpaired.delete(key)) unpaired.set(key, { block, cell, ends });
       }
     });
-    return wallFacesOf(outline, 2, closed).map(({ cell, side }) => ({ block, cell, ends: endsOf(cell, side) }));
+    return wallFacesOf(outline, 2, closed).map(({ cell, side }) => ({
+      block,
+      cell,
+      ends: endsOf(cell, side),
+    }));
   });
   const least = 1e-9 * sizeOf(mesh.bounds);
   return [...onWalls, ...unpaired.values()].filter(
     ({ block, cell, ends }) =>
-      outlines[block].isActive?.[cell] !== 0 && ends.some((node) => mesh.places[3 * node + 1] > least),
+      outlines[block].isActive?.[cell] !== 0 &&
+      ends.some((node) => mesh.places[3 * node + 1] > least),
   );
 }
 
@@ -112,7 +132,9 @@ function rimsOf(edges: OuterEdge[], places: Float64Array): Line[] {
       const other = directions.get(node);
       directions.set(node, own);
       const folds = other && Math.abs(own[0] * other[0] + own[1] * other[1]) < FOLD;
-      return folds ? [{ coordinates: circle(places[3 * node], places[3 * node + 1]).flat(), level: 0 }] : [];
+      return folds
+        ? [{ coordinates: circle(places[3 * node], places[3 * node + 1]).flat(), level: 0 }]
+        : [];
     });
   });
 }
@@ -125,9 +147,14 @@ export const revolvedMeshOf = memo((solution: Solution) => {
   const skin = new SurfaceBuilder();
   for (const { block, cell, ends } of edges) {
     const first = skin.pointCount;
-    for (const node of ends) skin.points.push(...circle(places[3 * node], places[3 * node + 1]).flat());
+    for (const node of ends)
+      skin.points.push(...circle(places[3 * node], places[3 * node + 1]).flat());
     for (let at = first; at < first + SEGMENTS; at++)
-      skin.add([at, at + 1, at + SEGMENTS + 2, at + SEGMENTS + 1], { id: block, level: levels[block] }, cell);
+      skin.add(
+        [at, at + 1, at + SEGMENTS + 2, at + SEGMENTS + 1],
+        { id: block, level: levels[block] },
+        cell,
+      );
   }
   const radii = edges.flatMap(({ ends }) => ends.map((node) => places[3 * node + 1]));
   const radius = Math.max(extentOf(radii, 0, 1)[1], ...solution.grains.flat().map(([, r]) => r));

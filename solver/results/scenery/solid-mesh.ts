@@ -15,7 +15,10 @@ export const solidMeshOf = memo((solution: Solution) => {
     const reach = Math.max(0, ...solution.grains.flat().map(([, radius]) => radius));
     const widened = (ends: number[], pick: typeof Math.max, to: number) =>
       ends.map((end, axis) => (axis > 0 && reach > 0 ? pick(end, to) : end)) as typeof bounds.min;
-    const whole = { min: widened(bounds.min, Math.min, -reach), max: widened(bounds.max, Math.max, reach) };
+    const whole = {
+      min: widened(bounds.min, Math.min, -reach),
+      max: widened(bounds.max, Math.max, reach),
+    };
     return {
       bounds: whole,
       shell: (): Shell => ({ ...shellOf(solution.survey()), bounds: whole }),
@@ -47,7 +50,11 @@ export function quarterOf({ bounds }: Pick<Shell, 'bounds'>) {
   return {
     faces,
     keeps: (y: number, z: number) => y < top.position || z < front.position,
-    rest: (surface: Surface) => clipped([[surface, [back]], [surface, [front, bottom]]]),
+    rest: (surface: Surface) =>
+      clipped([
+        [surface, [back]],
+        [surface, [front, bottom]],
+      ]),
     cut: (cut: (plane: PlaneChoice) => Surface) => joined(faces(cut)),
     slice(cut: (plane: PlaneChoice) => Slice): Slice {
       const parts = faces(cut);

@@ -12,7 +12,12 @@ const HALVINGS = 4;
 
 function stepFrom(stream: Stream, point: Triple, step: number): Triple | undefined {
   let [end, slope]: Triple[] = [point, [0, 0, 0]];
-  for (const [share, weight] of [[0, 1], [0.5, 2], [0.5, 2], [1, 1]]) {
+  for (const [share, weight] of [
+    [0, 1],
+    [0.5, 2],
+    [0.5, 2],
+    [1, 1],
+  ]) {
     const velocity = stream(along(point, share * step, slope))?.velocity;
     if (!velocity || !(length(velocity) > 0)) return undefined;
     slope = unit(velocity);

@@ -14,7 +14,9 @@ const RADII_TO_A_VOXEL = 4;
 
 function countsFor(sides: Triple, voxels: number): Triple {
   const width = Math.cbrt((sides[0] * sides[1] * sides[2]) / voxels);
-  return triple((axis) => Math.min(Math.max(Math.round(sides[axis] / width), FEWEST_A_SIDE), MOST_A_SIDE));
+  return triple((axis) =>
+    Math.min(Math.max(Math.round(sides[axis] / width), FEWEST_A_SIDE), MOST_A_SIDE),
+  );
 }
 
 /** Each column along x is asked for the same radii many times over. */
@@ -60,7 +62,11 @@ export function voxelsOf(
         values[at++] = sample(min[0] + (i + 0.5) * spacing[0], y, z);
     }
   }
-  const field = { ...describe(cellFieldOf(solution, fieldName)), values, range: extentOf(values, 0, 1) };
+  const field = {
+    ...describe(cellFieldOf(solution, fieldName)),
+    values,
+    range: extentOf(values, 0, 1),
+  };
   const whole = triple((axis) => bounds.max[axis] - bounds.min[axis]).sort((a, b) => a - b);
   return { counts, box: { min, max }, field, opaqueDepth: whole[1] / 4 };
 }

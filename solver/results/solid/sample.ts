@@ -5,7 +5,11 @@ import type { SectionField } from '../views.ts';
 import type { Surface } from './shapes.ts';
 
 /** A field on each of some surfaces. It reads only their blocks, and each of those once. */
-export function sampleOn(solution: Solution, surfaces: Surface[], fieldName?: string): SectionField[] {
+export function sampleOn(
+  solution: Solution,
+  surfaces: Surface[],
+  fieldName?: string,
+): SectionField[] {
   const field = cellFieldOf(solution, fieldName);
   const read: (Float64Array | undefined)[] = [];
   return surfaces.map(({ blocks, cells }) => {

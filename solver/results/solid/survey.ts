@@ -34,7 +34,9 @@ export interface Survey {
 
 /** In 2D, z is 0. */
 export function boundsOf(coordinates: ArrayLike<number>, dimensions = 3): Bounds {
-  const [min, max] = [1, -1].map((sign) => triple((axis) => (axis < dimensions ? sign * Infinity : 0)));
+  const [min, max] = [1, -1].map((sign) =>
+    triple((axis) => (axis < dimensions ? sign * Infinity : 0)),
+  );
   for (let at = 0; at < coordinates.length; at += dimensions) {
     for (let axis = 0; axis < dimensions; axis++) {
       if (coordinates[at + axis] < min[axis]) min[axis] = coordinates[at + axis];

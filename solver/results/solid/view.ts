@@ -28,23 +28,42 @@ export function solidViewOf(solution: Solution, choice: Choice, hasOutside: bool
   let slice = quarter?.slice(mesh.slice) ?? mesh.slice(plane);
   let shell = hasOutside ? mesh.shell() : undefined;
   if (shell && quarter)
-    shell = { ...shell, boundaries: shell.boundaries.map((own) => ({ name: own.name, ...quarter.rest(own) })) };
+    shell = {
+      ...shell,
+      boundaries: shell.boundaries.map((own) => ({ name: own.name, ...quarter.rest(own) })),
+    };
   if (isRearranged(choice)) {
     const arranged = arrangerOf(mesh.bounds, choice);
     [slice, shell] = [arranged.slice(slice), shell && arranged.shell(shell)];
   }
-  const [field, ...fields] = sampleOn(solution, [slice, ...(shell?.boundaries ?? [])], choice.field);
+  const [field, ...fields] = sampleOn(
+    solution,
+    [slice, ...(shell?.boundaries ?? [])],
+    choice.field,
+  );
 
   function grainOf() {
     const skin = grainSkin(solution.grains);
     const cut = (by: PlaneChoice) => grainCut(solution.grains, mesh.bounds, by);
-    return { skin: joinSurfaces([quarter?.rest(skin) ?? skin]), cut: joinSurfaces([quarter?.cut(cut) ?? cut(plane)]) };
+    return {
+      skin: joinSurfaces([quarter?.rest(skin) ?? skin]),
+      cut: joinSurfaces([quarter?.cut(cut) ?? cut(plane)]),
+    };
   }
   const grain = solution.grains.length > 0 && !isRearranged(choice) ? grainOf() : undefined;
   return { slice, field, grain, outside: shell && { shell, fields } };
 }
 
-export function volumeViewOf(solution: Solution, { field, clip, walls }: Pick<PictureOptions, 'field' | 'clip' | 'walls'>) {
+export function volumeViewOf(
+  solution: Solution,
+  { field, clip, walls }: Pick<PictureOptions, 'field' | 'clip' | 'walls'>,
+) {
   const mesh = solidMeshOf(solution);
-  return voxelsOf(solution, mesh.bounds, field, clip, walls === 'quarter' ? quarterOf(mesh).keeps : undefined);
+  return voxelsOf(
+    solution,
+    mesh.bounds,
+    field,
+    clip,
+    walls === 'quarter' ? quarterOf(mesh).keeps : undefined,
+  );
 }

@@ -4,7 +4,13 @@ import type { Overlays } from '../../results/scene/overlays.ts';
 import type { Voxels } from '../../results/scene/volume.ts';
 import type { Atlas, BlockDetails } from '../../results/scenery/atlas.ts';
 import { planeChoice } from '../../results/solid/shapes.ts';
-import { pictureOptions, savedView, type FieldDescription, type Probe, type SavedView } from '../../results/views.ts';
+import {
+  pictureOptions,
+  savedView,
+  type FieldDescription,
+  type Probe,
+  type SavedView,
+} from '../../results/views.ts';
 import type { FieldView, SolidView } from '../messages.ts';
 import { channel, document, runId, snapshot } from './channel.ts';
 
@@ -21,15 +27,29 @@ export const viewChannels = {
   /** Of a 2D run. */
   'view:field': channel<FieldView>()({ ...subject, ...arrangement }),
   /** Of a 3D run, or a revolved one. */
-  'view:solid': channel<SolidView>()({ ...subject, ...arrangement, plane: planeChoice, walls: options.walls, hasOutside: z.boolean() }),
+  'view:solid': channel<SolidView>()({
+    ...subject,
+    ...arrangement,
+    plane: planeChoice,
+    walls: options.walls,
+    hasOutside: z.boolean(),
+  }),
   'view:volume': channel<Voxels>()({ ...subject, clip: options.clip, walls: options.walls }),
-  'view:overlays': channel<Overlays>()({ ...options, ...subject, contourLevels: z.array(z.number()).max(200).optional() }),
+  'view:overlays': channel<Overlays>()({
+    ...options,
+    ...subject,
+    contourLevels: z.array(z.number()).max(200).optional(),
+  }),
   /** Null outside the mesh. */
   'view:probe': channel<Probe | null>()({ ...moment, at: z.array(z.number()).min(2).max(3) }),
 
   'blocks:list': channel<Atlas>()(moment),
   /** Their edges, and all about the block if there is just one. Those that the snapshot lacks are left out. */
-  'blocks:inspect': channel<{ outlines: Triple[][]; details?: BlockDetails }>()({ ...moment, explosion: options.explosion, ids: z.array(z.int().min(0)) }),
+  'blocks:inspect': channel<{ outlines: Triple[][]; details?: BlockDetails }>()({
+    ...moment,
+    explosion: options.explosion,
+    ids: z.array(z.int().min(0)),
+  }),
 
   'views:list': channel<(SavedView & { name: string })[]>()({}),
   /** It replaces one of the same name. */

@@ -33,11 +33,20 @@ export function viewHandlers(context: Context): Handlers<keyof typeof viewChanne
   }
 
   return {
-    'view:fields': ({ runId, document }) => viewFields(context.run(runId, document).prepared.fields),
+    'view:fields': ({ runId, document }) =>
+      viewFields(context.run(runId, document).prepared.fields),
     'view:field'(request) {
       const solution = subjectOf(request);
-      if (solution.dimensions === 2) return { ...momentOf(solution), ...viewOf(solution, request.field, request) };
-      throw new InputError(errorAt('run', 'engine/bad-request', `Run ${request.runId} has no 2D view.`, 'Restart Plenum.'));
+      if (solution.dimensions === 2)
+        return { ...momentOf(solution), ...viewOf(solution, request.field, request) };
+      throw new InputError(
+        errorAt(
+          'run',
+          'engine/bad-request',
+          `Run ${request.runId} has no 2D view.`,
+          'Restart Plenum.',
+        ),
+      );
     },
     'view:solid'(request) {
       const solution = subjectOf(request);
