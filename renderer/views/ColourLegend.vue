@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber } from '../../solver/case/display.ts';
-import { colourScale, cssColour, levelColour } from '../../solver/results/colours.ts';
+import { colourScale, cssColour } from '../../solver/results/colours.ts';
 import type { FieldDescription } from '../../solver/results/views.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { withAside } from '../shell/wording.ts';
@@ -49,8 +49,8 @@ const ticks = computed(() => {
   <figure aria-label="Legend">
     <figcaption>{{ withAside(field.label, unit.symbol) }}</figcaption>
     <ul v-if="field.categories">
-      <li v-for="{ value, label } in field.categories" :key="value">
-        <i class="swatch" :style="{ color: cssColour(levelColour(value)) }" />{{ label }}
+      <li v-for="{ value, label, colour } in field.categories" :key="value">
+        <i class="swatch" :style="{ color: cssColour(colour) }" />{{ label }}
       </li>
     </ul>
     <div v-else class="ramp figures" :style="{ background: gradient }">

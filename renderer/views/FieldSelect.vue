@@ -79,7 +79,7 @@ function pick(name: string) {
 /* The bar of a narrow window stays one row. */
 @container (width < 900px) {
   select {
-    flex: 1 1 80px;
+    flex: 1 1 64px;
     max-width: max-content;
   }
 }

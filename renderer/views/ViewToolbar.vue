@@ -39,7 +39,6 @@ const isAxisymmetric = computed(() => section.value?.isAxisymmetric === true);
         :scale="field.scale"
       />
       <ActionButton
-        class="toggle"
         label="Display"
         hint="Contours, streamlines, volumes, comparison and saved views"
         :icon="Layers"

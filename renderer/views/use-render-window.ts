@@ -1,6 +1,7 @@
 import '@kitware/vtk.js/Rendering/OpenGL/Profiles/Geometry';
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer';
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
+import vtkRenderWindowInteractor from '@kitware/vtk.js/Rendering/Core/RenderWindowInteractor';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
 import { useDevicePixelRatio, useEventListener } from '@vueuse/core';
 import { onMounted, onScopeDispose, watchEffect, type Ref } from 'vue';
@@ -25,6 +26,9 @@ export function useRenderWindow(
   const surface = vtkOpenGLRenderWindow.newInstance();
   renderWindow.addRenderer(renderer);
   renderWindow.addView(surface);
+  // It hears no events. The volume mapper only asks it whether the view is moving.
+  const interactor = vtkRenderWindowInteractor.newInstance();
+  renderWindow.setInteractor(interactor);
 
   let frame: number | undefined;
   function requestRender() {
@@ -54,7 +58,7 @@ export function useRenderWindow(
     // No frame may be asked for by layers that are freed after this.
     frame = NaN;
     const context = surface.getCanvas()?.getContext('webgl2');
-    for (const object of [surface, renderer, renderWindow]) object.delete();
+    for (const object of [surface, renderer, renderWindow, interactor]) object.delete();
     // A page has few contexts, and would otherwise take the oldest from a view that is still open.
     context?.getExtension('WEBGL_lose_context')?.loseContext();
   });

@@ -65,6 +65,13 @@ const levelColours = '64748b 2563eb 16a34a f59e0b dc2626 c026d3 0891b2 a16207 84
 
 export const levelColour = (level: number) => levelColours[level % levelColours.length];
 
+const kindColours = 'cbd5e1 f4a259 8ecae6 b5d99c e5a9e0 f6e27f 9ad1c9 f28b82 b8a9f0'
+  .split(' ')
+  .map(fromHex);
+
+/** Pale, so that outlines in the colours of levels show on it. */
+export const kindColour = (kind: number) => kindColours[kind % kindColours.length];
+
 /** Of x, y and z. */
 export const axisColours = ['#e5484d', '#2f9e55', '#3b82f6'];
 

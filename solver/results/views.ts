@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { unitSystems } from '../case/display.ts';
 import type { QuantityKind } from '../case/units.ts';
-import { colourMapNames } from './colours.ts';
+import { colourMapNames, type Colour } from './colours.ts';
 import { planeChoice } from './solid/shapes.ts';
 
 export interface SectionBlock {
@@ -35,7 +35,7 @@ export interface FieldDescription {
   label: string;
   kind: QuantityKind;
   /** Its values are kinds, and these are the ones that it has. */
-  categories?: { value: number; label: string }[];
+  categories?: { value: number; label: string; colour: Colour }[];
   /** It is the same throughout each block. */
   isOfBlocks?: boolean;
   /** Between two runs. */

@@ -2,17 +2,37 @@
 import { clamp, useElementSize } from '@vueuse/core';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { colourScale, stopsOf, toHex, type ColourStop } from '../../../solver/results/colours.ts';
-import { USUAL_OPACITY, type OpacityCurve } from '../../../solver/results/scene/volume.ts';
+import {
+  DENSEST,
+  histogramOf,
+  usualOpacity,
+  type OpacityCurve,
+} from '../../../solver/results/scene/volume.ts';
 import ActionButton from '../../controls/ActionButton.vue';
 import { pixelOf, useDrag } from '../../mesh/use-drag.ts';
 import { useUnitStore } from '../../shell/units.ts';
 import { useFieldStore } from '../field-store.ts';
-import { histogramOf, OPACITY_PRESETS } from './opacity.ts';
 import { useDisplayStore } from './store.ts';
 
 /** In pixels. */
 const [INSET, GRAPH, BAR] = [7, 84, 14];
 const MOST_POINTS = 32;
+const EVEN: OpacityCurve = [
+  [0, 0.1],
+  [1, 0.1],
+];
+const PRESETS: Record<string, OpacityCurve | undefined> = {
+  Auto: undefined,
+  High: [
+    [0, 0],
+    [1, DENSEST],
+  ],
+  Low: [
+    [0, DENSEST],
+    [1, 0],
+  ],
+  Even: EVEN,
+};
 const KEY_STEPS: Partial<Record<string, number[]>> = {
   ArrowLeft: [-0.02, 0],
   ArrowRight: [0.02, 0],
@@ -38,8 +58,12 @@ const toPoint = ([x, y]: number[]): OpacityCurve[number] => [
   clamp(1 - (y - INSET) / GRAPH, 0, 1),
 ];
 
+const usual = computed(() => {
+  const { voxels } = field.panes.main;
+  return voxels && field.scale ? usualOpacity(voxels, field.scale) : EVEN;
+});
 const curve = computed({
-  get: () => display.options.volume?.opacity ?? USUAL_OPACITY,
+  get: () => display.options.volume?.opacity ?? usual.value,
   set: (opacity) => {
     display.set({ volume: { opacity } });
   },
@@ -58,7 +82,9 @@ const outline = computed(() => {
 });
 const bars = computed(() => {
   const { voxels } = field.panes.main;
-  const heights = voxels && field.scale ? histogramOf(voxels.field.values, field.scale) : [];
+  const counts = voxels && field.scale ? histogramOf(voxels, field.scale) : [];
+  // Most of a volume often has one value.
+  const heights = counts.map((count) => Math.log1p(count) / Math.log1p(Math.max(...counts, 1)));
   const corners = heights.flatMap((height, n) =>
     [n, n + 1].map((end) => toPixel([end / heights.length, height])),
   );
@@ -206,10 +232,10 @@ const chosenColour = computed({
   <div class="group">
     <div class="segments">
       <ActionButton
-        v-for="(preset, name) in OPACITY_PRESETS"
+        v-for="(preset, name) in PRESETS"
         :key="name"
         :label="name"
-        @click="curve = preset"
+        @click="display.set({ volume: { opacity: preset } })"
       />
     </div>
     <input v-if="chosenColour" v-model="chosenColour" type="color" aria-label="Chosen colour" />

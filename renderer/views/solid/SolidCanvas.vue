@@ -10,7 +10,7 @@ import {
   vector,
   type Orbit,
 } from '../../../solver/results/scene/orbit.ts';
-import { paintVoxels, USUAL_OPACITY } from '../../../solver/results/scene/volume.ts';
+import { paintVoxels } from '../../../solver/results/scene/volume.ts';
 import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
 import { useDisplayStore } from '../display/store.ts';
 import { useFieldStore } from '../field-store.ts';
@@ -83,7 +83,7 @@ for (const { shapes, style, isCut, ...layer } of LAYERS) {
   });
 }
 
-const opacity = computed(() => display.options.volume?.opacity ?? USUAL_OPACITY);
+const opacity = computed(() => display.options.volume?.opacity);
 const painted = computed(() => {
   const [voxels, { scale }] = [results.value?.voxels, field];
   return voxels && scale && { voxels, colours: paintVoxels(voxels, scale, opacity.value) };

@@ -1,6 +1,6 @@
 // From a field's values to a colour for each cell, and what the legend must say about that.
 import { displayUnit } from '../../case/display.ts';
-import { colourScale, levelColour, NO_VALUE, type Colour } from '../colours.ts';
+import { colourScale, NO_VALUE, type Colour } from '../colours.ts';
 import { usualMapOf, usualRangeOf } from '../scene/colouring.ts';
 import type { PictureOptions, SectionField } from '../views.ts';
 import { pixelOf } from './raster.ts';
@@ -79,11 +79,12 @@ export function colourField(
     pixelOf(colourAt(n / (SHADES - 1))),
   );
   const colours = new Uint32Array(values.length).fill(pixelOf(NO_VALUE));
+  const ofCategories = new Map(categories?.map(({ value, colour }) => [value, pixelOf(colour)]));
   let greyCells = 0;
   values.forEach((value, cell) => {
     if (isActive?.[cell] === 0) return;
     if (!Number.isFinite(value) || (logarithmic && value <= 0)) greyCells++;
-    else if (categories) colours[cell] = pixelOf(levelColour(value));
+    else if (categories) colours[cell] = ofCategories.get(value) ?? colours[cell];
     else {
       const share = Math.min(Math.max(scale.share(value / unit.factor), 0), 1);
       colours[cell] = shades[Math.round(share * (SHADES - 1))];

@@ -4,7 +4,7 @@ import { displayUnit, type UnitSystem } from '../../case/display.ts';
 import { cssColour, levelColour } from '../colours.ts';
 import type { Legend } from './colouring.ts';
 import { font, type FontWeight } from './fonts.ts';
-import type { Page } from './page.ts';
+import { MARGIN, type Page } from './page.ts';
 import { linearScale, withUnit, type Range } from './ticks.ts';
 import { grown, type View } from './viewport.ts';
 
@@ -55,8 +55,9 @@ function rule(context: SKRSContext2D, x: number, y: number, width: number, heigh
 }
 
 export function drawTitle(context: SKRSContext2D, page: Page, title: string, notes: string[]) {
-  const { left, width } = page.column;
-  const style = { align: 'left', widest: width } as const;
+  const { left } = page.column;
+  const widest = page.size.width / page.pixelsPerPoint - left - MARGIN.right;
+  const style = { align: 'left', widest } as const;
   write(context, title, left, page.plot.top - 48, { ...style, size: 17, weight: 600 });
   write(context, notes.join('  ·  '), left, page.plot.top - 25, { ...style, colour: FAINT_INK });
 }
@@ -115,8 +116,8 @@ export function drawKeys(context: SKRSContext2D, page: Page, levels: number[], l
     const width = Math.min(100, barWidth / legend.categories.length);
     const first = left + (barWidth - width * legend.categories.length) / 2;
     heading(legend.label, first);
-    legend.categories.forEach(({ value, label }, index) => {
-      context.fillStyle = cssColour(levelColour(value));
+    legend.categories.forEach(({ colour, label }, index) => {
+      context.fillStyle = cssColour(colour);
       context.fillRect(first + index * width, top, width - 2, BAR_HEIGHT);
       write(context, label, first + (index + 0.5) * width - 1, top + BAR_HEIGHT + 14, {
         widest: width,

@@ -5,7 +5,7 @@ import { coloursOf, spanning, type Range } from '../scene/colouring.ts';
 import { cutawayAt } from '../scene/cutaway.ts';
 import { LAYERS, THEMES, type Scene } from '../scene/layers.ts';
 import { axesOnScreen, fitFraming, OBLIQUE, orbitOf, type Orbit } from '../scene/orbit.ts';
-import { paintVoxels, USUAL_OPACITY } from '../scene/volume.ts';
+import { paintVoxels } from '../scene/volume.ts';
 import { memo } from '../scene/memo.ts';
 import { axisNames } from '../solid/shapes.ts';
 import { solidViewOf, volumeViewOf } from '../solid/view.ts';
@@ -156,12 +156,7 @@ export function paintInSpace(solution: Solution, given: PictureOptions, title?: 
   ))
     if (shapes) raster.draw(layer, shapes, style, 0.8 * density, layer.isCut ? cutaway : undefined);
   if (voxels)
-    castVolume(
-      raster,
-      voxels,
-      paintVoxels(voxels, scale, options.volume?.opacity ?? USUAL_OPACITY),
-      cutaway,
-    );
+    castVolume(raster, voxels, paintVoxels(voxels, scale, options.volume?.opacity), cutaway);
   view.getContext('2d').putImageData(image, 0, 0);
 
   const { canvas, context } = blankPage(page);

@@ -2,7 +2,6 @@ import {
   colourScale,
   DEFAULT_COLOUR_MAP,
   type Colour,
-  levelColour,
   NO_VALUE,
   type Palette,
 } from '../colours.ts';
@@ -53,6 +52,9 @@ export function scaleOf(field: Ranged, colouring: Colouring): Scale {
   return { map: colouring.map, range, isLogarithmic, categories: field.categories, shareOf };
 }
 
+/** Of the range. A line at just the value of an undisturbed stream would trace its rounding errors. */
+const NUDGE = 1e-4;
+
 /** About `count` round values within a scale. `factor` is the SI value of the unit in which they are round. */
 export function contourLevelsOf(
   { range, isLogarithmic, categories }: Scale,
@@ -65,9 +67,10 @@ export function contourLevelsOf(
     range[1] / factor,
   ]);
   // Steps are rounded upwards, so this many are asked for.
-  return ticks(1.4 * count)
+  return ticks(1.6 * count)
     .map(({ value }) => value * factor)
-    .filter((level) => level > range[0] && level < range[1]);
+    .filter((level) => level > range[0] && level < range[1])
+    .map((level) => level + NUDGE * (isLogarithmic ? level : range[1] - range[0]));
 }
 
 export const inactiveColour = (isDark: boolean): Colour =>
@@ -81,7 +84,7 @@ export function painterOf({ map, shareOf, categories }: Scale): (value: number) 
   const shades = Array.from({ length: SHADES }, (_, shade) => colourAt(shade / (SHADES - 1)));
   return (value) => {
     if (Number.isNaN(value)) return NO_VALUE;
-    if (categories) return levelColour(Math.round(value));
+    if (categories) return categories.find((own) => own.value === value)?.colour ?? NO_VALUE;
     return shades[Math.round((Math.min(Math.max(shareOf(value), 0), 1) || 0) * (SHADES - 1))];
   };
 }

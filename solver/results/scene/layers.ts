@@ -63,7 +63,7 @@ const RIM: Colour = [120, 131, 149];
 const PROPELLANT: Colour = [196, 178, 152];
 export const CONTOUR: Style = { colour: [15, 23, 42], opacity: 0.8 };
 export const STREAMLINE: Style = { colour: [255, 255, 255], lineWidth: 1.3 };
-export const CASING: Style = { colour: [15, 23, 42], lineWidth: 3, opacity: 0.55 };
+export const CASING: Style = { colour: [15, 23, 42], lineWidth: 3, opacity: 0.7 };
 
 const wallsOf = memo(({ boundaries }: Shell) => joinSurfaces(boundaries));
 const cutOf = memo(({ points, polygons }: Slice): Shapes => ({ points, cells: polygons }));

@@ -16,10 +16,50 @@ export interface Voxels {
 /** Opacities at shares of the range, between which it runs straight. */
 export type OpacityCurve = [share: number, opacity: number][];
 
-export const USUAL_OPACITY: OpacityCurve = [
-  [0, 0],
-  [1, 0.85],
-];
+export const DENSEST = 0.85;
+const BINS = 48;
+const MOST_COUNTED = 100_000;
+/** The share of a volume in one bin that makes that value its background. */
+const BACKGROUND = 0.3;
+
+/** Of a sample of the voxels, over the range of the scale. */
+export function histogramOf({ field: { values } }: Voxels, { shareOf }: Scale): number[] {
+  const counts = Array<number>(BINS).fill(0);
+  for (
+    let at = 0, stride = Math.ceil(values.length / MOST_COUNTED) | 1;
+    at < values.length;
+    at += stride
+  ) {
+    const share = Number.isNaN(values[at]) ? NaN : shareOf(values[at]);
+    if (share >= 0 && share <= 1) counts[Math.min(Math.floor(share * BINS), BINS - 1)]++;
+  }
+  return counts;
+}
+
+/** Clear at the value that fills much of the volume, such as that of still air, and else at the lowest. */
+export function usualOpacity(voxels: Voxels, scale: Scale): OpacityCurve {
+  const counts = histogramOf(voxels, scale);
+  const [most, all] = [Math.max(...counts), counts.reduce((a, b) => a + b)];
+  if (most === all)
+    return [
+      [0, 0.1],
+      [1, 0.1],
+    ];
+  if (most < BACKGROUND * all)
+    return [
+      [0, 0.03],
+      [1, DENSEST],
+    ];
+  const [low, high] = [-1, 2].map((by) => (counts.indexOf(most) + by) / BINS);
+  const reach = Math.max(low, 1 - high);
+  const curve: OpacityCurve = [
+    [0, (DENSEST * low) / reach],
+    [low, 0],
+    [high, 0],
+    [1, (DENSEST * (1 - high)) / reach],
+  ];
+  return curve.slice(low > 0 ? 0 : 2, high < 1 ? 4 : 2);
+}
 
 export function opacityAt(curve: OpacityCurve, share: number): number {
   const next = curve.findIndex(([place]) => place > share);
@@ -50,11 +90,8 @@ function spreadColours(colours: Uint8Array, values: Float32Array, [columns, rows
 }
 
 /** Red, green, blue and opacity of each voxel. */
-export function paintVoxels(
-  { counts, field: { values } }: Voxels,
-  scale: Scale,
-  curve: OpacityCurve,
-): Uint8Array {
+export function paintVoxels(voxels: Voxels, scale: Scale, curve = usualOpacity(voxels, scale)) {
+  const [{ counts }, { values }] = [voxels, voxels.field];
   const colourOf = painterOf(scale);
   const sorted = curve.toSorted(([a], [b]) => a - b);
   const opacities = Uint8Array.from({ length: 1024 }, (_, n) =>

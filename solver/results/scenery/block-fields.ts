@@ -1,5 +1,6 @@
 // What the mesh has to say of each block, as fields.
 import { levelsOf } from '../../simulation/records.ts';
+import { kindColour, levelColour, mix, type Colour } from '../colours.ts';
 import { REASONS } from '../scene/reasons.ts';
 import type { Solution, SolutionBlock } from '../solution.ts';
 import type { FieldDescription } from '../views.ts';
@@ -8,6 +9,7 @@ export interface BlockField extends Pick<FieldDescription, 'label'> {
   of: (block: SolutionBlock, dimensions: number) => number;
   /** The name of a value, if the values are kinds and not amounts. */
   nameOf?: (value: number) => string;
+  colourOf?: (value: number) => Colour;
 }
 
 const DIRECTIONS = ['i', 'j', 'k'];
@@ -30,6 +32,7 @@ export const BLOCK_FIELDS: Record<string, BlockField | undefined> = {
     label: 'Level',
     of: ({ shape }) => Math.max(...levelsOf(shape())),
     nameOf: (level) => `Level ${level}`,
+    colourOf: (level) => mix(levelColour(level), [255, 255, 255], 0.45),
   },
   direction: { label: 'Direction of refinement', of: directionOf, nameOf: directionName },
   owner: {
@@ -46,12 +49,13 @@ export const BLOCK_FIELDS: Record<string, BlockField | undefined> = {
 };
 
 export function blockField({ blocks, dimensions }: Solution, name: string, field: BlockField) {
-  const { label, of, nameOf } = field;
+  const { label, of, nameOf, colourOf = kindColour } = field;
   const values = blocks.map((block) => of(block, dimensions));
   const found = [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
   return {
     ...({ name, label, kind: 'number', isOfBlocks: true } as const),
-    categories: nameOf && found.map((value) => ({ value, label: nameOf(value) })),
+    categories:
+      nameOf && found.map((value) => ({ value, label: nameOf(value), colour: colourOf(value) })),
     inBlock(id: number) {
       const { cells } = blocks[id].shape();
       return new Float64Array(cells[0] * cells[1] * cells[2]).fill(values[id]);

@@ -47,14 +47,23 @@ export function quarterOf({ bounds }: Pick<Shell, 'bounds'>) {
     [cut(choices[1]), front],
   ];
   const joined = (parts: [Surface, Side][]) => clipped(parts.map(([part, side]) => [part, [side]]));
+  const rest = (surface: Surface) =>
+    clipped([
+      [surface, [back]],
+      [surface, [front, bottom]],
+    ]);
   return {
     faces,
     keeps: (y: number, z: number) => y < top.position || z < front.position,
-    rest: (surface: Surface) =>
-      clipped([
-        [surface, [back]],
-        [surface, [front, bottom]],
+    rest,
+    shell: (shell: Shell): Shell => ({
+      ...shell,
+      boundaries: shell.boundaries.map((own) => ({ name: own.name, ...rest(own) })),
+      rims: clippedLines([
+        [shell.rims, back],
+        [shell.rims, bottom],
       ]),
+    }),
     cut: (cut: (plane: PlaneChoice) => Surface) => joined(faces(cut)),
     slice(cut: (plane: PlaneChoice) => Slice): Slice {
       const parts = faces(cut);

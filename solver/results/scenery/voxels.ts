@@ -68,5 +68,5 @@ export function voxelsOf(
     range: extentOf(values, 0, 1),
   };
   const whole = triple((axis) => bounds.max[axis] - bounds.min[axis]).sort((a, b) => a - b);
-  return { counts, box: { min, max }, field, opaqueDepth: whole[1] / 4 };
+  return { counts, box: { min, max }, field, opaqueDepth: whole[1] / 12 };
 }

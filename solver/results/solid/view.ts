@@ -27,11 +27,7 @@ export function solidViewOf(solution: Solution, choice: Choice, hasOutside: bool
   const quarter = choice.walls === 'quarter' ? quarterOf(mesh) : undefined;
   let slice = quarter?.slice(mesh.slice) ?? mesh.slice(plane);
   let shell = hasOutside ? mesh.shell() : undefined;
-  if (shell && quarter)
-    shell = {
-      ...shell,
-      boundaries: shell.boundaries.map((own) => ({ name: own.name, ...quarter.rest(own) })),
-    };
+  if (shell && quarter) shell = quarter.shell(shell);
   if (isRearranged(choice)) {
     const arranged = arrangerOf(mesh.bounds, choice);
     [slice, shell] = [arranged.slice(slice), shell && arranged.shell(shell)];
