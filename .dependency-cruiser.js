@@ -19,6 +19,7 @@ const pureModules = [
   '^solver/formats/limits\\.ts$',
   '^solver/results/(colours|run-changes|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
   '^solver/results/scene/',
+  '^solver/results/integrals/wording\\.ts$',
   '^solver/service/wire\\.ts$',
 ];
 

@@ -2,14 +2,18 @@
 import type { PlotLayout } from '../../solver/results/plots/layout.ts';
 import { seriesColour } from '../style/series.ts';
 
-defineProps<{ references: PlotLayout['references']; note?: string }>();
+const { own = 'Computed', note = '' } = defineProps<{
+  references: PlotLayout['references'];
+  own?: string;
+  note?: string;
+}>();
 </script>
 
 <template>
-  <ul class="scrolling" aria-label="Plot legend">
+  <ul aria-label="Plot legend">
     <li>
       <svg viewBox="0 0 20 10"><path :stroke="seriesColour(0)" d="M0 5h20" /></svg>
-      <span>Computed</span>
+      <span>{{ own }}</span>
       <p v-if="note" class="help warning">{{ note }}</p>
     </li>
     <li v-for="({ label, symbol, isFormula, verdict }, index) in references" :key="index">

@@ -7,7 +7,10 @@ import { useTreeStore } from '../case-tree/store.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useDockStore } from '../shell/dock-store.ts';
 import { useNoticeStore } from '../shell/notices.ts';
-import { fieldsOnOffer, labelOf } from './quantities.ts';
+import { useRunStore } from '../run/store.ts';
+import { useFieldStore } from '../views/field-store.ts';
+import { useProbeStore } from '../views/probe-store.ts';
+import { fieldsOnOffer, labelOf, resultsOnOffer } from './quantities.ts';
 import { usePlotStore } from './store.ts';
 
 /** As it is typed in a case. */
@@ -38,7 +41,7 @@ export function addPlot(plot: TypedPlot): Promise<void> {
 }
 
 /** The viewport has fields of its own, such as the level, for which the run's first stands in. */
-export function valueFor(field?: string) {
+function valueFor(field?: string) {
   const fields = fieldsOnOffer();
   const first = fields.at(0);
   if (!first || fields.some(({ name }) => name === field)) return { formula: field ?? 'pressure' };
@@ -59,4 +62,28 @@ export function addLinePlot(from: number[], to: number[], field: string): Promis
 export function addPointPlot(at: number[], field: string): Promise<void> {
   const against = { formula: clockOf(useCaseStore().document) };
   return addPlot({ at: pointText(at), value: valueFor(field), against });
+}
+
+/** The plot of a kind that the tree offers, which lies where this case has something to show. */
+function usualPlot(kind: string): TypedPlot {
+  const lists = useTreeStore().rowById('plots')?.node?.lists ?? [];
+  const { item = {} } = lists.find(({ label }) => label.startsWith(kind)) ?? {};
+  return Object.fromEntries(Object.entries(item).filter(([key]) => key !== 'label'));
+}
+
+/** That of the pinned probe, if there is one. */
+export function usualPoint() {
+  const { point } = useProbeStore();
+  return point ? pointText(point) : usualPlot('Point').at;
+}
+
+/** Of the field on view. A run with a single snapshot has only its results to plot in time. */
+export function addUsualPlot(kind: 'Line' | 'Boundary' | 'Point'): Promise<void> {
+  const { shown } = useRunStore();
+  if (kind === 'Point' && shown?.summary.isSteady && shown.snapshots.length < 2) {
+    const formula = resultsOnOffer().at(0)?.name ?? 'cellCount';
+    return addPlot({ ...usualPlot('History'), value: { formula } });
+  }
+  const placing = kind === 'Point' && { at: usualPoint() };
+  return addPlot({ ...usualPlot(kind), ...placing, value: valueFor(useFieldStore().name) });
 }

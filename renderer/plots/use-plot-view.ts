@@ -27,23 +27,40 @@ export function usePlotView() {
   );
   const name = computed(() => nameOf(chosen.value));
 
-  const load = coalesce(async () => {
+  const otherRuns = computed(() => runs.runs.filter(({ id }) => id !== runs.shown?.summary.id));
+  const otherRunId = computed({
+    get: () => otherRuns.value.find(({ id }) => id === store.otherRunId)?.id,
+    set: (wanted) => (store.otherRunId = wanted),
+  });
+
+  const request = computed(() => {
     const [runId, { snapshot }] = [runs.shown?.summary.id, field];
-    if (runId === undefined || name.value === undefined) return;
-    const request = { runId, snapshot, name: name.value, document: edited.document };
-    const result = await call('view:plot', request);
+    if (runId === undefined || name.value === undefined) return undefined;
+    return { runId, snapshot, name: name.value, document: edited.document };
+  });
+
+  const load = coalesce(async () => {
+    if (!request.value) return;
+    const result = await call('view:plot', { ...request.value, otherRunId: otherRunId.value });
     plot.value = result.ok ? result.value : undefined;
     failure.value = result.ok ? undefined : result.problems.map(problemText).join(' ');
   });
 
   const liveState = computed(() => field.snapshot === 'latest' && runs.stateCount);
-  watch([chosen, liveState, () => field.snapshot, () => runs.shown?.summary.id], load, {
-    immediate: true,
-  });
+  const otherStep = computed(
+    () => otherRuns.value.find(({ id }) => id === otherRunId.value)?.steps,
+  );
+  watch(
+    [chosen, liveState, otherRunId, otherStep, () => field.snapshot, () => runs.shown?.summary.id],
+    load,
+    {
+      immediate: true,
+    },
+  );
 
   const id = computed({
     get: () => chosen.value?.id,
     set: (wanted) => (store.chosenName = nameOf(tree.rowById(wanted)?.node)),
   });
-  return { choices, id, plot, failure };
+  return { choices, id, name, request, plot, failure, otherRuns, otherRunId };
 }

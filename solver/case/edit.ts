@@ -30,6 +30,26 @@ function blankItem(shape: Shape) {
   return Object.fromEntries(lists.map(([key]) => [key, [1]]));
 }
 
+/** In the formulas of the fields, and of the plots' axes. */
+function withFieldUsesRenamed(document: CaseDocument, from: string, to: string): CaseDocument {
+  const paths = [
+    ...Object.keys(document.fields ?? {}).map((name) => ['fields', name, 'formula']),
+    ...Object.keys(document.plots ?? {}).flatMap((name) =>
+      ['value', 'against'].map((axis) => ['plots', name, axis, 'formula']),
+    ),
+  ];
+  // A word after a number is its unit, and one before a bracket is a function.
+  const names = /(?<![\w.]|\d\s+)([A-Za-z_]\w*?)(AtStart|AtEnd)?\b(?!\s*\()/g;
+  return paths.reduce((current, path) => {
+    const formula = valueAt(current, path);
+    if (typeof formula !== 'string') return current;
+    const changed = formula.replace(names, (word, stem: string) =>
+      stem === from ? to + word.slice(stem.length) : word,
+    );
+    return withValueAt(current, path, changed);
+  }, document);
+}
+
 /** The entry keeps its place among the others. */
 function renamed(document: CaseDocument, path: Path, name: string): CaseDocument {
   const holder = path.slice(0, -1);
@@ -46,6 +66,7 @@ function renamed(document: CaseDocument, path: Path, name: string): CaseDocument
     throw refuse(`The name "${name}" is taken.`, 'Choose another.');
   const changed = entries.map(([key, entry]) => [key === path.at(-1) ? name : key, entry]);
   const edited = withValueAt(document, holder, Object.fromEntries(changed));
+  if (path[0] === 'fields') return withFieldUsesRenamed(edited, String(path[1]), name);
   return path[0] === 'tables' ? withTableUsesRenamed(edited, String(path[1]), name) : edited;
 }
 

@@ -5,6 +5,7 @@ import type { FormContext } from './form-builder.ts';
 import { treeNode, type FormField, type TreeNode } from './forms.ts';
 import type { CaseDocument } from './parameters.ts';
 import { memberOf, valueAt, type Shape } from './shape.ts';
+import { withFileChoices } from './tables/tree.ts';
 
 const AXES = ['x', 'y', 'z'];
 
@@ -37,6 +38,20 @@ function withTables(fields: FormField[], { document }: FormContext): FormField[]
   });
 }
 
+const OF_FILE = /^(argumentColumn|argumentUnit|valueColumn|valueUnit|part|decimalMark)$/;
+
+/** A reference from a file shows the file's columns, and none of the other sources. */
+function withSource(fields: FormField[], context: FormContext): FormField[] {
+  const keyOf = ({ path }: FormField) => String(path.at(-1));
+  const file = fields.find(({ editor }) => editor.type === 'file')?.typed;
+  if (!file) return withTables(fields, context).filter((field) => !OF_FILE.test(keyOf(field)));
+  const outline = context.outlineOf?.(String(file));
+  const unused = ['points', 'table', 'formula', outline?.parts.length === 1 && 'part'];
+  return fields
+    .filter((field) => field.typed !== undefined || !unused.includes(keyOf(field)))
+    .map((field) => withFileChoices(field, outline));
+}
+
 function plotNode(context: FormContext, root: Shape, name: string, index: number): TreeNode {
   const path = ['plots', name];
   const typed = valueAt(context.document, path);
@@ -62,7 +77,7 @@ function plotNode(context: FormContext, root: Shape, name: string, index: number
       },
       { heading: 'Value', fields: under('value') },
       { heading: 'Against', fields: under('against', 'upright') },
-      ...references.map((section) => ({ ...section, fields: withTables(section.fields, context) })),
+      ...references.map((section) => ({ ...section, fields: withSource(section.fields, context) })),
     ],
     lists: [{ label: 'Reference', path: [...path, 'references'] }],
   });

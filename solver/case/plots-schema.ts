@@ -5,11 +5,13 @@ import {
   choice,
   complain,
   described,
+  file,
   flag,
   group,
   quantity,
   text,
 } from './settings.ts';
+import { decimalMarkSetting, partSetting } from './tables/source.ts';
 import { quantityKindNames } from './units.ts';
 
 const axis = (label: string, help: string) =>
@@ -36,26 +38,42 @@ const axis = (label: string, help: string) =>
     }
   });
 
-const SOURCES = ['points', 'table', 'formula'] as const;
+const SOURCES = ['points', 'file', 'table', 'formula'] as const;
 
 const reference = group(
   { label: 'Reference' },
   {
     label: text({ label: 'Source', help: 'Names it in the legend.', default: 'Reference' }),
     points: points({ label: 'Points', help: 'Each is a coordinate and its value.' }).optional(),
+    file: file({ label: 'File', help: 'Measured data, as text or CSV.' }).optional(),
+    argumentColumn: text({
+      label: 'Coordinate column',
+      help: 'Its number, from 1, or its heading.',
+      default: 1,
+    }),
+    argumentUnit: text({
+      label: 'Coordinate unit',
+      help: "A unit or a scale. Without one, that of the column's heading, or else SI.",
+    }).optional(),
+    valueColumn: text({ label: 'Value column', default: 2 }),
+    valueUnit: text({ label: 'Value unit' }).optional(),
+    part: partSetting,
+    decimalMark: decimalMarkSetting,
     table: text({ label: 'Table', help: 'Shows the points of one of the tables.' }).optional(),
     formula: text({ label: 'Formula', help: 'Of x, which stands for the coordinate.' }).optional(),
     from: amount({ label: 'Holds from', isAdvanced: true }).optional(),
     to: amount({ label: 'Holds up to', isAdvanced: true }).optional(),
   },
 ).check((context) => {
-  const given = SOURCES.filter((key) => context.value[key] !== undefined);
+  const given = SOURCES.filter((key) =>
+    key === 'file' ? context.value.file : context.value[key] !== undefined,
+  );
   if (given.length === 0)
     complain(
       context,
       'points',
       'The reference has no data.',
-      'Give it points, a table or a formula.',
+      'Give it points, a file, a table or a formula.',
     );
   if (given.length > 1)
     complain(context, given[1], `The reference has ${given.join(' and ')}.`, 'Keep one of them.');

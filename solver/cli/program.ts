@@ -66,6 +66,14 @@ export function createProgram(): Command {
     .requiredOption('--at <x,y[,z]>', 'the point')
     .addOption(snapshotOption())
     .action(act(async () => (await import('./look.ts')).probe));
+  reading('integrate <project>', 'print the integrals and means of a field')
+    .requiredOption('--field <name>', 'the field')
+    .option(
+      '--over <part>',
+      'volume, a boundary, or a plane as in x=200mm; all but planes by default',
+    )
+    .addOption(snapshotOption())
+    .action(act(async () => (await import('./integrate.ts')).integrate));
   command('inspect <file>', 'say what a project, a case, a geometry file or a mechanism holds')
     .option('--thermo <file>', "a mechanism's thermodynamic data; found beside it by default")
     .option('--transport <file>', "a mechanism's transport data; found beside it by default")

@@ -29,14 +29,16 @@ export function scopeOfEdited(run: StoredRun, edited: CaseDocument, files: CaseF
 
 /** The run with the fields of another case too. Those that do not suit it are left out. */
 export function withFieldsOf(run: StoredRun, edited: CaseDocument, files: CaseFiles): StoredRun {
-  if (isDeepStrictEqual(edited.fields, run.document.fields)) return run;
-  const { physics, region, settings } = run.prepared;
+  const isSame = (part: string) => isDeepStrictEqual(edited[part], run.document[part]);
+  if (isSame('fields') && (isSame('tables') || !edited.fields)) return run;
+  const { physics, region } = run.prepared;
   const scope = scopeOfEdited(run, edited, files);
-  let [sound, fields]: [Record<string, FieldSettings>, typeof run.prepared.fields] = [
-    settings.fields,
-    run.prepared.fields,
-  ];
-  for (const entry of Object.entries(edited.fields ?? {})) {
+  const dropped = Object.entries(run.document.fields ?? {}).filter(
+    ([name]) => !Object.hasOwn(edited.fields ?? {}, name),
+  );
+  let sound: Record<string, FieldSettings> = {};
+  let fields = physics.fields(region.dimensions);
+  for (const entry of [...Object.entries(edited.fields ?? {}), ...dropped]) {
     attempted(() => {
       const tried = {
         ...sound,

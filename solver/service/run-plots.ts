@@ -8,26 +8,28 @@ import type { PlotView } from '../results/plots/plot-view.ts';
 import { momentOf, plotViewOf } from '../results/plots/plot.ts';
 import type { Solution, StoredRun } from '../results/solution.ts';
 import type { CaseFiles } from '../simulation/case-region.ts';
-import { definePlots } from '../simulation/plot-definitions.ts';
+import { definePlots, type PlotDefinition } from '../simulation/plot-definitions.ts';
 import { scopeOfEdited } from './run-fields.ts';
 
 /** The run with the plots of another case. */
 export function withPlotsOf(run: StoredRun, edited: CaseDocument, files: CaseFiles): StoredRun {
   const scope = scopeOfEdited(run, edited, files);
   const settings = parsePart(plotsSchema, edited.plots, scope, ['plots']);
-  const prepared = { ...run.prepared, plots: definePlots(settings, scope, run.prepared) };
+  const prepared = {
+    ...run.prepared,
+    plots: definePlots(settings, scope, { ...run.prepared, files }),
+  };
   // A copy would read all the samples from the project.
   return Object.assign(Object.create(run) as StoredRun, { prepared });
 }
 
 /** A fault in another of the case's plots does not keep this one from being drawn. */
-export function plotNamed(
+export function definitionNamed(
   name: string,
   edited: CaseDocument,
   run: StoredRun,
-  solution: Solution,
   files: CaseFiles,
-): PlotView {
+): PlotDefinition {
   const typed = memberOf(edited.plots, name);
   if (typed === undefined) {
     const remedy = suggestName(name, Object.keys(edited.plots ?? {}));
@@ -36,5 +38,13 @@ export function plotNamed(
     );
   }
   const [plot] = withPlotsOf(run, { ...edited, plots: { [name]: typed } }, files).prepared.plots;
-  return plotViewOf(plot, momentOf(run, solution));
+  return plot;
 }
+
+export const plotNamed = (
+  name: string,
+  edited: CaseDocument,
+  run: StoredRun,
+  solution: Solution,
+  files: CaseFiles,
+): PlotView => plotViewOf(definitionNamed(name, edited, run, files), momentOf(run, solution));

@@ -6,6 +6,8 @@ import type { Scope } from '../case/scope.ts';
 import type { QuantityKind } from '../case/units.ts';
 import { boundaryNames, type Region } from '../geometry/region.ts';
 import type { DerivedField, Physics } from '../physics/model.ts';
+import { attachedFile, type CaseFiles } from './case-region.ts';
+import { measuredData } from './measured-data.ts';
 import type { ResultDescription } from './result-definitions.ts';
 
 interface Variable {
@@ -26,6 +28,8 @@ export interface ReferenceDefinition {
   /** Where it holds. */
   range: Pair;
   data: Pair[] | ((coordinate: number) => number);
+  /** The rows of its file that lack a number. */
+  gaps?: number;
 }
 
 export interface PlotDefinition {
@@ -42,6 +46,7 @@ export interface PlotContext {
   region: Region;
   results: ResultDescription[];
   fields: DerivedField[];
+  files: CaseFiles;
 }
 
 /** `velocityXAtEnd` is that field at the end of a plot's line. */
@@ -91,10 +96,29 @@ function defineAxis(settings: AxisSettings, variables: Variable[], scope: Scope)
   };
 }
 
-function defineReference(settings: ReferenceSettings, path: Path, scope: Scope) {
-  const { label, points, table, formula: text = '', from = -Infinity, to = Infinity } = settings;
+function defineReference(
+  settings: ReferenceSettings,
+  path: Path,
+  scope: Scope,
+  axes: AxisDefinition[],
+  files: CaseFiles,
+): ReferenceDefinition {
+  const {
+    label,
+    points,
+    file,
+    table,
+    formula: text = '',
+    from = -Infinity,
+    to = Infinity,
+  } = settings;
   const common = { label, range: [from, to] as Pair };
   if (points) return { ...common, data: points };
+  if (file) {
+    const bytes = attachedFile(files, file, [...path, 'file']);
+    const { points: data, gaps } = measuredData({ name: file, bytes }, settings, axes, scope, path);
+    return { ...common, data, gaps };
+  }
   if (table !== undefined) {
     const found = scope.tables.get(table);
     if (found) return { ...common, data: found.points };
@@ -144,7 +168,13 @@ export function definePlots(
       placed([...path, key, 'formula'], () => defineAxis(settings[key], variables, scope)),
     );
     const references = settings.references.map((reference, index) =>
-      defineReference(reference, [...path, 'references', index], scope),
+      defineReference(
+        reference,
+        [...path, 'references', index],
+        scope,
+        [against, value],
+        context.files,
+      ),
     );
     return { name, label: settings.label ?? name, settings, value, against, references };
   });

@@ -180,7 +180,7 @@ function prepare(document: CaseDocument, files: CaseFiles, purpose: Purpose): Pr
     ...layout,
     results,
     fields,
-    plots: definePlots(settings.plots, scope, { physics, region, results, fields }),
+    plots: definePlots(settings.plots, scope, { physics, region, results, fields, files }),
     warnings,
     warningsFor: defineWarnings(settings, context),
     plane,

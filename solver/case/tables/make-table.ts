@@ -1,35 +1,16 @@
 // From the points that a source lists to a table in SI.
 import { formatCount, formatNumber } from '../display.ts';
 import type { Pair } from '../points-setting.ts';
-import { located, placed, ValueError, warningAt, type Path, type Problem } from '../problem.ts';
+import { located, placed, warningAt, type Path, type Problem } from '../problem.ts';
 import type { Scope } from '../scope.ts';
-import { parseUnit } from '../unit-parser.ts';
-import { units, type Dimension } from '../units.ts';
 import { inOrder } from './ordering.ts';
+import { inSi, scaleOf } from './scale.ts';
 import type { TableSettings } from './schema.ts';
 import type { Listing, Table } from './table.ts';
 import { MOST_POINTS, thinned } from './thinning.ts';
 
 /** As a share of the range of the values. Thinning that changes less is not worth a warning. */
 const NEGLIGIBLE = 1e-3;
-
-interface Scale {
-  factor: number;
-  zero?: number;
-  dimension?: Dimension;
-}
-
-/** A unit, or any constant formula. A parameter hides a unit of the same name. */
-function scaleOf(text: string, scope: Scope): Scale {
-  if (text === '') return { factor: 1 };
-  const [word = ''] = /^[\p{L}°%_]+\d*/u.exec(text) ?? [];
-  const isLoneSlip = word === text && !/^\w{5,}$/.test(word);
-  const isUnit = !scope.numbers.has(word) && (units.has(word.replace(/[23]$/, '')) || isLoneSlip);
-  if (isUnit) return parseUnit(text);
-  const { constant: factor = NaN, dimension } = scope.bind(text);
-  if (Number.isFinite(factor) && factor !== 0) return { factor, dimension };
-  throw new ValueError(`The scale "${text}" is ${factor}.`, 'Make it finite, and not zero.');
-}
 
 function warnOfThinning(points: Pair[], deviation: number, path: Path): Problem[] {
   const [low, high] = [Math.min, Math.max].map((pick) =>
@@ -50,7 +31,6 @@ export function makeTable(
   const [argument, value] = (['argumentUnit', 'valueUnit'] as const).map((key, n) =>
     placed([...path, key], () => scaleOf((settings[key] ?? listing.units[n] ?? '').trim(), scope)),
   );
-  const inSi = (amount: number, { factor, zero = 0 }: Scale) => amount * factor + zero;
   const source = [...path, settings.points ? 'points' : 'file'];
   const atSource = (problem: Problem) => ({ path: source, ...problem });
   const warnings = [...listing.warnings];

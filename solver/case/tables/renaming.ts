@@ -1,7 +1,19 @@
 import type { CaseDocument } from '../parameters.ts';
 
 /** These hold words for people, or the names of files. */
-const PROSE = ['title', 'description', 'label', 'help', 'message', 'remedy', 'file', 'contour'];
+const PROSE = [
+  'title',
+  'description',
+  'label',
+  'help',
+  'message',
+  'remedy',
+  'file',
+  'contour',
+  'argumentColumn',
+  'valueColumn',
+  'filterColumn',
+];
 
 /** The case with every use of a table under its new name. */
 export function withTableUsesRenamed(document: CaseDocument, from: string, to: string) {

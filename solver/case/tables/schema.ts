@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { points } from '../points-setting.ts';
-import { complain, described, file, group, integer, quantity, text } from '../settings.ts';
+import { complain, described, file, group, quantity, text } from '../settings.ts';
+import { decimalMarkSetting, partSetting } from './source.ts';
 
 const table = group(
   { label: 'Table' },
@@ -21,11 +22,8 @@ const table = group(
       label: 'Value unit',
       help: "Without one, the unit in the column's heading, or else SI.",
     }).optional(),
-    part: integer({
-      label: 'Part',
-      help: 'Of a file with several sets of rows, such as Tecplot zones.',
-      min: 1,
-    }).optional(),
+    part: partSetting,
+    decimalMark: decimalMarkSetting,
     filterColumn: text({
       label: 'Filter column',
       help: 'Picks one series from a file that lists several.',

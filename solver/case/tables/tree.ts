@@ -7,9 +7,8 @@ import { memberOf, valueAt, type Shape } from '../shape.ts';
 import type { DataFileOutline } from './table.ts';
 
 /** Once the file can be read, its columns and parts are picked from lists. */
-function tailored(field: FormField, outline?: DataFileOutline): FormField {
-  const key = String(field.path[2]);
-  if (key === 'file' || key === 'points') return { ...field, isOptional: false };
+export function withFileChoices(field: FormField, outline?: DataFileOutline): FormField {
+  const key = String(field.path.at(-1));
   if (!outline || !(key === 'part' || key.endsWith('Column'))) return field;
   const options =
     key === 'part'
@@ -20,6 +19,11 @@ function tailored(field: FormField, outline?: DataFileOutline): FormField {
         }));
   return { ...field, options, help: key === 'argumentColumn' ? undefined : field.help };
 }
+
+const tailored = (field: FormField, outline?: DataFileOutline): FormField =>
+  field.path[2] === 'file' || field.path[2] === 'points'
+    ? { ...field, isOptional: false }
+    : withFileChoices(field, outline);
 
 function tableNode(context: FormContext, root: Shape, name: string, index: number): TreeNode {
   const path = ['tables', name];
@@ -64,6 +68,7 @@ function tableNode(context: FormContext, root: Shape, name: string, index: numbe
                 'valueUnit',
                 mayFilter && 'filterColumn',
                 hasFilter && 'filterValue',
+                isFromFile && 'decimalMark',
               ).map((field) =>
                 !isFromFile && field.path[2] === 'valueUnit'
                   ? { ...field, help: undefined }

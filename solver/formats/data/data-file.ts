@@ -2,20 +2,17 @@
 import { InputError } from '../../case/problem.ts';
 import type { DataFileOutline } from '../../case/tables/table.ts';
 import { LARGEST_POINT_LIST } from '../point-list.ts';
-import { likeliestSeparators, SEPARATORS } from '../points/cells.ts';
-import { countsRows } from '../points/columns.ts';
-import type { Header } from '../points/header.ts';
+import { likeliestSeparators, SEPARATORS, splitLine } from '../points/cells.ts';
 import { Findings, linesOf, type Line } from '../points/lines.ts';
-import { FAILED_VALUE } from '../points/row-checks.ts';
-import { tableOf, type Row, type Table } from '../points/table.ts';
+import type { Row, Table } from '../points/table.ts';
 import { tecplotZones } from '../points/tecplot.ts';
 import { decodeText } from '../text.ts';
-import { dataHeading, findDataHeader } from './headings.ts';
+import { dataHeading } from './headings.ts';
+import { hasWordIn, headedTableOf, rowsOf, type HeadedTable } from './rows.ts';
+import { valueIn } from './values.ts';
 
-export interface DataPart {
+export interface DataPart extends HeadedTable {
   title: string;
-  table: Table;
-  header?: Header;
 }
 
 export interface DataFile {
@@ -23,23 +20,17 @@ export interface DataFile {
   parts: DataPart[];
 }
 
-const LIST_POINTS = 'List an argument and its value on each line, such as 0.05, 12.';
+/** After a number or a space. A percent sign, a #N/A and the # of "Run #3" start none. */
+const REMARK =
+  /(?<=\d\s+)(?:!|\/\/|#(?![A-ZÄÖÜ/0]{2,8}\b|[#\d])|% *\p{L}).*|(?<= )(?:[#!%]|\/\/) +\p{L}[^;,\t]*$/u;
 
-function headerOf({ preamble, columns }: Table, separator: string): Header | undefined {
-  const above = preamble.map(({ line }) => line);
-  const width = columns[columns.length - 1].index + 1;
-  const header = findDataHeader(above, separator, width);
-  if (header || width < 3 || !countsRows(columns[0])) return header;
-  // R leaves the column of row numbers without a name.
-  const shorter = findDataHeader(above, separator, width - 1);
-  return shorter && { ...shorter, headings: [{ text: '' }, ...shorter.headings] };
-}
-
-/** Words between the rows start another set. A row with a slip in it does not. */
-function setsOf({ rows, columns }: Table, header?: Header): { above: Row[]; rows: Row[] }[] {
+/** Words between the rows start another set. A row with a slip or a gap in it does not. */
+function setsOf({ table: { rows, columns }, header }: HeadedTable, separator: string) {
   const leading = columns.slice(0, 2).map(({ index }) => index);
-  const isWords = ({ numbers, cells }: Row) =>
-    leading.every((index) => !numbers[index]) && !FAILED_VALUE.test(cells.find(Boolean) ?? '');
+  const isWords = (row: Row) =>
+    leading.every((index) => !row.numbers[index]) &&
+    (leading.some((index) => hasWordIn(row, index) && !/^[-+.]*\d/.test(row.cells[index])) ||
+      (!row.line.text.includes(separator) && hasWordIn(row, 0) && leading[0] > 0));
   const sets = [{ above: [] as Row[], rows: [] as Row[] }];
   // A printed listing repeats its header on every page.
   for (const row of rows.filter(({ line }) => line.text !== header?.line.text)) {
@@ -49,27 +40,21 @@ function setsOf({ rows, columns }: Table, header?: Header): { above: Row[]; rows
   return sets;
 }
 
-const linesIn = (rows: Row[]) => rows.map(({ line }) => line);
-
 const rangeOf = ({ rows }: Table) =>
   `lines ${rows[0].line.number} to ${rows[rows.length - 1].line.number}`;
 
 function partsOf(lines: Line[], separator: string, findings: Findings): DataPart[] {
-  const whole = tableOf(lines, separator, findings, LIST_POINTS);
-  const shared = headerOf(whole, separator);
-  return setsOf(whole, shared).map(({ above, rows }, n, sets) => {
-    const around = [
-      n === 0 ? whole.preamble : above,
-      rows,
-      n === sets.length - 1 ? whole.footer : [],
-    ];
-    const table = tableOf(linesIn(around.flat()), separator, findings, LIST_POINTS);
-    return {
-      title: rangeOf(table),
-      table,
-      header: n === 0 ? shared : (headerOf(table, separator) ?? shared),
-    };
-  });
+  const whole = headedTableOf(rowsOf(lines, separator), separator, findings);
+  const { preamble, footer } = whole.table;
+  const sets = setsOf(whole, separator);
+  const parts =
+    sets.length === 1
+      ? [{ ...whole, table: { ...whole.table, rows: sets[0].rows } }]
+      : sets.map(({ above, rows }, n) => {
+          const around = [n === 0 ? preamble : above, rows, n === sets.length - 1 ? footer : []];
+          return headedTableOf(around.flat(), separator, findings, whole.header);
+        });
+  return parts.map((part) => ({ ...part, title: rangeOf(part.table) }));
 }
 
 function tecplotFile(lines: Line[], findings: Findings): DataFile | undefined {
@@ -81,10 +66,16 @@ function tecplotFile(lines: Line[], findings: Findings): DataFile | undefined {
   };
   const parts = found.zones.map(({ title, rows }) => {
     const spaced = rows().map((row) => ({ ...row, text: row.text.replaceAll(',', ' ') }));
-    const table = tableOf(spaced, ' ', findings, LIST_POINTS);
+    const { table } = headedTableOf(rowsOf(spaced, ' '), ' ', findings);
     return { title: title || rangeOf(table), table, header };
   });
   return { separator: ' ', parts };
+}
+
+function hasPadding(lines: string[]): boolean {
+  if (!lines.some((line) => /^\t+[-\d.]|\d\t\t+[-\d.]/.test(line))) return false;
+  const filled = lines.map((line) => splitLine(line, '\t').filter(valueIn).length);
+  return new Set(filled.filter((count) => count > 0)).size === 1;
 }
 
 function parse(bytes: Uint8Array, fileName: string): DataFile {
@@ -94,13 +85,13 @@ function parse(bytes: Uint8Array, fileName: string): DataFile {
     throw findings.error(undefined, 'too-large', message, 'Save only the columns that you need.');
   }
   const text = decodeText(bytes, fileName);
-  const lines = linesOf(text, findings);
+  const lines = linesOf(text, findings, REMARK);
   const declared = /^"?sep=(.)/i.exec(text)?.[1] ?? '';
   const content = lines.filter(({ isComment }) => !isComment).map((line) => line.text);
-  const likely = SEPARATORS.includes(declared) ? [declared] : likeliestSeparators(content);
-  // Tabs that only pad the columns leave empty cells in some rows and not in others.
-  const isPadded =
-    likely.length > 1 && content.some((line) => /^\t+[-\d.]|\d\t\t+[-\d.]/.test(line));
+  const likely = SEPARATORS.includes(declared) ? [declared] : likeliestSeparators(content, valueIn);
+  // Tabs that only pad the columns leave empty cells in some rows and not in others. A spreadsheet's
+  // gaps do so too, but they also change how many numbers a row has.
+  const isPadded = likely.length > 1 && hasPadding(content);
   const separator = likely[isPadded ? 1 : 0];
   return tecplotFile(lines, findings) ?? { separator, parts: partsOf(lines, separator, findings) };
 }

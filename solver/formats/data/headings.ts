@@ -1,33 +1,20 @@
 // What the lines above a data file's numbers call its columns, and their units.
-import { ValueError } from '../../case/problem.ts';
-import { parseUnit } from '../../case/unit-parser.ts';
-import { numberIn } from '../points/cells.ts';
+import { numberIn, splitLine } from '../points/cells.ts';
 import { waysToSplit, type Header, type Heading } from '../points/header.ts';
-import { lengthUnitNamed } from '../points/length-units.ts';
 import type { Line } from '../points/lines.ts';
+import { unitIn } from './unit-names.ts';
 
 /** A header further above the numbers than this is prose. */
 const MOST_HEADER_LINES = 4;
 
-const BRACKETED = /^(.*?)\s*[[(](.+)[\])]$/;
+const BRACKETED = [/\[([^[\]]+)\]$/, /\(((?:[^()]|\([^()]*\))+)\)$/];
 /** As in "r_mm", "r in mm" and "p / bar". In x/h, u/um and p_in the last word is no unit. */
-const SUFFIX = /(?:\sin\s+(\S+)|(?!\/um$)[\s_/,](?!(?:in|min)$)([^\s_]{2,}))$/;
-
-function unitIn(text: string): string | undefined {
-  const bare = text.trim();
-  if (/^[-–1]?$/.test(bare)) return '';
-  try {
-    parseUnit(bare);
-    return bare;
-  } catch (error) {
-    if (!(error instanceof ValueError)) throw error;
-    return lengthUnitNamed(bare);
-  }
-}
+const SUFFIX = /(?:\sin\s+(\S+)|(?!\/um$)[\s_/,](?!(?:in|min)$)([^\s_]{2,})|(%)|\s\/\s(\S+))$/;
 
 /** What stands in a heading's brackets and is no unit is kept as its `divisor`. */
 export function dataHeading(text: string): Heading {
-  const inBrackets = BRACKETED.exec(text.normalize('NFKC'))?.[2];
+  const plain = text.normalize('NFKC');
+  const inBrackets = BRACKETED.map((form) => form.exec(plain)?.[1]).find(Boolean);
   const unit = unitIn(inBrackets ?? SUFFIX.exec(text)?.slice(1).join('') ?? '');
   return { text, unit: unit || undefined, divisor: unit === undefined ? inBrackets : undefined };
 }
@@ -43,17 +30,22 @@ function areUnits(cells: string[], isBelowNames: boolean) {
 
 /** The nearest line with a name for each column, with the units of any row below it. */
 export function findDataHeader(preamble: Line[], separator: string, width: number) {
-  const rows = preamble.slice(-MOST_HEADER_LINES).flatMap((line) => {
+  const rows = preamble.slice(-MOST_HEADER_LINES).flatMap((line, n) => {
     if (/^\s*units?\s*[:=]/i.test(line.text)) return [];
-    const ways = waysToSplit(line.text, separator).filter((cells) => !cells.some(numberIn));
-    const isLikeRows = separator !== ' ' && !line.isComment;
+    const isName = (cell: string) => cell === '1' || !numberIn(cell);
+    const ways = waysToSplit(line.text, separator).filter((cells) => cells.every(isName));
+    const own = separator !== ' ' && !line.isComment ? splitLine(line.text, separator) : [];
+    // A row of units ends early if its last columns have none.
+    const isShortUnits = n > 0 && line.text.includes(separator) && areUnits(own, false);
     const cells =
       ways.find(({ length }) => length === width) ??
-      ways.find(({ length }, way) => isLikeRows && way === 0 && length > width);
+      (own.every(isName) && (own.length > width || isShortUnits) ? own : undefined);
     return cells ? [{ line, cells }] : [];
   });
   const last = rows.at(-1);
   if (!last) return undefined;
+  // A 1 may stand for no unit, but is no name.
+  if (last.cells.includes('1') && !areUnits(last.cells, rows.length > 1)) return undefined;
   const units = areUnits(last.cells, rows.length > 1) ? last.cells : [];
   const names = units.length > 0 ? (rows.at(-2)?.cells ?? units.map(() => '')) : last.cells;
   const headings = names.map((name, n) => {

@@ -1,97 +1,106 @@
-// The two columns of a data file that a table takes.
-import { counted } from '../../case/display.ts';
+// The two columns of a data file that a table or a plot takes.
 import type { Pair } from '../../case/points-setting.ts';
-import type { TableSettings } from '../../case/tables/schema.ts';
+import { attempted, type Problem } from '../../case/problem.ts';
+import type { ColumnChoice } from '../../case/tables/source.ts';
 import type { Listing } from '../../case/tables/table.ts';
 import type { Column } from '../points/columns.ts';
 import { unitInCells } from '../points/coordinates.ts';
 import { findStatedUnit } from '../points/header.ts';
 import { Findings, quoted } from '../points/lines.ts';
-import { badRow, checkDecimalMarks, checkSurroundings, checkWidths } from '../points/row-checks.ts';
+import { badRow, checkSurroundings, checkWidths } from '../points/row-checks.ts';
 import type { Row } from '../points/table.ts';
-import { columnsOf, readDataFile, type DataPart } from './data-file.ts';
+import { chosenParts, columnOf, listed } from './choosing.ts';
+import { numbersOf } from './column-numbers.ts';
+import { readDataFile, type DataPart } from './data-file.ts';
+import { hasWordIn } from './rows.ts';
 
-const MOST_LISTED = 12;
+/** A table must have every value, and measurements may have gaps. */
+type Purpose = 'table' | 'measurements';
 
-const listed = (items: string[]) =>
-  items.slice(0, MOST_LISTED).join(', ') + (items.length > MOST_LISTED ? ', …' : '.');
-
-/** With a filter, the rows of all parts are searched. */
-function chosenParts(parts: DataPart[], { part, filterColumn }: TableSettings, findings: Findings) {
-  if (part === undefined && (parts.length === 1 || filterColumn !== undefined)) return parts;
-  if (part !== undefined && part <= parts.length) return [parts[part - 1]];
-  const sets = `The file has ${counted(parts.length, 'set')} of rows`;
-  const remedy = `Choose the part: ${listed(parts.map(({ title }, n) => `${n + 1} (${title})`))}`;
-  if (part !== undefined)
-    throw findings.error(undefined, 'no-part', `${sets}, and no part ${part}.`, remedy);
-  const { preamble, rows } = parts[1].table;
-  const { line } = preamble.at(0) ?? rows[0];
-  const joining = preamble.length > 0 ? ' To join them, put # before the lines between them.' : '';
-  throw findings.error(line, 'several-parts', `${sets}; the second starts here.`, remedy + joining);
+function warnOfWords(rows: Row[], used: Column[], findings: Findings) {
+  const spoilt = rows.filter((row) => used.some(({ index }) => hasWordIn(row, index)));
+  if (spoilt.length === 0) return;
+  const worded = used.filter(({ index }) => hasWordIn(spoilt[0], index));
+  const [{ message }] = badRow(spoilt[0], worded, findings).problems;
+  const others = spoilt.length > 1 ? `, like ${spoilt.length - 1} more after it` : '';
+  const told = `${message} The row was left out${others}.`;
+  findings.warn(spoilt[0].line, 'line-skipped', told, 'Correct it if it was meant as a point.');
 }
 
-const comparable = (text = '') => text.replace(/\s+/g, '');
-
-/** By its number, or by its heading with or without the unit. */
-function columnOf(part: DataPart, choice: string, findings: Findings): Column {
-  const { table, header } = part;
-  const columns = table.columns.map((each) => ({
-    ...each,
-    heading: header?.headings.at(each.index),
-  }));
-  const wanted = comparable(choice);
-  const tests: ((name: string) => boolean)[] = [
-    (name) => name === wanted,
-    (name) => name.replace(/[[(].*/, '') === wanted,
-    (name) => name.replace(/[[(].*/, '').toLowerCase() === wanted.toLowerCase(),
-  ];
-  const found = /^\d+$/.test(wanted)
-    ? columns.filter(({ index }) => index + 1 === Number(wanted))
-    : tests
-        .map((test) => columns.filter(({ heading }) => heading && test(comparable(heading.text))))
-        .find(({ length }) => length > 0);
-  if (found?.length === 1) return found[0];
-  const offered = columnsOf(part).map(({ index, heading }) =>
-    heading ? `${index + 1} ${quoted(heading)}` : String(index + 1),
-  );
-  const message = found?.length
-    ? `Several columns are called ${quoted(choice)}.`
-    : `The file has no column ${quoted(choice)} of numbers.`;
-  const { line } = header ?? table.rows[0];
-  throw findings.error(line, 'no-column', message, `Use one of the numbers ${listed(offered)}`);
+/** Between spaces, a word holds the place of a number as an empty cell does elsewhere. */
+function checkAlignment(
+  { table, header }: DataPart,
+  rows: Row[],
+  separator: string,
+  findings: Findings,
+) {
+  const width = table.columns[table.columns.length - 1].index + 1;
+  const isHeld = (row: Row) =>
+    !row.numbers.slice(width).some(Boolean) &&
+    (separator === ' '
+      ? row.cells.length === width && table.columns.length === width
+      : row.cells.length < width && row.line.text.split(separator).length >= width);
+  const doubtful = rows.filter((row) => !isHeld(row));
+  if (doubtful.length > 0) checkWidths({ ...table, rows: doubtful }, separator, findings, header);
 }
 
-function readPart(part: DataPart, separator: string, settings: TableSettings, findings: Findings) {
+function readPart(
+  part: DataPart,
+  separator: string,
+  settings: ColumnChoice,
+  findings: Findings,
+  purpose: Purpose,
+) {
   const { table, header } = part;
-  const { argumentColumn, valueColumn, filterColumn, filterValue } = settings;
+  const { argumentColumn, valueColumn, filterColumn, filterValue, decimalMark } = settings;
   const used = [argumentColumn, valueColumn].map((choice) => columnOf(part, choice, findings));
   const filter = filterColumn === undefined ? undefined : columnOf(part, filterColumn, findings);
+  const readerOf = ({ index }: Column) => {
+    const { read, doubt } = numbersOf(table.rows, index, { separator, decimalMark }, findings);
+    if (doubt && purpose === 'measurements') throw doubt;
+    for (const problem of doubt?.problems ?? []) {
+      const message = `${problem.message} It is taken for decimals.`;
+      findings.warnings.push({ ...problem, message, severity: 'warning' });
+    }
+    return read;
+  };
+  const readFilter = filter && readerOf(filter);
   const isWanted = (row: Row) => {
-    if (!filter) return true;
-    if (!row.numbers[filter.index]) throw badRow(row, [filter], findings);
-    return row.numbers[filter.index]?.value === filterValue;
+    if (filter && !row.numbers[filter.index] && purpose === 'table')
+      throw badRow(row, [filter], findings);
+    return !readFilter || readFilter(row) === filterValue;
   };
   // In a spreadsheet, one pair of columns may end before another.
-  const rows = table.rows.filter(
+  const wanted = table.rows.filter(
     (row) => isWanted(row) && used.some(({ index }) => row.cells[index]),
   );
+  const isWhole = ({ numbers }: Row) => used.every(({ index }) => numbers[index]);
+  const bad = wanted.find((row) => !isWhole(row));
+  if (bad && purpose === 'table') throw badRow(bad, used, findings);
+  const rows = wanted.filter(isWhole);
+  warnOfWords(wanted, used, findings);
   if (rows.length > 0) {
-    const bad = rows.find(({ numbers }) => used.some(({ index }) => !numbers[index]));
-    if (bad) throw badRow(bad, used, findings);
-    checkWidths({ ...table, rows }, separator, findings, header);
-    checkDecimalMarks(rows, used, findings);
-    checkSurroundings(table, used, findings, header);
+    checkAlignment(part, rows, separator, findings);
+    const check = () => {
+      checkSurroundings(table, used, findings, header);
+    };
+    const faults: Problem[] = [];
+    if (purpose === 'table') check();
+    else attempted(check, faults);
+    findings.warnings.push(...faults.map((fault): Problem => ({ ...fault, severity: 'warning' })));
   }
-  return { part, rows, used, filter };
+  const readers = used.map(readerOf);
+  const points = rows.map((row) => readers.map((read) => read(row)) as Pair);
+  return { part, rows, points, used, filter, gaps: wanted.length - rows.length };
 }
 
 type Reading = ReturnType<typeof readPart>;
 
 /** A unit that the file names, and that cannot be given to a column, must not pass for SI unnoticed. */
-function unitsOf({ part, rows, used }: Reading, settings: TableSettings, findings: Findings) {
+function unitsOf({ part, rows, used }: Reading, settings: ColumnChoice, findings: Findings) {
   const given = [settings.argumentUnit, settings.valueUnit];
   const units = used.map((column) => unitInCells(rows, column, findings, column.heading?.unit));
-  const remedy = 'Give the table the unit or scale of the column, which is 1 for SI.';
+  const remedy = 'Give the unit or scale of the column, which is 1 for SI.';
   const { header, table } = part;
   used.forEach(({ heading }, n) => {
     if ((given[n] ?? units[n]) !== undefined || !heading?.divisor) return;
@@ -107,14 +116,17 @@ function unitsOf({ part, rows, used }: Reading, settings: TableSettings, finding
   return units;
 }
 
-/** Throws an InputError. */
-export function readListing(bytes: Uint8Array, fileName: string, settings: TableSettings): Listing {
+function read(bytes: Uint8Array, fileName: string, settings: ColumnChoice, purpose: Purpose) {
   const findings = new Findings(fileName);
   const { separator, parts } = readDataFile(bytes, fileName);
   const readings = chosenParts(parts, settings, findings).map((part) =>
-    readPart(part, separator, settings, findings),
+    readPart(part, separator, settings, findings, purpose),
   );
   const first = readings.find(({ rows }) => rows.length > 0);
+  if (!first && settings.filterColumn === undefined) {
+    const message = `No row has a number in both column ${settings.argumentColumn} and column ${settings.valueColumn}.`;
+    throw findings.error(undefined, 'no-pairs', message, 'Choose other columns.');
+  }
   if (!first) {
     const values = [...new Set(readings.flatMap(({ filter }) => filter?.values ?? []))];
     const { filterColumn = '', filterValue } = settings;
@@ -127,11 +139,18 @@ export function readListing(bytes: Uint8Array, fileName: string, settings: Table
   }
   const lines = readings.flatMap(({ rows }) => rows.map(({ line }) => line.number));
   return {
-    points: readings.flatMap(({ rows, used }) =>
-      rows.map(({ numbers }) => used.map(({ index }) => numbers[index]?.value ?? NaN) as Pair),
-    ),
-    placeOf: (index) => `${fileName}, line ${lines[index]}`,
+    points: readings.flatMap(({ points }) => points),
+    gaps: readings.reduce((sum, { gaps }) => sum + gaps, 0),
+    placeOf: (index: number) => `${fileName}, line ${lines[index]}`,
     units: unitsOf(first, settings, findings),
     warnings: findings.warnings,
   };
 }
+
+/** Throws an InputError. */
+export const readListing = (bytes: Uint8Array, fileName: string, choice: ColumnChoice): Listing =>
+  read(bytes, fileName, choice, 'table');
+
+/** Leaves out the rows that lack one of the two numbers, and counts them. Throws an InputError. */
+export const readMeasurements = (bytes: Uint8Array, fileName: string, choice: ColumnChoice) =>
+  read(bytes, fileName, choice, 'measurements');

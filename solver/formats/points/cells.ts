@@ -66,13 +66,13 @@ export function splitLine(line: string, separator: string): string[] {
 const LINES_SAMPLED = 200;
 
 /** The separators that turn the most lines into pairs of numbers, with the least left over. */
-export function likeliestSeparators(lines: string[]): string[] {
+export function likeliestSeparators(lines: string[], read = numberIn): string[] {
   const stride = Math.ceil(lines.length / LINES_SAMPLED);
   const sample = lines.filter((_, index) => index % stride === 0);
   const scores = SEPARATORS.map((separator) =>
     sample.reduce((score, line) => {
       const cells = splitLine(line, separator).filter((cell) => cell !== '');
-      const numbers = cells.filter(numberIn).length;
+      const numbers = cells.filter(read).length;
       return numbers < 2 ? score : score + 1 + numbers / cells.length;
     }, 0),
   );

@@ -38,7 +38,8 @@ export const quoted = (text: string) =>
 const LONGEST_LINE = 4000;
 
 /** A spreadsheet's #N/A and #REF! are failed values, and #, heads a column of row numbers. */
-const COMMENT = /^"?(?:#(?!N\/?[AV]\b|[A-ZÄÖÜ/0]{3,8}[!?]|#+[,;\t] ?[-\d#]|[,;])|[%!]|\/\/)+/;
+const COMMENT =
+  /^"?(?:#(?!N\/?[AV]\b|[A-ZÄÖÜ/0]{3,8}[!?]|#+[,;\t] ?[-\d#]|[,;])|%(?![,;])|!|\/\/)+/;
 const REMARK = /(?<=\s)(?:#(?![A-Z/0]{3,8}\b)|[%!]|\/\/).*/;
 const BRACKETED_ROW = /^[[({]+ *([-+.\d].*[\d.]) *[\])}]+[,;]?$/;
 
@@ -61,7 +62,7 @@ function splitRows(text: string): string[] {
 }
 
 /** Without blank lines, rules and rows of empty cells. */
-export function linesOf(text: string, findings: Findings): Line[] {
+export function linesOf(text: string, findings: Findings, remark = REMARK): Line[] {
   const plain = text
     .replace(/[\u2212\u2010-\u2013]/g, '-')
     .replace(/[\u00a0\u2002-\u200a\u202f\u3000]/g, ' ')
@@ -77,7 +78,7 @@ export function linesOf(text: string, findings: Findings): Line[] {
       const message = `The line has more than ${LONGEST_LINE} characters.`;
       throw findings.error(line, 'long-line', message, 'List one point on each line.');
     }
-    const content = isComment ? start.replace(COMMENT, '').trimStart() : whole.replace(REMARK, '');
+    const content = isComment ? start.replace(COMMENT, '').trimStart() : whole.replace(remark, '');
     lines.push({ ...line, text: BRACKETED_ROW.exec(content.trim())?.[1] ?? content.trimEnd() });
   });
   return lines;

@@ -22,12 +22,7 @@ export const countNumbers = ({ numbers }: Row) => numbers.filter(Boolean).length
 
 const LIST_POINTS = 'List x and the radius of one point on each line, such as 0.05, 0.012.';
 
-export function tableOf(
-  lines: Line[],
-  separator: string,
-  findings: Findings,
-  remedy = LIST_POINTS,
-): Table {
+export function tableOf(lines: Line[], separator: string, findings: Findings): Table {
   const all = lines.map((line): Row => {
     const cells = splitLine(line.text, separator);
     return { line, cells, numbers: cells.map(numberIn) };
@@ -46,7 +41,7 @@ export function tableOf(
   if (indices.length < 2 || first < 0) {
     const message =
       lines.length > 0 ? 'The file has no rows of two numbers.' : 'The file is empty.';
-    throw findings.error(undefined, 'no-points', message, remedy);
+    throw findings.error(undefined, 'no-points', message, LIST_POINTS);
   }
   const isContent = ({ line }: Row) => !line.isComment;
   const rows = all.slice(first, last + 1).filter(isContent);

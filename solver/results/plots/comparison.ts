@@ -1,7 +1,7 @@
 // How far a computed curve lies from reference data.
 import type { Pair } from '../../case/points-setting.ts';
 import type { ReferenceDefinition } from '../../simulation/plot-definitions.ts';
-import type { Curve, Deviation } from './plot-view.ts';
+import type { Curve, Deviation, PlotView } from './plot-view.ts';
 
 /** Of the last step. A boundary's curve ends half a face short of the boundary's own end. */
 const OVERHANG = 0.75;
@@ -27,7 +27,7 @@ export function valuesAt(curve: Curve, x: number): number[] {
 /** Points are compared with the nearest branch of the curve, and a formula at the curve's own points. */
 export function deviationOf(
   curve: Curve,
-  { data, range }: ReferenceDefinition,
+  { data, range }: Pick<ReferenceDefinition, 'data' | 'range'>,
   limits: Pair,
 ): Deviation | undefined {
   const counts = ([x]: Pair) => isWithin(x, range, limits);
@@ -45,3 +45,10 @@ export function deviationOf(
   const missed = Array.isArray(data) ? gaps.length - compared.length : 0;
   return { size, at, missed, last: compared[compared.length - 1][1] };
 }
+
+/** Of points that are no part of the plot's definition. */
+export const deviationFrom = ({ curve, against }: PlotView, data: Pair[]) =>
+  deviationOf(curve, { data, range: [-Infinity, Infinity] }, [
+    against.min ?? -Infinity,
+    against.max ?? Infinity,
+  ]);

@@ -2,7 +2,7 @@
 import { counted, displayUnit, type UnitSystem } from '../../case/display.ts';
 import type { Pair } from '../../case/points-setting.ts';
 import { linearScale, logarithmicScale, numberLabel, withUnit } from '../figures/ticks.ts';
-import type { AxisView, PlotView, ReferenceView } from './plot-view.ts';
+import type { AxisView, Curve, PlotView, ReferenceView } from './plot-view.ts';
 
 const MARGINS = { left: 62, right: 16, top: 10, bottom: 40 };
 
@@ -51,13 +51,19 @@ function axisFor(axis: AxisView, values: number[], system?: UnitSystem) {
 
 type Axis = ReturnType<typeof axisFor>;
 
-function verdictOn({ deviation, isFormula }: ReferenceView, plot: PlotView, [along, up]: Axis[]) {
+function verdictOn(
+  { deviation, isFormula, curve, failure, gaps = 0 }: ReferenceView,
+  plot: PlotView,
+  [along, up]: Axis[],
+) {
+  if (curve?.length === 0) return failure ?? 'It has no value there.';
   if (!deviation) return 'It has no part in common with the computed curve.';
   const { size, at, missed, last } = deviation;
   return [
-    `Largest deviation ${up.text(size, 3)} at ${plot.against.label}\u00a0=\u00a0${along.text(at)}`,
-    ...(plot.isHistory && isFormula ? [`latest ${up.text(last, 3)}`] : []),
+    `Largest ${curve ? 'difference' : 'deviation'} ${up.text(size, 3)} at ${plot.against.label}\u00a0=\u00a0${along.text(at)}`,
+    ...(plot.isHistory && isFormula && !curve ? [`latest ${up.text(last, 3)}`] : []),
     ...(missed > 0 ? [`${counted(missed, 'point')} beyond the curve`] : []),
+    ...(gaps > 0 ? [`${counted(gaps, 'row')} without a value`] : []),
   ].join('; ');
 }
 
@@ -92,6 +98,17 @@ export function layOutPlot(plot: PlotView, width: number, height: number, system
       .filter((place, n, places) => place !== places[n - 1])
       .map((place, n) => (n === 0 ? 'M' : 'L') + place)
       .join('');
+  // A stretch of one point has no length to draw.
+  const pathOf = (curve: Curve) =>
+    curve
+      .map((points) =>
+        points.length > 1
+          ? lineThrough(points)
+          : placesOf(points)
+              .map((place) => markerAt(0, place))
+              .join(''),
+      )
+      .join('');
 
   return {
     frame,
@@ -102,7 +119,7 @@ export function layOutPlot(plot: PlotView, width: number, height: number, system
       .ticks(frame.width / 48)
       .map(({ label, share }) => ({ label, x: xOf(share) })),
     rows: axes[up].ticks(frame.height / 26).map(({ label, share }) => ({ label, y: yOf(share) })),
-    computed: plot.curve.map(lineThrough).join(''),
+    computed: pathOf(plot.curve),
     references: plot.references.map((reference, index) => ({
       label: reference.label,
       isFormula: reference.isFormula,
@@ -110,7 +127,7 @@ export function layOutPlot(plot: PlotView, width: number, height: number, system
       /** For a legend, in a box of 20 by 10. */
       symbol: reference.isFormula ? 'M0 5h20' : markerAt(index, [10, 5]),
       path: reference.isFormula
-        ? lineThrough(reference.points)
+        ? pathOf(reference.curve ?? [reference.points])
         : placesOf(reference.points)
             .map((place) => markerAt(index, place))
             .join(''),
@@ -121,7 +138,9 @@ export function layOutPlot(plot: PlotView, width: number, height: number, system
 export type PlotLayout = ReturnType<typeof layOutPlot>;
 
 /** Why a plot has no computed curve. */
-export const emptyPlotNote = ({ isHistory }: PlotView) =>
-  isHistory
+export function emptyPlotNote({ isHistory, isAtPoint }: PlotView) {
+  if (isAtPoint) return 'Its point lies outside the gas, or its formulas have no value there.';
+  return isHistory
     ? 'Its formulas have no value in this run yet.'
     : 'Its line or boundary misses the gas, or its formulas have no value there.';
+}

@@ -28,6 +28,12 @@ export interface ReferenceView {
   /** Drawn as a line rather than as markers. */
   isFormula: boolean;
   points: Pair[];
+  /** Of another run: its points, in their connected stretches. */
+  curve?: Curve;
+  /** Why that run has no such curve. */
+  failure?: string;
+  /** The rows of its file that lack a number. */
+  gaps?: number;
   /** Missing if it has no coordinate in common with the computed curve. */
   deviation?: Deviation;
 }

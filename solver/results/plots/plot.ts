@@ -42,6 +42,7 @@ export function plotViewOf(plot: PlotDefinition, source: PlotSource): PlotView {
   const references = plot.references.map((reference) => ({
     label: reference.label,
     isFormula: !Array.isArray(reference.data),
+    gaps: reference.gaps,
     points: pointsOf(reference, curve, against),
     deviation: deviationOf(curve, reference, [against.min ?? -Infinity, against.max ?? Infinity]),
   }));
