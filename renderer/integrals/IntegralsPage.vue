@@ -113,6 +113,10 @@ const table = computed(() => {
 .bar {
   padding-left: var(--space-3);
 }
+strong {
+  flex: none;
+  max-width: 35%;
+}
 table {
   width: 100%;
   max-width: 1200px;

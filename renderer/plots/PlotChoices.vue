@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { kindOfPlot } from '../../solver/case/plot-tree.ts';
 import { valueAt } from '../../solver/case/shape.ts';
 import { useTreeStore } from '../case-tree/store.ts';
-import { changePlot, showQuantity, typedPlot } from './plot-changes.ts';
+import { changePlot, showBoundary, showQuantity, typedPlot } from './plot-changes.ts';
 import { fieldsOnOffer, resultsOnOffer } from './quantities.ts';
 
 const { name } = defineProps<{ name: string }>();
@@ -23,6 +23,7 @@ const boundaries = computed(() =>
 );
 
 const formulaOf = (axis: string) => String(valueAt(plot.value, [axis, 'formula']));
+const titleOf = (axis: string) => valueAt(plot.value, [axis, 'label']) ?? formulaOf(axis);
 const value = computed({
   get: () => formulaOf('value'),
   set: (formula) => void showQuantity(name, formula),
@@ -33,7 +34,7 @@ const against = computed({
 });
 const boundary = computed({
   get: () => String(plot.value.boundary),
-  set: (chosen) => void changePlot(name, { boundary: chosen }),
+  set: (chosen) => void showBoundary(name, chosen),
 });
 const isListed = computed(() =>
   Object.values(groups.value)
@@ -45,7 +46,7 @@ const isListed = computed(() =>
 <template>
   <span class="muted">Value</span>
   <select v-model="value" aria-label="Plotted value">
-    <option v-if="!isListed" :value>{{ value }}</option>
+    <option v-if="!isListed" :value>{{ titleOf('value') }}</option>
     <optgroup v-for="(quantities, label) in groups" :key="label" :label="String(label)">
       <option v-for="quantity in quantities" :key="quantity.name" :value="quantity.name">
         {{ quantity.label }}
@@ -61,7 +62,7 @@ const isListed = computed(() =>
   <template v-if="!isInTime">
     <span class="muted">Against</span>
     <select v-model="against" aria-label="Plotted against">
-      <option v-if="!(against in COORDINATES)" :value="against">{{ against }}</option>
+      <option v-if="!(against in COORDINATES)" :value="against">{{ titleOf('against') }}</option>
       <option v-for="(label, key) in COORDINATES" :key :value="key">{{ label }}</option>
     </select>
   </template>

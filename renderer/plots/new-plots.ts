@@ -19,7 +19,7 @@ export type TypedPlot = Record<string, unknown>;
 /** Says what the plot shows, and where. */
 export function titleFor(plot: TypedPlot): string {
   const places = {
-    Line: () => 'along a line',
+    Line: () => 'on a line',
     Boundary: () => `on ${useTreeStore().boundaryLabel(String(plot.boundary))}`,
     Point: () => 'at a point',
     History: () => 'through the run',
@@ -77,6 +77,18 @@ export function usualPoint() {
   return point ? pointText(point) : usualPlot('Point').at;
 }
 
+/** That in which a boundary is the longer. In 3D the window does not know its shape. */
+export function coordinateAlong(boundary: unknown) {
+  const found = useCaseStore().preview?.boundaries.find(({ name }) => name === boundary);
+  const coordinates = found?.lines.flatMap((line) => [...line]) ?? [];
+  if (coordinates.length === 0) return { formula: 'distance' };
+  const [width, height] = [0, 1].map((axis) => {
+    const places = coordinates.filter((_, at) => at % 2 === axis);
+    return places.reduce((a, b) => Math.max(a, b)) - places.reduce((a, b) => Math.min(a, b));
+  });
+  return { formula: height > width ? 'y' : 'x' };
+}
+
 /** Of the field on view. A run with a single snapshot has only its results to plot in time. */
 export function addUsualPlot(kind: 'Line' | 'Boundary' | 'Point'): Promise<void> {
   const { shown } = useRunStore();
@@ -84,6 +96,8 @@ export function addUsualPlot(kind: 'Line' | 'Boundary' | 'Point'): Promise<void>
     const formula = resultsOnOffer().at(0)?.name ?? 'cellCount';
     return addPlot({ ...usualPlot('History'), value: { formula } });
   }
-  const placing = kind === 'Point' && { at: usualPoint() };
-  return addPlot({ ...usualPlot(kind), ...placing, value: valueFor(useFieldStore().name) });
+  const plot: TypedPlot = { ...usualPlot(kind), value: valueFor(useFieldStore().name) };
+  if (kind === 'Point') plot.at = usualPoint();
+  if (kind === 'Boundary') plot.against = coordinateAlong(plot.boundary);
+  return addPlot(plot);
 }

@@ -2,8 +2,9 @@
 import { withValueAt } from '../../solver/case/edit.ts';
 import { kindOfPlot } from '../../solver/case/plot-tree.ts';
 import { valueAt } from '../../solver/case/shape.ts';
+import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
-import { addPlot, titleFor, usualPoint, type TypedPlot } from './new-plots.ts';
+import { addPlot, coordinateAlong, titleFor, usualPoint, type TypedPlot } from './new-plots.ts';
 import { fieldsOnOffer } from './quantities.ts';
 
 export const typedPlot = (name: string) =>
@@ -37,6 +38,13 @@ export function showQuantity(name: string, formula: string): Promise<void> {
   const isField = fieldsOnOffer().some((field) => field.name === formula);
   const at = isInTime && isField ? (plot.at ?? usualPoint()) : undefined;
   return changePlot(name, { value: { formula }, at });
+}
+
+/** A coordinate that the user has chosen stays. */
+export function showBoundary(name: string, boundary: string): Promise<void> {
+  const plot = typedPlot(name);
+  const isUsual = isSameData(plot.against, coordinateAlong(plot.boundary));
+  return changePlot(name, { boundary, ...(isUsual && { against: coordinateAlong(boundary) }) });
 }
 
 export const addReference = (name: string, reference: Record<string, unknown>) =>

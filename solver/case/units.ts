@@ -131,10 +131,17 @@ export const nounOf = (of: Dimension) =>
 
 const BASE_UNITS = ['m', 'kg', 's', 'K', 'rad'];
 
-/** In SI's base units, as in `kg m^-1 s^-2`. */
-export const symbolOf = (of: Dimension) =>
-  [1, 0, 2, 3, 4]
-    .map((index) => ({ symbol: BASE_UNITS[index], power: Number(of[index].toFixed(3)) }))
-    .filter(({ power }) => power !== 0)
-    .map(({ symbol, power }) => (power === 1 ? symbol : `${symbol}^${power}`))
-    .join(' ');
+const POWERS = ['', '', '²', '³', '⁴'];
+
+/** In SI's base units, as in `kg/(m s²)`. */
+export function symbolOf(of: Dimension): string {
+  const [above, below] = [1, -1].map((sign) =>
+    [1, 0, 2, 3, 4].flatMap((index) => {
+      const power = Number((sign * of[index]).toFixed(3));
+      const raised = Number.isInteger(power) ? POWERS.at(power) : undefined;
+      return power > 0 ? BASE_UNITS[index] + (raised ?? `^${power}`) : [];
+    }),
+  );
+  if (below.length === 0) return above.join(' ');
+  return `${above.join(' ') || 1}/${below.length > 1 ? `(${below.join(' ')})` : below[0]}`;
+}

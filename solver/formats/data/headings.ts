@@ -28,18 +28,27 @@ function areUnits(cells: string[], isBelowNames: boolean) {
   return known.length === cells.length ? isPlain || isBelowNames : isPlain && isBelowNames;
 }
 
+const isName = (cell: string) => cell === '1' || !numberIn(cell);
+
+/** `widths` count the rows' cells: all of them, and those up to the last number. */
+function namesIn(line: Line, separator: string, widths: number[], mayBeUnits: boolean) {
+  if (/^\s*units?\s*[:=]/i.test(line.text)) return undefined;
+  const own = separator === ' ' ? [] : splitLine(line.text, separator);
+  const isProse = line.isComment && line.text.includes(', ') && !widths.includes(own.length);
+  // A row of units ends early if its last columns have none.
+  const isShortUnits = mayBeUnits && !line.isComment && areUnits(own, false);
+  if (own.every(isName) && !isProse && (own.length >= Math.min(...widths) || isShortUnits))
+    return own;
+  // Split in another way, the names of such a line would land on the wrong columns.
+  if (own.length > 1 && separator !== '\t' && !line.isComment) return undefined;
+  const ways = waysToSplit(line.text, separator).filter((cells) => cells.every(isName));
+  return widths.map((width) => ways.find(({ length }) => length === width)).find(Boolean);
+}
+
 /** The nearest line with a name for each column, with the units of any row below it. */
-export function findDataHeader(preamble: Line[], separator: string, width: number) {
+export function findDataHeader(preamble: Line[], separator: string, widths: number[]) {
   const rows = preamble.slice(-MOST_HEADER_LINES).flatMap((line, n) => {
-    if (/^\s*units?\s*[:=]/i.test(line.text)) return [];
-    const isName = (cell: string) => cell === '1' || !numberIn(cell);
-    const ways = waysToSplit(line.text, separator).filter((cells) => cells.every(isName));
-    const own = separator !== ' ' && !line.isComment ? splitLine(line.text, separator) : [];
-    // A row of units ends early if its last columns have none.
-    const isShortUnits = n > 0 && line.text.includes(separator) && areUnits(own, false);
-    const cells =
-      ways.find(({ length }) => length === width) ??
-      (own.every(isName) && (own.length > width || isShortUnits) ? own : undefined);
+    const cells = namesIn(line, separator, widths, n > 0);
     return cells ? [{ line, cells }] : [];
   });
   const last = rows.at(-1);

@@ -7,42 +7,15 @@ import type { Column } from '../points/columns.ts';
 import { unitInCells } from '../points/coordinates.ts';
 import { findStatedUnit } from '../points/header.ts';
 import { Findings, quoted } from '../points/lines.ts';
-import { badRow, checkSurroundings, checkWidths } from '../points/row-checks.ts';
+import { badRow, checkSurroundings } from '../points/row-checks.ts';
 import type { Row } from '../points/table.ts';
 import { chosenParts, columnOf, listed } from './choosing.ts';
 import { numbersOf } from './column-numbers.ts';
 import { readDataFile, type DataPart } from './data-file.ts';
-import { hasWordIn } from './rows.ts';
+import { checkAlignment, warnOfWords, withoutSummaries } from './row-faults.ts';
 
 /** A table must have every value, and measurements may have gaps. */
 type Purpose = 'table' | 'measurements';
-
-function warnOfWords(rows: Row[], used: Column[], findings: Findings) {
-  const spoilt = rows.filter((row) => used.some(({ index }) => hasWordIn(row, index)));
-  if (spoilt.length === 0) return;
-  const worded = used.filter(({ index }) => hasWordIn(spoilt[0], index));
-  const [{ message }] = badRow(spoilt[0], worded, findings).problems;
-  const others = spoilt.length > 1 ? `, like ${spoilt.length - 1} more after it` : '';
-  const told = `${message} The row was left out${others}.`;
-  findings.warn(spoilt[0].line, 'line-skipped', told, 'Correct it if it was meant as a point.');
-}
-
-/** Between spaces, a word holds the place of a number as an empty cell does elsewhere. */
-function checkAlignment(
-  { table, header }: DataPart,
-  rows: Row[],
-  separator: string,
-  findings: Findings,
-) {
-  const width = table.columns[table.columns.length - 1].index + 1;
-  const isHeld = (row: Row) =>
-    !row.numbers.slice(width).some(Boolean) &&
-    (separator === ' '
-      ? row.cells.length === width && table.columns.length === width
-      : row.cells.length < width && row.line.text.split(separator).length >= width);
-  const doubtful = rows.filter((row) => !isHeld(row));
-  if (doubtful.length > 0) checkWidths({ ...table, rows: doubtful }, separator, findings, header);
-}
 
 function readPart(
   part: DataPart,
@@ -71,7 +44,7 @@ function readPart(
     return !readFilter || readFilter(row) === filterValue;
   };
   // In a spreadsheet, one pair of columns may end before another.
-  const wanted = table.rows.filter(
+  const wanted = withoutSummaries(table.rows, findings).filter(
     (row) => isWanted(row) && used.some(({ index }) => row.cells[index]),
   );
   const isWhole = ({ numbers }: Row) => used.every(({ index }) => numbers[index]);

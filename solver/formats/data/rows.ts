@@ -45,7 +45,12 @@ function usualColumns(rows: Row[]): number[] {
   return counts.flatMap((count, index) => (count >= least ? index : []));
 }
 
-function headerOf(above: Row[], columns: Column[], separator: string): Header | undefined {
+function headerOf(
+  above: Row[],
+  columns: Column[],
+  separator: string,
+  cellCount: number,
+): Header | undefined {
   // A row of data with a slip in it can be split so that it seems all words.
   const isData = ({ cells, numbers, line }: Row) =>
     !line.isComment && columns.some(({ index }) => numbers[index] && cells[index] !== '1');
@@ -54,10 +59,10 @@ function headerOf(above: Row[], columns: Column[], separator: string): Header | 
     .filter(({ cells }) => !cells.every(isGap))
     .map(({ line }) => line);
   const width = columns[columns.length - 1].index + 1;
-  const header = findDataHeader(lines, separator, width);
+  const header = findDataHeader(lines, separator, [cellCount, width]);
   if (header || width < 3 || !countsRows(columns[0])) return header;
   // R leaves the column of row numbers without a name.
-  const shorter = findDataHeader(lines, separator, width - 1);
+  const shorter = findDataHeader(lines, separator, [width - 1]);
   return shorter && { ...shorter, headings: [{ text: '' }, ...shorter.headings] };
 }
 
@@ -80,7 +85,12 @@ export function headedTableOf(
   }
   const sound = all.slice(first, last + 1).filter(isContent);
   const columns = usual.map((index) => columnIn(sound, index));
-  const own = headerOf(all.slice(0, first), columns, separator);
+  const own = headerOf(
+    all.slice(0, first),
+    columns,
+    separator,
+    Math.max(sound[0].cells.length, usual[usual.length - 1] + 1),
+  );
   const header = own ?? shared;
 
   // The first and the last rows may have gaps and slips like any other.
@@ -90,8 +100,11 @@ export function headedTableOf(
   const mayStart = (row: Row) =>
     own ? row.line.number > own.line.number : !hasWordIn(row, usual[0]);
   while (first > 0 && isDamaged(all[first - 1]) && mayStart(all[first - 1])) first--;
-  while (last + 1 < all.length && isDamaged(all[last + 1]) && !hasWordIn(all[last + 1], usual[0]))
-    last++;
+  // Tabs at the end of a line are gone with its spaces.
+  const mayEnd = (row: Row) =>
+    (isDamaged(row) || (separator === '\t' && isContent(row) && countNumbers(row) > 0)) &&
+    !hasWordIn(row, usual[0]);
+  while (last + 1 < all.length && mayEnd(all[last + 1])) last++;
 
   const rows = all.slice(first, last + 1).filter(isContent);
   const isSparse = (count: number, index: number) =>

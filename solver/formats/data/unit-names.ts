@@ -4,10 +4,17 @@ import { parseUnit } from '../../case/unit-parser.ts';
 import { lengthUnitNamed } from '../points/length-units.ts';
 
 const SPELLINGS: [RegExp, string][] = [
-  [/^(?:(?:deg(?:rees?)?\.?|[°o]) ?(?=[CF]$)|(?=[CF]$))/, 'deg'],
-  [/^celsius$/i, 'degC'],
-  [/^fahrenheit$/i, 'degF'],
+  [/^(?:(?:deg(?:rees?)?\.?|[°o]) ?(?=[CF]$)|(?=[CF]$))/, '°'],
+  [/^celsius$/i, '°C'],
+  [/^fahrenheit$/i, '°F'],
+  [/(?<=\p{L})2\b/gu, '²'],
+  [/(?<=\p{L})3\b/gu, '³'],
   [/^(?:kelvin|° ?K)$/i, 'K'],
+  [/^(?:PA|pa)$/, 'Pa'],
+  [/^kpa$/i, 'kPa'],
+  [/^(?:MPA|Mpa)$/, 'MPa'],
+  [/^bara?$/i, 'bar'],
+  [/^psia?$/i, 'psi'],
   [/^sec(?:ond)?s$/i, 's'],
   [/^(?:per ?cent|pct|(?:vol|mol|wt|mass)[-. ]*%)$/i, '%'],
   [/^1\/(\p{L}+)$/u, '$1^-1'],

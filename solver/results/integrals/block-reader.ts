@@ -9,6 +9,15 @@ import { valueInCell, type SolutionBlock } from '../solution.ts';
 /** In distances between cells. A place that seems further off lies in a cell that a wall has crushed. */
 const REACH = 1.5;
 
+/** Cells along a mesh line, counted from the one that is read. The first that holds gas is taken. */
+const STENCILS = [
+  [-1, 0, 1],
+  [0, 1, 2],
+  [0, -1, -2],
+  [0, 1],
+  [0, -1],
+];
+
 /** The least in size, or 0 if they differ in sign. */
 function minmod(...slopes: number[]) {
   const [low, high] = [Math.min(...slopes), Math.max(...slopes)];
@@ -19,6 +28,7 @@ export class BlockReader {
   private readonly shape: BlockShape;
   private readonly arrays: Float64Array[];
   private readonly dimensions: number;
+  private readonly known = new Map<DerivedField, Float64Array>();
 
   constructor(block: SolutionBlock, dimensions: number) {
     this.shape = block.shape();
@@ -57,9 +67,19 @@ export class BlockReader {
     const steps = duals.map((dual) => dot(dual, offset) / dot(duals[0], spans[0]));
     const isSound = steps.every((step) => Math.abs(step) <= REACH);
     return (field) => {
-      const valueAt = (other: number) => valueInCell(field, this.arrays, other);
+      const valueAt = this.valuesOf(field);
       const change = lines.reduce((sum, { rise }, axis) => sum + steps[axis] * rise(valueAt), 0);
       return valueAt(cell) + (isSound && Number.isFinite(change) ? change : 0);
+    };
+  }
+
+  /** Neighbouring faces read the same cells. */
+  private valuesOf(field: DerivedField) {
+    const values = this.known.get(field) ?? new Float64Array(this.shape.volumes.length).fill(NaN);
+    this.known.set(field, values);
+    return (cell: number) => {
+      if (Number.isNaN(values[cell])) values[cell] = valueInCell(field, this.arrays, cell);
+      return values[cell];
     };
   }
 
@@ -70,14 +90,7 @@ export class BlockReader {
     const index = Math.floor(cell / stride) % cells[axis];
     const holdsGas = (by: number) =>
       index + by >= 0 && index + by < cells[axis] && volumes[cell + by * stride] > 0;
-    const choices = [
-      [-1, 0, 1],
-      [0, 1, 2],
-      [0, -1, -2],
-      [0, 1],
-      [0, -1],
-    ];
-    const line = choices.find((steps) => steps.every(holdsGas))?.map((by) => cell + by * stride);
+    const line = STENCILS.find((steps) => steps.every(holdsGas))?.map((by) => cell + by * stride);
     if (!line) return { span: triple((own) => Number(own === axis)), rise: () => 0 };
 
     const centroids = line.map((each) => this.centroid(each));

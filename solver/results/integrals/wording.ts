@@ -24,7 +24,9 @@ type Field = IntegralView['field'];
 function productUnit(field: Field, by: QuantityKind, size: number, system?: UnitSystem) {
   const dimension = combine(field.dimension, quantityKinds[by].dimension, 1);
   const kind = kindOf(dimension);
-  if (kind) return displayUnit(kind, size, system);
+  // Litres a minute suit a supply line, and not the integral of a speed.
+  if (kind)
+    return displayUnit(kind, size, kind === 'volumeFlow' && system !== 'imperial' ? 'si' : system);
   const factors = [field.kind, by].map((each) => quantityKinds[each].units[0]);
   return {
     symbol: factors[0].includes('/') || !factors[0] ? symbolOf(dimension) : factors.join(' '),

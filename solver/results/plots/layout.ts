@@ -33,7 +33,8 @@ function axisFor(axis: AxisView, values: number[], system?: UnitSystem) {
     shown.reduce((a, b) => pick(a, b), shown.at(0) ?? 1),
   );
   const spread = warp(high) - warp(low);
-  const margin = Math.max(PADDING * spread, LEAST_SPREAD * Math.abs(warp(high))) || 1;
+  const size = Math.abs(warp(high));
+  const margin = PADDING * (spread > LEAST_SPREAD * size ? spread : size) || 1;
   const unit = displayUnit(axis.kind, (1 + PADDING) * Math.max(-low, high), system);
   const scale = (isLogarithmic ? logarithmicScale : linearScale)([
     (min ?? unwarp(warp(low) - margin)) / unit.factor,
