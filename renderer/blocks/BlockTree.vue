@@ -62,7 +62,7 @@ function close() {
         class="item"
         role="treeitem"
         :aria-level="depth + 1"
-        :aria-selected="node === blocks.selected"
+        :aria-selected="node.key === blocks.selectedKey"
         :aria-expanded="isLeaf(node) ? undefined : blocks.open.has(node.key)"
         :style="{ height: `${ROW_HEIGHT}px`, paddingLeft: `${4 + 12 * depth}px` }"
         @click="blocks.selectedKey = node.key"

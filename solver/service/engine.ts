@@ -258,7 +258,7 @@ export class Engine {
   private solution({ runId, snapshot, document }: Moment): Solution {
     const run = this.run(runId, document);
     const solution = run.solution(snapshot === 'latest' ? undefined : snapshot);
-    const { status, changes } = run.summary;
+    const { startedAt, status, changes } = run.summary;
     const formulas = document?.fields && [
       document.fields,
       document.parameters,
@@ -266,6 +266,7 @@ export class Engine {
       document.tables,
     ];
     const key = JSON.stringify([
+      startedAt,
       runId,
       solution.step,
       solution.blocks.length,

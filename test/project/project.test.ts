@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Project } from '../../solver/project/project.ts';
 import { listRuns, readRun } from '../../solver/project/run-reader.ts';
 import { addRun, savePoint } from '../../solver/project/run-writer.ts';
+import { savedViewsOf } from '../../solver/project/saved-views.ts';
 import { AWKWARD_TEXT, refusalOf } from '../case/cases.ts';
 import { scratchFolders } from '../build/scratch.ts';
 
@@ -30,6 +31,18 @@ test('a closed project is one SQLite file, marked PLNM, of format 2', () => {
   // The offsets are those of SQLite's file format.
   const bytes = readFileSync(project.path);
   expect([bytes.readUInt32BE(60), bytes.toString('latin1', 68, 72)]).toEqual([2, 'PLNM']);
+});
+
+test('a project of format 1 gets what format 2 adds, and keeps what it has', () => {
+  const old = newProject();
+  savePoint(old, pointAt(addRun(old, {}), 7));
+  old.database.exec('DROP TABLE items; ALTER TABLE snapshots DROP notes; PRAGMA user_version = 1');
+  const project = Project.open(old.path);
+  const view = { caption: AWKWARD_TEXT, runId: 1, snapshot: 0, options: { contours: 5 } };
+  savedViewsOf(project).put(AWKWARD_TEXT, view);
+  expect([...savedViewsOf(project).all()]).toEqual([[AWKWARD_TEXT, view]]);
+  expect(project.rows('SELECT step, notes FROM snapshots')).toEqual([{ step: 7, notes: '[]' }]);
+  project.close();
 });
 
 test('a project of a later format is refused, and left as it is', () => {

@@ -30,7 +30,7 @@ export function streamOf(solution: Solution, isRevolved: boolean): Stream {
   const { isAxisymmetric, dimensions, fields } = solution;
   const locator = locatorOf(solution);
   const { places, bounds } = locator.mesh;
-  const components = ['velocityX', 'velocityY', 'velocityZ']
+  const components = ['velocityX', 'velocityY', isRevolved ? 'swirl' : 'velocityZ']
     .slice(0, isRevolved ? 3 : dimensions)
     .filter((name) => fields.some((field) => field.name === name))
     .map((name, axis) => {
