@@ -3,7 +3,7 @@ const layers = [
   ['cli'],
   ['verification', 'bench'],
   ['service'],
-  ['project', 'results'],
+  ['project', 'results', 'studies'],
   ['simulation'],
   ['numerics'],
   ['sketch'],
@@ -21,6 +21,7 @@ const pureModules = [
   '^solver/results/scene/',
   '^solver/results/integrals/wording\\.ts$',
   '^solver/service/wire\\.ts$',
+  '^solver/studies/(chart|shown|variables|wording)\\.ts$',
 ];
 
 const folders = (names) => `^solver/(${names.join('|')})/`;

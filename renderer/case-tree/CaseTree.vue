@@ -11,7 +11,7 @@ import { useTreeStore } from './store.ts';
 const [tree, edited] = [useTreeStore(), useCaseStore()];
 const list = useTemplateRef<HTMLElement>('list');
 
-const isOpen = (row: TreeRow) => row.hasChildren && !tree.collapsedIds.has(row.id);
+const { isOpen } = tree;
 
 /** The keys of the ARIA tree pattern. */
 function onKey(event: KeyboardEvent) {

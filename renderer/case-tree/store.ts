@@ -4,6 +4,8 @@ import type { Path, Problem } from '../../solver/case/problem.ts';
 import { isSameData } from '../case/same-data.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useRunStore } from '../run/store.ts';
+import { useDockStore } from '../shell/dock-store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import { useViewStore } from '../views/store.ts';
 import { caseRows, runRows, type TreeRow } from './rows.ts';
 
@@ -15,30 +17,38 @@ const fieldOf = ({ node }: TreeRow, { path, place }: Problem) =>
 export const useTreeStore = defineStore('tree', () => {
   const edited = useCaseStore();
   const runs = useRunStore();
+  const studies = useStudyStore();
   const view = useViewStore();
   const selectedId = ref<string>();
-  const collapsedIds = reactive(new Set<string>());
+  /** The rows that are not as they started: studies start closed, and all others open. */
+  const toggledIds = reactive(new Set<string>());
   /** The field that should take the keyboard. It clears this when it has. */
   const wantedField = shallowRef<Path>();
 
   const nodeRows = computed(() => caseRows(edited.view?.tree ?? []));
-  const rows = computed(() => [...nodeRows.value, ...runRows(runs.runs)]);
-  const rowById = (id?: string) => rows.value.find((row) => row.id === id);
+  const rows = computed(() => [...nodeRows.value, ...runRows(runs.runs, studies.studies)]);
+  const rowsById = computed(() => new Map(rows.value.map((row) => [row.id, row])));
+  const rowById = (id = '') => rowsById.value.get(id);
   const selected = computed(() => rowById(selectedId.value) ?? rows.value[0]);
 
-  function ancestorIds(row: TreeRow): string[] {
+  const isOpen = ({ id, hasChildren, studyId }: TreeRow) =>
+    hasChildren && toggledIds.has(id) === (studyId !== undefined);
+
+  function ancestorsOf(row: TreeRow): TreeRow[] {
     const parent = rowById(row.parentId);
-    return parent ? [parent.id, ...ancestorIds(parent)] : [];
+    return parent ? [parent, ...ancestorsOf(parent)] : [];
   }
 
-  const visibleRows = computed(() =>
-    rows.value.filter((row) => !ancestorIds(row).some((id) => collapsedIds.has(id))),
-  );
+  const visibleRows = computed(() => rows.value.filter((row) => ancestorsOf(row).every(isOpen)));
 
   function select(row: TreeRow | undefined) {
     if (!row) return;
     selectedId.value = row.id;
-    for (const id of ancestorIds(row)) collapsedIds.delete(id);
+    for (const ancestor of ancestorsOf(row)) if (!isOpen(ancestor)) toggle(ancestor.id);
+    if (row.studyId) {
+      studies.shownId = row.studyId;
+      useDockStore().page = 'Studies';
+    }
     if (row.id === 'sketch' || row.parentId === 'sketch') view.mode = 'sketch';
     else if (row.id === 'geometry' && view.mode === 'sketch' && edited.view?.sketch.fitted)
       view.mode = 'geometry';
@@ -80,19 +90,19 @@ export const useTreeStore = defineStore('tree', () => {
   }
 
   function toggle(id: string) {
-    if (!collapsedIds.delete(id)) collapsedIds.add(id);
+    if (!toggledIds.delete(id)) toggledIds.add(id);
   }
 
   function reset() {
     selectedId.value = wantedField.value = undefined;
-    collapsedIds.clear();
+    toggledIds.clear();
   }
 
   return {
     rows,
     visibleRows,
     selected,
-    collapsedIds,
+    isOpen,
     wantedField,
     rowById,
     placeOf,

@@ -8,12 +8,14 @@ import { useCaseStore } from '../case/store.ts';
 import { attempt, onEngineEvent } from '../engine/calls.ts';
 import { useWorkStore } from '../engine/work.ts';
 import { useNoticeStore } from '../shell/notices.ts';
+import { useStudyStore } from '../studies/store.ts';
 import { isActive, runName } from './status.ts';
 
 /** The project's runs, and all about the one that is shown. */
 export const useRunStore = defineStore('runs', () => {
   const edited = useCaseStore();
   const work = useWorkStore();
+  const studies = useStudyStore();
   const runs = shallowRef<RunSummary[]>([]);
   const shown = shallowRef<RunDetails>();
   /** The engine is building a mesh, and has not yet replied. */
@@ -49,7 +51,7 @@ export const useRunStore = defineStore('runs', () => {
     runs.value = summaries;
     shown.value = wantedId = undefined;
     const newest = active.value ?? summaries.at(-1);
-    if (newest) await show(newest.id);
+    await Promise.all([studies.load(), newest && show(newest.id)]);
   }
 
   function follow({ summary, samples, log, snapshots, hasNewState }: RunProgress) {

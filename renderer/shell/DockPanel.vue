@@ -53,7 +53,8 @@ watch(
 watch(
   () => runs.shown?.summary.status,
   (status) => {
-    if (status === 'failed') page.value = 'Problems';
+    // A study's table says itself why a point failed.
+    if (status === 'failed' && page.value !== 'Studies') page.value = 'Problems';
     else if (status === 'running' && page.value === 'Problems') page.value = 'Monitors';
   },
   { immediate: true },

@@ -21,6 +21,7 @@ import SeverityIcon from '../problems/SeverityIcon.vue';
 import { useProjectStore } from '../project/store.ts';
 import ExportMenu from '../report/ExportMenu.vue';
 import { useRunStore } from '../run/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import CommandButton from './CommandButton.vue';
 import { useUnitStore } from './units.ts';
 
@@ -37,6 +38,7 @@ const [project, edited, runs, tree, units] = [
   useTreeStore(),
   useUnitStore(),
 ];
+const studies = useStudyStore();
 </script>
 
 <template>
@@ -59,7 +61,13 @@ const [project, edited, runs, tree, units] = [
     <CommandButton name="resume" :icon="StepForward" />
     <CommandButton name="stop" :icon="Square" />
     <div class="side">
-      <CommandButton v-if="runs.active" name="apply" :icon="Check" look="outlined" class="apply" />
+      <CommandButton
+        v-if="runs.active && !studies.active"
+        name="apply"
+        :icon="Check"
+        look="outlined"
+        class="apply"
+      />
       <button
         v-if="edited.errors.length > 0"
         type="button"

@@ -3,15 +3,26 @@ import { computed } from 'vue';
 import { useCaseStore } from '../case/store.ts';
 import ProblemBadge from '../problems/ProblemBadge.vue';
 import { backendText, counted } from '../../solver/case/display.ts';
+import { studyName } from '../../solver/studies/wording.ts';
 import { isActive, runName, secondsLeft, toneOf } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import { useViewStore } from '../views/store.ts';
 import { formatDuration } from './wording.ts';
 
 const [edited, runs, view] = [useCaseStore(), useRunStore(), useViewStore()];
-const run = computed(() => (runs.isStarting ? undefined : runs.current));
+const studies = useStudyStore();
+const run = computed(() =>
+  runs.isStarting ? undefined : studies.active ? runs.active : runs.current,
+);
 
 const headline = computed(() => {
+  if (studies.active) {
+    const { plan, rows } = studies.active;
+    const number = rows.find(({ status }) => status === 'running')?.number ?? rows.length;
+    const place = plan.kind === 'goal' ? `trial ${number}` : `point ${number} of ${rows.length}`;
+    return { text: `${studyName(studies.active)}, ${place}` };
+  }
   if (runs.isStarting) return { text: 'Building the mesh…' };
   if (!run.value)
     return { text: edited.errors.length > 0 ? 'The case has errors' : 'Ready to run' };

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { counted } from '../../solver/case/display.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
+import { studyName } from '../../solver/studies/wording.ts';
 import { useCaseStore } from '../case/store.ts';
 import { useEquilibriumStore } from '../chemistry/equilibrium-store.ts';
 import { desktop } from '../engine/calls.ts';
@@ -9,6 +10,7 @@ import { useProjectStore } from '../project/store.ts';
 import * as exports from '../report/exports.ts';
 import { isActive, isComplete, runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import { useFieldStore } from '../views/field-store.ts';
 import { useViewStore } from '../views/store.ts';
 import { useNoticeStore } from './notices.ts';
@@ -21,7 +23,7 @@ interface Command {
 
 function defineCommands() {
   const [project, edited, runs] = [useProjectStore(), useCaseStore(), useRunStore()];
-  const imports = useImportStore();
+  const [imports, studies] = [useImportStore(), useStudyStore()];
 
   const inProject = (label: string, offer: Command['offer']): Command => ({
     label,
@@ -51,6 +53,10 @@ function defineCommands() {
   const itsStatus = (run: RunSummary) =>
     `${runName(run)} ${isActive(run) ? 'is' : 'has'} ${run.status}.`;
 
+  const stopRun = ofCurrentRun('Stop', (run) =>
+    isActive(run) ? () => runs.stop(run.id) : itsStatus(run),
+  );
+
   return {
     home: inProject('Home', () => project.close),
     open: { label: 'Open', offer: () => project.open },
@@ -67,6 +73,7 @@ function defineCommands() {
     redo: inProject('Redo', () => (edited.canRedo ? edited.redo : 'There is nothing to redo.')),
     run: inProject('Run', () => {
       if (runs.isStarting) return 'A run is starting.';
+      if (studies.active) return `${studyName(studies.active)} is running. Stop it first.`;
       if (runs.active) return `${itsStatus(runs.active)} Stop it before you start another.`;
       if (edited.errors.length > 0) return fixErrors();
       return () => watchRun(runs.start());
@@ -74,12 +81,14 @@ function defineCommands() {
     pause: ofCurrentRun('Pause', (run) =>
       run.status === 'running' ? () => runs.pause(run.id) : itsStatus(run),
     ),
-    resume: ofCurrentRun('Resume', (run) =>
-      run.status === 'running' || isComplete(run)
-        ? itsStatus(run)
-        : () => watchRun(runs.resume(run.id)),
-    ),
-    stop: ofCurrentRun('Stop', (run) => (isActive(run) ? () => runs.stop(run.id) : itsStatus(run))),
+    resume: ofCurrentRun('Resume', (run) => {
+      const point = studies.byRun.get(run.id);
+      if (point?.row.status === 'stopped') return () => studies.resume(point.study.id);
+      if (run.status === 'running' || isComplete(run)) return itsStatus(run);
+      return () => watchRun(runs.resume(run.id));
+    }),
+    // Between its points a study has no run.
+    stop: inProject('Stop', () => (studies.active ? studies.stop : stopRun.offer())),
     apply: ofCurrentRun('Apply to run', (run) => {
       if (!isActive(run)) return itsStatus(run);
       if (runs.isApplying) return 'The settings are being applied.';

@@ -5,6 +5,7 @@ import { BACKEND_CHOICES } from '../case/solver-schema.ts';
 import { colourMapNames } from '../results/colours.ts';
 import { version } from '../runtime/version.ts';
 import { wholeNumber } from './output.ts';
+import { addStudyCommands, studyOption } from './study-commands.ts';
 
 const MOST = 1e9;
 
@@ -59,9 +60,11 @@ export function createProgram(): Command {
     .option('--set <name=value>', 'set a parameter; may be repeated', repeated)
     .option('--out <project>', 'the project to add the run to; SOURCE.plenum by default')
     .action(act(async () => (await import('./run.ts')).run));
-  solving('resume <project>', 'go on with a run from its last checkpoint')
+  solving('resume <project>', 'go on with a run from its last checkpoint, or with a study')
     .addOption(runOption())
+    .addOption(studyOption('go on with this study').conflicts('run'))
     .action(act(async () => (await import('./run.ts')).resume));
+  addStudyCommands({ command, solving });
   reading('probe <project>', 'print the fields at a point')
     .requiredOption('--at <x,y[,z]>', 'the point')
     .addOption(snapshotOption())

@@ -3,21 +3,19 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { counted, formatCount, formatNumber, formatQuantity } from '../case/display.ts';
 import type { CaseDocument } from '../case/parameters.ts';
-import { problemText } from '../case/problem.ts';
 import { Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
 import type { RunSummary, StoredRun } from '../results/solution.ts';
 import { peakMemory } from '../runtime/memory.ts';
 import { ActiveRun, type RunOptions } from '../service/active-run.ts';
 import { adopt } from '../service/case-sources.ts';
-import type { RunProgress } from '../service/messages.ts';
 import { onStopSignal } from '../service/signals.ts';
 import { EXIT, print, problemLists, say, sayProblems, table, type JsonOption } from './output.ts';
+import { progressPrinter } from './progress.ts';
 import { runSource } from './run-source.ts';
+import { finishStudy, latestStudy } from './study-run.ts';
 
 export type SolveOptions = JsonOption & Pick<RunOptions, 'backend' | 'threads'>;
-
-const LINE_INTERVAL = 2000;
 
 /** The parts of a run's summary that its JSON repeats. */
 const PRINTED = [
@@ -34,22 +32,6 @@ const PRINTED = [
   'time',
   'solveSeconds',
 ] as const;
-
-function progressPrinter() {
-  let lastLine = performance.now();
-  return ({ summary, log }: RunProgress) => {
-    const problems = summary.problems.map(problemText);
-    log.filter((line) => !problems.includes(line)).forEach(say);
-    if (summary.status !== 'running') return;
-    const clock = summary.isSteady ? '' : `, t = ${formatQuantity(summary.time, 'time')}`;
-    const line = `${Math.floor(100 * summary.fraction)}%  step ${formatCount(summary.steps)}${clock}, ${formatCount(summary.cells)} cells`;
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-    else if (performance.now() - lastLine > LINE_INTERVAL) {
-      lastLine = performance.now();
-      say(line);
-    }
-  };
-}
 
 async function compute(
   project: Project,
@@ -106,9 +88,14 @@ export async function run(name: string, options: SolveOptions & { set?: string[]
   }
 }
 
-export async function resume(path: string, options: SolveOptions & { run?: number }) {
+export async function resume(
+  path: string,
+  options: SolveOptions & { run?: number; study?: number },
+) {
   const project = Project.open(path);
   try {
+    const study = options.study ?? (options.run ? undefined : latestStudy(project));
+    if (study) return await finishStudy(project, study, options);
     const stored = readRun(project, options.run);
     const { summary, document } = stored;
     const isComplete = summary.status === 'converged' || summary.status === 'finished';

@@ -127,15 +127,20 @@ function axisSides(patches: Patch[], tolerance: number): (number | undefined)[] 
   return found.map((sides) => sides.at(0));
 }
 
+const radialCellsOf = (patches: Patch[], onAxis: ReturnType<typeof axisSides>) =>
+  patches.map(({ cells }, index) => cells[(onAxis?.[index] ?? 2) >> 1]);
+
+/** The cells of a whole turn that suit a 2D mesh. */
+export function usualCellsRound(patches: Patch[], size: number): number {
+  const radial = Math.max(...radialCellsOf(patches, axisSides(patches, 1e-9 * size)));
+  return Math.min(Math.max(4 * radial, DEFAULT_CELLS.least), DEFAULT_CELLS.most);
+}
+
 /** `share` of a whole turn, centred on the y axis. `around` counts the cells of a whole turn. */
 export function revolvedPatches(patches: Patch[], share: number, size: number, around?: number) {
   const onAxis = axisSides(patches, 1e-9 * size);
-  const radialCells = patches.map(({ cells }, index) => cells[(onAxis?.[index] ?? 2) >> 1]);
-  const fitting = Math.min(
-    Math.max(4 * Math.max(...radialCells), DEFAULT_CELLS.least),
-    DEFAULT_CELLS.most,
-  );
-  const segments = segmentsOf(share, around ?? fitting);
+  const radialCells = radialCellsOf(patches, onAxis);
+  const segments = segmentsOf(share, around ?? usualCellsRound(patches, size));
   const thinnest = onAxis ? 0 : THINNEST * size;
 
   return patches.flatMap((patch, index) => {

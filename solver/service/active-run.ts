@@ -40,9 +40,11 @@ export interface RunOptions extends Pick<SolverJob, 'backend' | 'threads'> {
   onProgress?: (progress: RunProgress) => void;
   /** Hears how far the mesh is, before the run starts. */
   onWork?: (work: Work) => void;
+  /** Called within the transaction that adds the run to the project, which an error undoes. */
+  onAdded?: (runId: number, prepared: PreparedCase) => void;
 }
 
-const OVERTAKEN = 'run/overtaken';
+export const OVERTAKEN = 'run/overtaken';
 
 /** An edited case that the solver has yet to answer for. */
 interface Offer {
@@ -238,6 +240,7 @@ export class ActiveRun {
   private newRun() {
     const { title, run } = this.prepared.settings;
     const id = addRun(this.project, this.document);
+    this.options.onAdded?.(id, this.prepared);
     return { id, title, isSteady: run.kind === 'steady', startedAt: new Date().toISOString() };
   }
 

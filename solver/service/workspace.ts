@@ -1,12 +1,16 @@
 import { rmSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import type { CaseDocument } from '../case/parameters.ts';
-import { errorAt, InputError } from '../case/problem.ts';
+import { errorAt, InputError, type Problem } from '../case/problem.ts';
 import { isProjectFile, Project } from '../project/project.ts';
 import { listRuns, readRun } from '../project/run-reader.ts';
 import type { RunSummary, StoredRun } from '../results/solution.ts';
+import { studyOfRun } from '../studies/store.ts';
+import { viewStudy } from '../studies/view.ts';
 import { ActiveRun, notUnderWay, type RunOptions } from './active-run.ts';
+import { ActiveStudy, type StudyHost } from './active-study.ts';
 import { adopt, type CaseSource } from './case-sources.ts';
+import { problemsOf } from './failures.ts';
 import type { OpenProject } from './messages.ts';
 import { rememberProject, scratchFolder } from './user-data.ts';
 
@@ -22,12 +26,15 @@ function refuseToReplaceRuns(path: string) {
   );
 }
 
-/** The project that a window has open, and the run that it is computing. */
+/** The project that a window has open, and the run or the study that it is computing. */
 export class Workspace {
   readonly project: Project;
   /** Holds the project until it is first saved. */
   private scratch?: string;
   private lastRun?: ActiveRun;
+  private lastStudy?: ActiveStudy;
+  /** Once the window has heard how the last study ended. */
+  private studyEnded = Promise.resolve();
 
   private constructor(project: Project, scratch?: string) {
     this.project = project;
@@ -83,19 +90,49 @@ export class Workspace {
       : undefined;
   }
 
+  /** The study that is computing. */
+  get study(): ActiveStudy | undefined {
+    return this.lastStudy?.isOver ? undefined : this.lastStudy;
+  }
+
+  expectIdle(): void {
+    if (!this.study && !this.active()) return;
+    const message = this.study ? 'A study is under way.' : 'Another run is under way.';
+    throw new InputError(errorAt('run', 'run/busy', message, 'Stop it first.'));
+  }
+
   start(document: CaseDocument, options: RunOptions): Promise<RunSummary> {
-    if (this.active()) {
-      throw new InputError(
-        errorAt('run', 'run/busy', 'Another run is under way.', 'Stop it first.'),
-      );
-    }
-    this.lastRun = new ActiveRun(this.project, document, { ...options, isWatched: true });
-    return this.lastRun.started;
+    this.expectIdle();
+    return this.launch(document, options).started;
+  }
+
+  startStudy(
+    studyId: number,
+    options: RunOptions,
+    onChange: StudyHost['onChange'],
+    onFailure: (problems: Problem[]) => void,
+  ): void {
+    const { project } = this;
+    this.expectIdle();
+    this.lastStudy = new ActiveStudy(project, studyId, {
+      launch: (document, own) => this.launch(document, { ...options, ...own }),
+      onChange,
+    });
+    this.studyEnded = this.lastStudy.ended
+      .then((problems) => {
+        if (problems.length > 0) onFailure(problems);
+        onChange(viewStudy(project, studyId));
+      })
+      .catch((error: unknown) => onFailure(problemsOf(error, project.path)));
   }
 
   retune(runId: number, document: CaseDocument): Promise<RunSummary> {
     const run = this.active(runId);
     if (!run) throw notUnderWay();
+    if (studyOfRun(this.project, runId)) {
+      const message = 'This run is a point of a study, whose table would no longer fit it.';
+      throw new InputError(errorAt('run', 'run/in-study', message, 'Start a new study or run.'));
+    }
     return run.retune(document);
   }
 
@@ -117,8 +154,15 @@ export class Workspace {
     };
   }
 
+  async stopStudy(): Promise<void> {
+    this.study?.stop();
+    await this.studyEnded;
+  }
+
+  /** A study stops with its run. */
   async stop(runId?: number): Promise<void> {
     const run = this.active(runId);
+    if (this.study && (run ?? runId === undefined)) return this.stopStudy();
     run?.cancel();
     run?.send('stop');
     await run?.ended;
@@ -128,6 +172,10 @@ export class Workspace {
     await this.stop();
     this.project.close();
     this.dropScratch();
+  }
+
+  private launch(document: CaseDocument, options: RunOptions): ActiveRun {
+    return (this.lastRun = new ActiveRun(this.project, document, { ...options, isWatched: true }));
   }
 
   private dropScratch() {

@@ -31,6 +31,8 @@ const runSchema = z.strictObject({
   case: part.default({}),
   threads: z.int().optional(),
   sweeps: z.enum(['strided', 'indexed']).default('strided'),
+  /** Makes it a grid study. Checks then also write RESULT_order, RESULT_extrapolated and RESULT_band. */
+  gridStudy: z.strictObject({ ratio: z.number().optional() }).optional(),
 });
 
 const measureSchema = z.union([

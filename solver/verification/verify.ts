@@ -9,6 +9,7 @@ import { chemistryIn } from '../simulation/file-chemistry.ts';
 import { tablesIn } from '../simulation/file-tables.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import { solve } from '../simulation/solve.ts';
+import { gridReadings } from './grid-readings.ts';
 import { takeMeasure } from './measures.ts';
 import { documentOf, filesOf, type ValidationCase } from './validation-case.ts';
 
@@ -69,8 +70,13 @@ async function takeReadings(
   for (const [name, run] of Object.entries(validation.runs)) {
     const document = documentOf(validation, run);
     const files = filesOf(validation);
-    const prepared = prepareCase(document, files);
     const scope = scopeOf(document, new Scope(), tablesIn(files));
+    if (run.gridStudy) {
+      const options = { ...run.gridStudy, backend, threads: run.threads };
+      readings.set(name, { scope, values: await gridReadings(document, files, options) });
+      continue;
+    }
+    const prepared = prepareCase(document, files);
     const { ending, standing, blocks, epsilon } = await solve(prepared, {
       backend,
       threads: run.threads,

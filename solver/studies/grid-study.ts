@@ -1,0 +1,86 @@
+// Which meshes a grid-convergence study runs, and what their results say.
+import { formatNumber } from '../case/display.ts';
+import { attempted, errorAt, InputError, type Problem } from '../case/problem.ts';
+import type { MeshFamily } from './refinement.ts';
+import type { GridRequest } from './requests.ts';
+import { convergenceOf, type Convergence } from './richardson.ts';
+import type { Column, GridPlan, Point } from './study.ts';
+
+const USUAL_RATIO = 1.5;
+/** Celik et al. (2008) ask for 1.3, and counts that are rounded may fall a little short of that. */
+const RATIOS = { least: 1.3, most: 4, leastRounded: 1.2 };
+/** Explicit steps leave no error of iteration, only round-off. */
+const UNSTEADY_NOISE = 1e-9;
+
+const badGrid = (place: string, message: string, remedy: string) =>
+  new InputError(errorAt(place, 'study/bad-meshes', message, remedy));
+
+const meshPoint = (factor: number, spacing: number): Point => ({
+  settings: {},
+  values: {},
+  mesh: { factor, spacing },
+});
+
+/** Three meshes, the case's own being number `own` from the coarsest. Undefined if they are too alike. */
+function seriesOf(family: MeshFamily, ratio: number, own: number): Point[] | undefined {
+  const factors = [0, 1, 2].map((n) => ratio ** (n - own));
+  const steps = [0, 1].map((n) => family.ratioBetween(factors[n], factors[n + 1]));
+  if (Math.min(...steps) < Math.max(RATIOS.leastRounded, 0.85 * ratio)) return undefined;
+  const spacings = [steps[0] * steps[1], steps[1], 1];
+  return factors.map((factor, n) => meshPoint(factor, spacings[n] / spacings[own]));
+}
+
+/** The case's mesh is the finest, so the band is that of its own results, unless it is too coarse to thin. */
+export function planGridStudy(family: MeshFamily, request: GridRequest) {
+  const ratio = family.fixedRatio ?? request.ratio ?? USUAL_RATIO;
+  if (!(ratio >= RATIOS.least && ratio <= RATIOS.most)) {
+    const remedy = `Make it ${RATIOS.least} to ${RATIOS.most}.`;
+    throw badGrid('ratio', `The refinement ratio ${formatNumber(ratio)} is out of range.`, remedy);
+  }
+  const { settings, results } = family.prepared;
+  if (results.length === 0)
+    throw badGrid('results', 'The case has no results to compare.', 'Add one.');
+  const noise = settings.run.kind === 'steady' ? settings.run.resultChange : UNSTEADY_NOISE;
+  const plan: GridPlan = { kind: 'convergence', ratio, noise };
+  const problems: Problem[] = [];
+  for (const own of [2, 1, 0]) {
+    const points = attempted(() => seriesOf(family, ratio, own), problems);
+    if (points) return { plan, parameters: [], points };
+  }
+  if (problems.length > 0) throw new InputError(problems[problems.length - 1]);
+  const message = `The mesh has too few cells to be refined evenly by ${formatNumber(ratio)}.`;
+  throw badGrid('mesh', message, 'Give it more cells, or use the ratio 2.');
+}
+
+export function finerPoint(family: MeshFamily, { ratio }: GridPlan, points: Point[]): Point {
+  const { factor = 1, spacing = 1 } = points.at(-1)?.mesh ?? {};
+  return meshPoint(factor * ratio, spacing / family.ratioBetween(factor, factor * ratio));
+}
+
+export interface SolvedMesh {
+  spacing: number;
+  results: Record<string, number>;
+}
+
+export interface Finding extends Convergence {
+  /** Of the result. */
+  name: string;
+}
+
+/** From the three finest meshes. Empty if there are fewer. */
+export function findingsOf(
+  { noise }: GridPlan,
+  results: Column[],
+  solved: SolvedMesh[],
+): Finding[] {
+  const finest = solved.toSorted((a, b) => a.spacing - b.spacing).slice(0, 3);
+  if (finest.length < 3) return [];
+  return results.map(({ name, isBalance }) => {
+    const meshes = finest.map(({ spacing, results: own }) => ({
+      spacing,
+      value: own[name] ?? NaN,
+    }));
+    const size = isBalance ? 1 : Math.abs(meshes[0].value);
+    return { name, ...convergenceOf(meshes, noise * size) };
+  });
+}
