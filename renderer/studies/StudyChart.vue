@@ -45,7 +45,7 @@ const shownNumber = computed(
           class="title"
           :transform="`translate(${14 - chart.frame.x} ${chart.frame.height / 2}) rotate(-90)`"
         >
-          {{ chart.titles.up }}
+          {{ chart.sideTitle }}
         </text>
         <template v-if="chart.level">
           <path class="level" :d="`M0 ${chart.level.y}h${chart.frame.width}`" />

@@ -37,7 +37,7 @@ const tone = computed(
 </script>
 
 <template>
-  <div class="study">
+  <div class="study" :class="{ brief: study.plan.kind === 'sweep' }">
     <section>
       <component :is="isGrid ? ConvergenceTable : PointTable" v-model:result="result" :study />
     </section>
@@ -117,6 +117,13 @@ section {
 section:not(:has(+ section), .plot),
 footer {
   grid-column: 1 / -1;
+}
+/* A sweep has little to conclude, which leaves its chart the whole height. */
+.brief .plot {
+  grid-row: span 2;
+}
+.brief footer {
+  grid-column: 1;
 }
 .plot {
   border-left: 1px solid var(--line);

@@ -7,7 +7,7 @@ import { memberOf } from '../../solver/case/shape.ts';
 import type { ChartChoice } from '../../solver/studies/chart.ts';
 import type { StudyRequest } from '../../solver/studies/requests.ts';
 import type { Row, StudyView } from '../../solver/studies/view.ts';
-import { noteOn, studyName } from '../../solver/studies/wording.ts';
+import { hasFailed, noteOn, studyName } from '../../solver/studies/wording.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, call } from '../engine/calls.ts';
 import { useProjectStore } from '../project/store.ts';
@@ -46,13 +46,14 @@ export async function startStudy(request: StudyRequest): Promise<Problem[]> {
 }
 
 export async function showRow(row: Row) {
-  if (row.runId) {
-    await useRunStore().show(row.runId);
-    useViewStore().mode = 'results';
-  } else {
-    const lines = row.problems.length > 0 ? [noteOn(row)] : [];
-    useNoticeStore().show({ tone: 'info', title: `Point ${row.number} has no run`, lines });
+  const { number, status, runId } = row;
+  if (hasFailed(row) || !runId) {
+    const title = `Point ${number} ${status === 'failed' ? 'has' : 'is'} ${status}`;
+    useNoticeStore().show({ tone: 'info', title, lines: hasFailed(row) ? [noteOn(row)] : [] });
   }
+  if (!runId) return;
+  await useRunStore().show(runId);
+  useViewStore().mode = 'results';
 }
 
 /** One step of undo. */

@@ -150,6 +150,9 @@ export function layOutChart(view: StudyView, choice: ChartChoice, width: number,
   return {
     frame,
     titles: { across: across.heading, up: up.heading },
+    /** For the upright axis. A low chart has room only for the unit. */
+    sideTitle:
+      LETTER_WIDTH * up.heading.length > frame.height + 2 * top ? up.unit.symbol : up.heading,
     columns: xAxis
       .ticks(frame.width / Math.max(44, widest(xAxis.ticks(6)) + 14))
       .map(({ label, share }) => ({ label, x: xOf(share) })),

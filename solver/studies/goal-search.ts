@@ -183,7 +183,9 @@ class Searcher {
     const { search, good, trials, scale } = this;
     const [end, before] = side > 0 ? good.toReversed() : good;
     const gain = Math.abs(this.miss(before)) - Math.abs(this.miss(end));
-    const isPromising = gain > LEVEL * Math.abs(this.miss(end));
+    const isLongStep =
+      Math.abs(end.x - before.x) > 0.7 * Math.max(Math.abs(end.x), Math.abs(before.x));
+    const isPromising = gain > (isLongStep ? LEVEL * Math.abs(this.miss(end)) : 0);
     const failed = trials.map(({ x }) => x).filter((x) => side * (x - end.x) > 0);
     const hasGoneFar = side * (end.x - search.start) >= scale / 2;
     if (!isPromising && (hasGoneFar || (gain <= 0 && failed.length > 0))) return [];
@@ -201,7 +203,11 @@ class Searcher {
     const isClear = failed.length === 0 || this.isApart(wanted, wall, RESOLUTION.wall / 4);
     if (side * (wall - wanted) > 0 && isClear) return [wanted];
     if (failed.length === 0 && limit?.isAllowed) return [wall];
-    return this.isApart(end.x, wall, RESOLUTION.wall) ? [this.middle(end.x, wall)] : [];
+    if (this.isApart(end.x, wall, RESOLUTION.wall)) return [this.middle(end.x, wall)];
+    // The values that fail may be only a gap, so one trial is made well past them.
+    const leap = (side * Math.max(Math.abs(end.x), isPositive ? 0 : scale)) / 2;
+    const hasLeapt = failed.some((x) => (x - end.x) / leap > 0.5);
+    return failed.length > 0 && !hasLeapt ? [end.x + leap] : [];
   }
 }
 

@@ -1,6 +1,9 @@
 // Which meshes a grid-convergence study runs, and what their results say.
 import { formatNumber } from '../case/display.ts';
+import { withValueAt } from '../case/edit.ts';
+import type { CaseDocument } from '../case/parameters.ts';
 import { attempted, errorAt, InputError, type Problem } from '../case/problem.ts';
+import { isDualTime, type RunSettings } from '../case/solver-schema.ts';
 import type { MeshFamily } from './refinement.ts';
 import type { GridRequest } from './requests.ts';
 import { convergenceOf, type Convergence } from './richardson.ts';
@@ -9,8 +12,24 @@ import type { Column, GridPlan, Point } from './study.ts';
 const USUAL_RATIO = 1.5;
 /** Celik et al. (2008) ask for 1.3, and counts that are rounded may fall a little short of that. */
 const RATIOS = { least: 1.3, most: 4, leastRounded: 1.2 };
-/** Explicit steps leave no error of iteration, only round-off. */
-const UNSTEADY_NOISE = 1e-9;
+/** The change between meshes is often no larger than what a run of its own leaves unconverged. */
+const TIGHTENING = 10;
+/** Explicit steps leave only round-off. Dual time steps leave about this share of their residual drop. */
+const UNSTEADY_NOISE = { explicit: 1e-9, dualTime: 0.01 };
+
+function noiseOf(run: RunSettings): number {
+  if (run.kind === 'steady') return run.resultChange / TIGHTENING;
+  return isDualTime(run) ? UNSTEADY_NOISE.dualTime * run.innerDrop : UNSTEADY_NOISE.explicit;
+}
+
+/** The case on one of the study's meshes. */
+export function caseOnMesh(family: MeshFamily, factor: number): CaseDocument {
+  const { run } = family.prepared.settings;
+  const document = family.documentAt(factor);
+  return run.kind === 'steady'
+    ? withValueAt(document, ['run', 'resultChange'], noiseOf(run))
+    : document;
+}
 
 const badGrid = (place: string, message: string, remedy: string) =>
   new InputError(errorAt(place, 'study/bad-meshes', message, remedy));
@@ -40,8 +59,7 @@ export function planGridStudy(family: MeshFamily, request: GridRequest) {
   const { settings, results } = family.prepared;
   if (results.length === 0)
     throw badGrid('results', 'The case has no results to compare.', 'Add one.');
-  const noise = settings.run.kind === 'steady' ? settings.run.resultChange : UNSTEADY_NOISE;
-  const plan: GridPlan = { kind: 'convergence', ratio, noise };
+  const plan: GridPlan = { kind: 'convergence', ratio, noise: noiseOf(settings.run) };
   const problems: Problem[] = [];
   for (const own of [2, 1, 0]) {
     const points = attempted(() => seriesOf(family, ratio, own), problems);

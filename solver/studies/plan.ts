@@ -4,7 +4,7 @@ import type { CaseFiles } from '../simulation/case-region.ts';
 import { prepareCase } from '../simulation/prepare-case.ts';
 import type { ResultDefinition } from '../simulation/result-definitions.ts';
 import { planGoalSeek } from './goal-seek.ts';
-import { planGridStudy } from './grid-study.ts';
+import { caseOnMesh, planGridStudy } from './grid-study.ts';
 import { MeshFamily } from './refinement.ts';
 import type { StudyRequest } from './requests.ts';
 import type { Column, Point, Study } from './study.ts';
@@ -37,4 +37,6 @@ export function planStudy(document: CaseDocument, files: CaseFiles, request: Stu
 
 /** Throws an InputError. */
 export const caseOfPoint = ({ document }: Study, { settings, mesh }: Point, files: CaseFiles) =>
-  mesh ? new MeshFamily(document, files).documentAt(mesh.factor) : documentWith(document, settings);
+  mesh
+    ? caseOnMesh(new MeshFamily(document, files), mesh.factor)
+    : documentWith(document, settings);

@@ -158,8 +158,16 @@ export class MeshFamily {
     const halvings = [lower, higher].map((factor) => extraLevels(this.prepared.settings, factor));
     const density = (mesh: PreparedCase) =>
       baseCellCount(mesh.region) / spansOf(mesh).reduce((a, b) => a * b);
-    const directions = Math.max(1, ...changedAxes(coarse, fine));
-    return (density(fine) / density(coarse)) ** (1 / directions) * 2 ** (halvings[1] - halvings[0]);
+    return (
+      (density(fine) / density(coarse)) ** (1 / this.directions) * 2 ** (halvings[1] - halvings[0])
+    );
+  }
+
+  /** One that is down to its fewest cells on a coarse mesh still counts, and so lowers the ratio. */
+  private get directions(): number {
+    const { prepared } = this;
+    if (this.fixedRatio) return prepared.region.dimensions;
+    return Math.max(1, ...changedAxes(prepared, this.prepare(this.documentAt(2))));
   }
 
   private prepare(document: CaseDocument) {
