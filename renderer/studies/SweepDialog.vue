@@ -99,11 +99,11 @@ const lead = computed(() => {
             v-model="line.values"
             type="text"
             spellcheck="false"
-            @keydown.enter="start"
             :autofocus="index === 0"
             :aria-label="`Values of ${line.parameter.label}`"
             :aria-invalid="isBlamed(line.parameter.name)"
             :title="`Now ${line.parameter.present}`"
+            @keydown.enter="start"
           />
           <span class="muted">{{ line.parameter.unit }}</span>
           <ActionButton

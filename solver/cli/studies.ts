@@ -8,7 +8,7 @@ import { problemsOf } from '../service/failures.ts';
 import { planStudy } from '../studies/plan.ts';
 import type { StudyRequest } from '../studies/requests.ts';
 import { addFinerMesh, addStudy, readStudy, storedStudies } from '../studies/store.ts';
-import type { Design, Study } from '../studies/study.ts';
+import { studySchema, type Design, type Study } from '../studies/study.ts';
 import { amountOf, parameterNamed } from '../studies/variables.ts';
 import { listStudies, viewStudy } from '../studies/view.ts';
 import { badOption, EXIT, print, withWorkSaid } from './output.ts';
@@ -57,9 +57,8 @@ function attachSweptFiles(project: Project, { document, parameters, points }: St
 const identityOf = ({ document, plan, parameters, points }: Study) =>
   JSON.stringify([
     document,
-    Object.entries(plan)
-      .filter(([, value]) => value !== undefined)
-      .sort(),
+    // Parsing puts its keys in one order.
+    studySchema.shape.plan.parse(plan),
     parameters.map(({ name }) => name),
     plan.kind === 'sweep' && points.map(({ settings }) => settings),
   ]);

@@ -18,7 +18,8 @@ import {
   type Problem,
 } from '../case/problem.ts';
 import { Scope } from '../case/scope.ts';
-import { measured } from '../case/settings.ts';
+import { isTyped, measured } from '../case/settings.ts';
+import { memberOf } from '../case/shape.ts';
 import { quantityKindNames, type QuantityKind } from '../case/units.ts';
 import type { Column, Point } from './study.ts';
 
@@ -92,6 +93,21 @@ function wordOf(document: CaseDocument, name: string, text: string, scope: Scope
   return typeof word === 'string' || typeof word === 'boolean' ? String(word) : text;
 }
 
+/** A case of only the set parameters and those that they build on, which is quick to check a thousand times. */
+function excerptFor({ parameters }: CaseDocument, settings: Point['settings']): CaseDocument {
+  const words = new Set([
+    ...Object.keys(settings),
+    ...Object.values(settings).join(' ').split(/\W+/),
+  ]);
+  for (const word of words) {
+    const own = memberOf(parameters, word);
+    const typed = ['value', 'min', 'max', 'above', 'below'].map((key) => memberOf(own, key));
+    for (const other of typed.filter(isTyped).join(' ').split(/\W+/)) words.add(other);
+  }
+  const needed = Object.entries(parameters ?? {}).filter(([name]) => words.has(name));
+  return documentWith({ parameters: Object.fromEntries(needed) }, settings);
+}
+
 /** With its faults, if a parameter cannot take its value. */
 export function pointAt(
   document: CaseDocument,
@@ -100,15 +116,14 @@ export function pointAt(
 ): Point {
   const faults: Problem[] = [];
   const scope = new Scope();
-  // Tables may need files, and no parameter depends on one.
-  const { parameters } = documentWith(document, settings);
-  attempted(() => scopeOf({ parameters }, scope), faults);
+  const excerpt = excerptFor(document, settings);
+  attempted(() => scopeOf(excerpt, scope), faults);
   const values = columns.map((column): [string, number | string] => {
     const { name, kind } = column;
     const text = settings[name];
     const value = kind
       ? attempted(() => amountOf(text, column, scope))
-      : wordOf(document, name, text, scope);
+      : wordOf(excerpt, name, text, scope);
     return [name, value ?? text];
   });
   const point = { settings, values: Object.fromEntries(values) };

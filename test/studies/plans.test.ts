@@ -5,6 +5,7 @@ import { templateDocument, templateNames } from '../../solver/service/templates.
 import { prepareCase } from '../../solver/simulation/prepare-case.ts';
 import { trialPoint } from '../../solver/studies/goal-seek.ts';
 import { caseOfPoint, planStudy } from '../../solver/studies/plan.ts';
+import { documentOf, filesOf, validationCases } from '../../solver/verification/validation-case.ts';
 
 const NO_FILES = new Map();
 const GRID_SIDES = ['inlet', 'outlet', 'axis', 'top'];
@@ -37,6 +38,12 @@ describe('a sweep', () => {
     const { points, parameters } = sweep({ burnRateCoefficient: '4 mm/s/MPa^n..6 mm/s/MPa^n:3' });
     expect(points[1].settings).toEqual({ burnRateCoefficient: '5 mm/s/MPa^n' });
     expect(parameters[0].unit.symbol).toBe('mm/s/MPa^n');
+  });
+
+  test('checks each point against limits that follow from its other values', () => {
+    // A ramp must end below y = 1 m.
+    const { points } = sweep({ angle: '10deg,50deg', length: '1m' }, {}, template('ramp'));
+    expect(points.map(({ faults }) => faults?.[0].place)).toEqual([undefined, 'length']);
   });
 
   test('crosses or zips its lists', () => {
@@ -153,6 +160,26 @@ describe('a grid study', () => {
       '8×32',
       '16×64',
     ]);
+  });
+
+  test('refines a drawn case by the size of its cells, whatever the margin of its box', () => {
+    const validation = validationCases().find(({ name }) => name === 'stl-sphere');
+    const [run] = Object.values(validation.runs);
+    const { cases, spacings } = meshesOf(documentOf(validation, run), 1.5, filesOf(validation));
+    // Its cells are only nearly cubes, and their size is the cube root of their volume.
+    const sizes = cases.map(
+      ({
+        region: {
+          patches: [{ map, cells }],
+        },
+      }) => {
+        const [low, high] = [map(0, 0, 0), map(...cells.map((count) => 1 / count))];
+        return Math.cbrt(high.reduce((volume, x, axis) => volume * (x - low[axis]), 1));
+      },
+    );
+    const own = sizes[spacings.indexOf(1)];
+    expect([spacings]).toEqual(near([sizes.map((size) => size / own)]));
+    expect(sizes[0] / sizes[2]).toBeCloseTo(2.25, 0);
   });
 
   test('thins an imported grid, and halves its cells past its own lines', () => {
