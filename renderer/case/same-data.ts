@@ -10,7 +10,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => isSameData(a[key], b[key]));
 }
 
-const flowOf = (document: object) =>
+const flowOf = (document: object = {}) =>
   Object.fromEntries(Object.entries(document).filter(([key]) => !VIEWING_PARTS.includes(key)));
 
 /** Two cases that differ only in their fields and plots have the same solution. */

@@ -12,7 +12,7 @@ function fieldNode(context: FormContext, root: Shape, name: string, index: numbe
     nameField(path, 'Later fields, plots and exports know it by this.', false),
   ];
   return treeNode(`fields/${index}`, typeof label === 'string' ? label : name, {
-    sections: [{ heading: 'Field', removes: path, fields }],
+    sections: [{ heading: 'Your field', removes: path, fields }],
   });
 }
 

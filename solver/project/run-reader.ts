@@ -51,15 +51,15 @@ function readBlocks(project: Project, run: number, step: number, variables: stri
     step,
   );
   const noted = parseNumbers(notes) as BlockNote[];
-  const ofShape = <Value>(column: string, key: string) =>
-    project.column<Value>(`SELECT ${column} FROM shapes WHERE run = ? AND key = ?`, run, key)[0];
+  const ofShape = (column: string, key: string) =>
+    project.column<unknown>(`SELECT ${column} FROM shapes WHERE run = ? AND key = ?`, run, key)[0];
   return (JSON.parse(shapes) as string[]).map((key, block): StoredBlock => ({
     note: noted.at(block),
     shape() {
       const [address, cells] = ['address', 'cells'].map(
-        (column) => JSON.parse(ofShape<string>(column, key)) as Triple,
+        (column) => JSON.parse(ofShape(column, key) as string) as Triple,
       );
-      return unpackShape({ address, cells }, (name) => ofShape<Uint8Array>(name, key));
+      return unpackShape({ address, cells }, (name) => ofShape(name, key) as Uint8Array);
     },
     variable(index) {
       const [content] = project.column<Uint8Array>(

@@ -173,7 +173,10 @@ test('two runs are compared, the view is kept, and panes come and go without har
 
   await bench.press('Side by side');
   await bench.labelled('Other run').selectOption('0');
-  const showsDensity = () => eventually(async () => gapBetween((await bench.look()).at([0, 0]), [16, 16, 16])).toBeLessThan(3);
+  const showsDensity = () =>
+    eventually(async () => gapBetween((await bench.look()).at([0, 0]), [16, 16, 16])).toBeLessThan(
+      3,
+    );
   await showsDensity();
   const session = await page.context().newCDPSession(page);
   async function heapAfter(rounds: number) {

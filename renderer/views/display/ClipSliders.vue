@@ -23,6 +23,7 @@ function move(axis: number, [low, high]: number[] = [0, STEPS]) {
       class="slider"
       :model-value="[clip.min[axis], clip.max[axis]].map((share) => Math.round(STEPS * share))"
       :max="STEPS"
+      thumb-alignment="overflow"
       :min-steps-between-thumbs="1"
       @update:model-value="move(axis, $event)"
     >
@@ -39,6 +40,7 @@ function move(axis: number, [low, high]: number[] = [0, STEPS]) {
   display: flex;
   align-items: center;
   height: 20px;
+  margin-inline: 6px;
   touch-action: none;
 }
 .row :deep(.track) {

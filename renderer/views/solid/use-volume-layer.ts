@@ -67,6 +67,8 @@ export function useVolumeLayer(
     image.modified();
     property.setScalarOpacityUnitDistance(0, opaqueDepth);
     mapper.setSampleDistance(step);
+    // vtk.js keeps the opacity of one step, and would miss that steps have another length.
+    opacity.modified();
     mapper.setMaximumSamplesPerRay(Math.ceil(diagonalOf(box) / step) + 2);
     stage.renderer.addVolume(volume);
   });

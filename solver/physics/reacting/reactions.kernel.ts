@@ -40,7 +40,7 @@ export function reactionsIn(
   }
 
   return {
-    sources(state: State): Sources {
+    sources: (state: State): Sources => {
       const { rates, stiffness } = productionIn(state);
       const none = Array<number>(firstSpecies).fill(0);
       return {
