@@ -17,6 +17,7 @@ export interface Voxels {
 export type OpacityCurve = [share: number, opacity: number][];
 
 export const DENSEST = 0.85;
+const [FAINT, SHAPED] = [0.05, 0.6];
 const BINS = 48;
 const MOST_COUNTED = 100_000;
 /** The share of a volume in one bin that makes that value its background. */
@@ -47,16 +48,19 @@ export function usualOpacity(voxels: Voxels, scale: Scale): OpacityCurve {
     ];
   if (most < BACKGROUND * all)
     return [
-      [0, 0.03],
+      [0, FAINT],
       [1, DENSEST],
     ];
   const [low, high] = [-1, 2].map((by) => (counts.indexOf(most) + by) / BINS);
   const reach = Math.max(low, 1 - high);
+  // A shape that fills little of its box, as a motor does, should still show.
+  const gas = voxels.field.values.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
+  const least = gas < SHAPED * voxels.field.values.length ? FAINT : 0;
   const curve: OpacityCurve = [
-    [0, (DENSEST * low) / reach],
-    [low, 0],
-    [high, 0],
-    [1, (DENSEST * (1 - high)) / reach],
+    [0, Math.max((DENSEST * low) / reach, least)],
+    [low, least],
+    [high, least],
+    [1, Math.max((DENSEST * (1 - high)) / reach, least)],
   ];
   return curve.slice(low > 0 ? 0 : 2, high < 1 ? 4 : 2);
 }

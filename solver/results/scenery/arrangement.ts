@@ -72,6 +72,7 @@ export function arrangerOf(bounds: Bounds, arrangement: Arrangement) {
         bounds: { min: bounds.min, max: [x, y + finest * shift, z] },
         boundaries: shell.boundaries.map((own) => ({ name: own.name, ...surface(own) })),
         boxes: lines(shell.boxes),
+        rims: shift > 0 ? joinLines([]) : shell.rims,
       };
     },
   };
