@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { Project } from '../../solver/project/project.ts';
 import { listRuns, readRun } from '../../solver/project/run-reader.ts';
+import { removeRun } from '../../solver/project/run-removal.ts';
 import { addRun, savePoint } from '../../solver/project/run-writer.ts';
 import { savedViewsOf } from '../../solver/project/saved-views.ts';
 import { AWKWARD_TEXT, refusalOf } from '../case/cases.ts';
@@ -94,6 +95,18 @@ test('a save that fails part-way leaves the one before it', () => {
   const checkpoint = { header: {}, blocks: [[null]] };
   expect(() => savePoint(project, pointAt(id, 20, { checkpoint }))).toThrow('NOT NULL');
   expect(project.database.serialize().equals(before)).toBe(true);
+});
+
+test('a run that is removed takes its views along, and leaves the others', () => {
+  const project = newProject();
+  const [first, second] = [addRun(project, {}), addRun(project, {})];
+  const views = savedViewsOf(project);
+  const view = { caption: '', runId: first, snapshot: 0, options: {} };
+  views.put('kept', view);
+  views.put('own', { ...view, runId: second });
+  views.put('beside', { ...view, options: { comparison: { runId: second, as: 'beside' } } });
+  removeRun(project, second);
+  expect([...views.all().keys()]).toEqual(['kept']);
 });
 
 test('a project without a run says what to do', () => {
