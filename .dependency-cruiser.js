@@ -20,6 +20,7 @@ const pureModules = [
   '^solver/results/(colours|run-changes|section-cells|figures/ticks|plots/(layout|table-plot))\\.ts$',
   '^solver/results/scene/',
   '^solver/results/integrals/wording\\.ts$',
+  '^solver/results/(export/formats|report/choice)\\.ts$',
   '^solver/service/wire\\.ts$',
   '^solver/studies/(chart|shown|variables|wording)\\.ts$',
 ];

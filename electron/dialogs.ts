@@ -42,7 +42,7 @@ export async function showFile(parent: BrowserWindow, path: string): Promise<voi
   const file = await viewableFile(path);
   const failure = file
     ? await shell.openPath(file)
-    : 'It is missing, or it is not a PNG, HTML, CSV or YAML file.';
+    : 'It is missing, or it is not a picture, a video, a report, a table or a case.';
   if (!failure || parent.isDestroyed()) return;
   await dialog.showMessageBox(parent, {
     type: 'warning',

@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { extname, isAbsolute } from 'node:path';
 
-const viewableExtensions = ['.png', '.html', '.csv', '.yaml'];
+const viewableExtensions = ['.png', '.svg', '.webm', '.html', '.pdf', '.docx', '.csv', '.yaml'];
 
 /**
  * The file behind a path, if it is of a kind that Plenum exports. The system runs a program as

@@ -14,6 +14,12 @@ const engine: InlineConfig = {
   plugins: [kernelPlugin()],
   // wabt is CommonJS, and reads its own folder's name as it starts.
   define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+  // On Node, pdfmake's unicode-properties would read its table from a file beside its source.
+  resolve: {
+    alias: {
+      '#binary-trie': inRoot('node_modules', 'unicode-properties', 'binaryTrie.browser.js'),
+    },
+  },
   ssr: { noExternal: true, external: nativeModules },
   build: {
     ssr: true,
@@ -24,6 +30,7 @@ const engine: InlineConfig = {
         'engine-process': 'solver/service/engine-process.ts',
         'background-worker': 'solver/service/background/worker.ts',
         'solver-process': 'solver/service/solver-process.ts',
+        'export-process': 'solver/service/exporting/export-process.ts',
         'pool-worker': 'solver/runtime/cpu/pool-worker.ts',
         'device-worker': 'solver/runtime/gpu/device-worker.ts',
       },

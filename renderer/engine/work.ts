@@ -8,7 +8,7 @@ const [SHOWN_AFTER, ABANDONED_AFTER] = [600, 1500];
 
 interface Task {
   title: string;
-  canceller: 'work:cancel' | 'run:cancel';
+  canceller: 'work:cancel' | 'run:cancel' | 'export:cancel';
   start: number;
 }
 

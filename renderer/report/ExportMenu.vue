@@ -11,9 +11,11 @@ import ActionButton from '../controls/ActionButton.vue';
 import { useCommandStore } from '../shell/commands.ts';
 
 const ITEMS = [
-  { name: 'exportPicture', detail: 'The solution as it is on view, as PNG' },
-  { name: 'exportReport', detail: 'Inputs, results and figures, as one HTML file' },
-  { name: 'exportCells', detail: 'Every field in every cell, as CSV' },
+  { name: 'exportPicture', detail: 'The solution as it is on view, as PNG up to 8K' },
+  { name: 'exportVideo', detail: 'The same through all snapshots, as WebM' },
+  { name: 'exportChart', detail: 'A plot, a monitor or the residuals, as SVG or PNG' },
+  { name: 'exportReport', detail: 'Inputs, results and figures, as PDF, Word or HTML' },
+  { name: 'exportCells', detail: 'Every field in every cell, as CSV, VTK or Tecplot' },
   { name: 'exportMonitors', detail: 'Residuals and results by step, as CSV' },
   { name: 'exportCase', detail: 'The settings, as YAML for the command line' },
 ] as const;

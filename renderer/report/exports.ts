@@ -1,86 +1,105 @@
+// Each export asks for its file, has the engine write it, and says what came of that.
+import { problemText, type Problem } from '../../solver/case/problem.ts';
+import { EXTENSIONS, extensionOf, type ChartChoice } from '../../solver/results/export/formats.ts';
+import type { SavedView } from '../../solver/results/views.ts';
 import { useCaseStore } from '../case/store.ts';
 import { attempt, desktop } from '../engine/calls.ts';
+import { useWorkStore } from '../engine/work.ts';
 import { useProjectStore } from '../project/store.ts';
 import { useDialogStore } from '../shell/dialogs.ts';
 import { useNoticeStore } from '../shell/notices.ts';
 import { useUnitStore } from '../shell/units.ts';
 import { useFieldStore } from '../views/field-store.ts';
-import { pictureOfView } from '../views/picture-of-view.ts';
+import { useExportStore } from './store.ts';
 
 interface Export {
   /** Completes "Export …". */
   noun: string;
   /** What the suggested name adds to the project's. */
   suffix?: string;
-  format: string;
-  extension: string;
-  /** The system has a viewer for it. */
-  isViewable?: boolean;
+  /** The first is suggested, and typing another one picks its format. */
+  extensions: readonly string[];
 }
 
+const VIEWABLE = ['png', 'svg', 'webm', 'html', 'pdf', 'docx'];
+
 async function exportFile(
-  { noun, suffix = '', format, extension, isViewable }: Export,
-  write: (purpose: string, path: string) => Promise<null | undefined>,
+  { noun, suffix, extensions }: Export,
+  write: (purpose: string, path: string) => Promise<Problem[] | undefined>,
 ) {
+  useExportStore().close();
+  const ending = suffix ? `-${suffix.replace(/[^\p{L}\p{N}_]+/gu, '-').slice(0, 60)}` : '';
   const path = await useDialogStore().chooseFile({
     action: 'save',
     title: `Export ${noun}`,
-    suggestion: useProjectStore().suggestFile(`${suffix}.${extension}`),
-    filters: [{ name: format, extensions: [extension] }],
+    suggestion: useProjectStore().suggestFile(`${ending}.${extensions[0]}`),
+    filters: [
+      { name: `${extensions[0].toUpperCase()} file`, extensions: [...new Set(extensions)] },
+    ],
   });
-  if (path === null || (await write(`export the ${noun}`, path)) === undefined) return;
-  const action =
-    desktop && isViewable ? { label: 'View', perform: () => desktop?.showFile(path) } : undefined;
-  useNoticeStore().show({ tone: 'success', title: `Exported the ${noun}`, lines: [path], action });
+  if (path === null) return;
+  const written = write(`export the ${noun}`, path);
+  const warnings = await useWorkStore().track(`Exporting the ${noun}`, written, 'export:cancel');
+  if (!warnings) return;
+  const isViewable = desktop && VIEWABLE.includes(extensionOf(path));
+  useNoticeStore().show({
+    tone: warnings.length > 0 ? 'info' : 'success',
+    title: `Exported the ${noun}`,
+    lines: [path, ...warnings.map(problemText)],
+    action: isViewable ? { label: 'View', perform: () => desktop?.showFile(path) } : undefined,
+  });
 }
 
-const CSV = { format: 'CSV table', extension: 'csv' };
+const edited = () => useCaseStore().document;
 
-export function exportPicture(runId: number) {
-  const { name, snapshot } = useFieldStore();
+/** `name` goes into the name of the file. */
+export type NamedView = Omit<SavedView, 'caption'> & { name?: string };
+
+export const exportPicture = ({ name, runId, snapshot, options }: NamedView) =>
+  exportFile({ noun: 'image', suffix: name, extensions: EXTENSIONS.picture }, (purpose, path) =>
+    attempt(purpose, 'export:picture', { runId, snapshot, options, document: edited(), path }),
+  );
+
+export function exportVideo({ name, runId, options }: NamedView) {
+  const { frameRate } = useExportStore().settings;
   return exportFile(
-    { noun: 'image', suffix: `-${name}`, format: 'PNG image', extension: 'png', isViewable: true },
+    { noun: 'video', suffix: name, extensions: EXTENSIONS.video },
     (purpose, path) =>
-      attempt(purpose, 'export:picture', {
-        runId,
-        snapshot,
-        document: useCaseStore().document,
-        path,
-        options: pictureOfView(),
-      }),
+      attempt(purpose, 'export:video', { runId, options, frameRate, document: edited(), path }),
   );
 }
 
-export const exportReport = (runId: number) =>
-  exportFile(
-    { noun: 'report', format: 'HTML page', extension: 'html', isViewable: true },
-    (purpose, path) =>
-      attempt(purpose, 'export:report', {
-        runId,
-        path,
-        units: useUnitStore().system,
-        document: useCaseStore().document,
-      }),
+export function exportReport(runId: number) {
+  const extensions = [useExportStore().settings.report, ...EXTENSIONS.report];
+  const units = useUnitStore().system;
+  return exportFile({ noun: 'report', extensions }, (purpose, path) =>
+    attempt(purpose, 'export:report', { runId, units, document: edited(), path }),
   );
+}
 
-export const exportCells = (runId: number) =>
-  exportFile({ noun: 'cells', suffix: '-cells', ...CSV }, (purpose, path) =>
-    attempt(purpose, 'export:cells', { runId, snapshot: useFieldStore().snapshot, path }),
+export function exportCells(runId: number) {
+  const extensions = [useExportStore().settings.cells, ...EXTENSIONS.cells];
+  const { snapshot } = useFieldStore();
+  return exportFile({ noun: 'cells', suffix: 'cells', extensions }, (purpose, path) =>
+    attempt(purpose, 'export:cells', { runId, snapshot, document: edited(), path }),
   );
+}
+
+export function exportChart(runId: number, chart: ChartChoice, format: string, noun = 'chart') {
+  const suffix = 'name' in chart ? chart.name : chart.of;
+  const [{ snapshot }, units] = [useFieldStore(), useUnitStore().system];
+  return exportFile({ noun, suffix, extensions: [format, ...EXTENSIONS.chart] }, (purpose, path) =>
+    attempt(purpose, 'export:chart', { runId, snapshot, chart, units, document: edited(), path }),
+  );
+}
 
 export const exportMonitors = (runId: number) =>
-  exportFile({ noun: 'monitors', suffix: '-monitors', ...CSV }, (purpose, path) =>
-    attempt(purpose, 'export:monitors', { runId, path }),
-  );
+  exportChart(runId, { of: 'monitors' }, 'csv', 'monitors');
 
-export function exportPlot(runId: number, name: string) {
-  const [{ snapshot }, { document }] = [useFieldStore(), useCaseStore()];
-  return exportFile({ noun: 'plot', suffix: `-${name}`, ...CSV }, (purpose, path) =>
-    attempt(purpose, 'export:plot', { runId, snapshot, document, name, path }),
-  );
-}
+export const exportPlot = (runId: number, name: string) =>
+  exportChart(runId, { of: 'plot', name }, 'csv', 'plot');
 
 export const exportCase = () =>
-  exportFile({ noun: 'case', format: 'Case file', extension: 'yaml' }, (purpose, path) =>
-    attempt(purpose, 'export:case', { document: useCaseStore().document, path }),
+  exportFile({ noun: 'case', extensions: ['yaml'] }, (purpose, path) =>
+    attempt(purpose, 'export:case', { document: edited(), path }),
   );

@@ -12,6 +12,7 @@ import FileBrowser from '../files/FileBrowser.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
+import ExportDialogs from '../report/ExportDialogs.vue';
 import { useRunStore } from '../run/store.ts';
 import StartScreen from '../start/StartScreen.vue';
 import { useDialogStore } from './dialogs.ts';
@@ -60,6 +61,7 @@ useEventListener('beforeunload', (event) => {
   <WorkCard v-else />
   <MechanismBrowser v-if="mechanism.shown" :mechanism="mechanism.shown" @close="mechanism.close" />
   <EquilibriumDialog v-if="calculator.isOpen" />
+  <ExportDialogs />
   <FileBrowser v-if="dialogs.fileBrowser" v-bind="dialogs.fileBrowser" />
   <QuestionDialog v-if="dialogs.question" v-bind="dialogs.question" />
   <NoticeList />

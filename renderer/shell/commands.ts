@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { counted } from '../../solver/case/display.ts';
+import type { ExportKind } from '../../solver/results/export/formats.ts';
 import type { RunSummary } from '../../solver/results/solution.ts';
 import { studyName } from '../../solver/studies/wording.ts';
 import { useCaseStore } from '../case/store.ts';
@@ -8,6 +9,7 @@ import { desktop } from '../engine/calls.ts';
 import { useImportStore } from '../import/store.ts';
 import { useProjectStore } from '../project/store.ts';
 import * as exports from '../report/exports.ts';
+import { useExportStore } from '../report/store.ts';
 import { isActive, isComplete, runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
 import { useStudyStore } from '../studies/store.ts';
@@ -35,6 +37,8 @@ function defineCommands() {
       const run = runs.shown?.summary;
       return run ? () => perform(run.id) : 'Run the case first.';
     });
+
+  const dialogFor = (kind: ExportKind) => (runId: number) => useExportStore().open(kind, runId);
 
   const ofCurrentRun = (label: string, offer: (run: RunSummary) => ReturnType<Command['offer']>) =>
     inProject(label, () => {
@@ -97,9 +101,16 @@ function defineCommands() {
       return isUpToDate ? 'Change a setting first.' : () => runs.apply(run.id);
     }),
     equilibrium: { label: 'Equilibrium', offer: () => useEquilibriumStore().open },
-    exportPicture: ofShownRun('Image', exports.exportPicture),
-    exportReport: ofShownRun('Report', exports.exportReport),
-    exportCells: ofShownRun('Cells', exports.exportCells),
+    exportPicture: ofShownRun('Image', dialogFor('picture')),
+    exportVideo: inProject('Video', () => {
+      const run = runs.shown;
+      if (!run) return 'Run the case first.';
+      if (run.snapshots.length < 2) return 'The run has only one snapshot.';
+      return () => dialogFor('video')(run.summary.id);
+    }),
+    exportChart: ofShownRun('Chart', dialogFor('chart')),
+    exportReport: ofShownRun('Report', dialogFor('report')),
+    exportCells: ofShownRun('Cells', dialogFor('cells')),
     exportMonitors: ofShownRun('Monitors', exports.exportMonitors),
     exportCase: inProject('Case', () => exports.exportCase),
   } satisfies Record<string, Command>;

@@ -24,8 +24,8 @@ try {
   } else {
     const problems = problemsOf(error, program.args.at(1));
     sayProblems(problems);
-    const isOurs = problems.some(
-      ({ code }) => code === INTERNAL_FAULT || code === 'run/solver-died',
+    const isOurs = problems.some(({ code }) =>
+      [INTERNAL_FAULT, 'run/solver-died', 'export/died', 'work/cancelled'].includes(code),
     );
     const { errors, warnings } = problemLists(problems);
     fail(isOurs ? EXIT.failure : EXIT.badInput, errors, warnings);

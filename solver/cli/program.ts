@@ -2,8 +2,8 @@
 import { Command, Option } from 'commander';
 import { unitSystems } from '../case/display.ts';
 import { BACKEND_CHOICES } from '../case/solver-schema.ts';
-import { colourMapNames } from '../results/colours.ts';
 import { version } from '../runtime/version.ts';
+import { withExportOptions, withReportOptions } from './export-commands.ts';
 import { wholeNumber } from './output.ts';
 import { addStudyCommands, studyOption } from './study-commands.ts';
 
@@ -82,21 +82,15 @@ export function createProgram(): Command {
     .option('--transport <file>', "a mechanism's transport data; found beside it by default")
     .option('--phase <name>', "a YAML mechanism's phase; the first ideal gas by default")
     .action(act(async () => (await import('./inspect.ts')).inspect));
-  reading('export <project>', 'write a picture (.png), the cells (.csv) or the case (.yaml)')
-    .requiredOption('--to <file>', 'the format follows the extension')
-    .addOption(snapshotOption())
-    .option('--field <name>', 'the field to draw')
-    .addOption(new Option('--colour-map <name>').choices(colourMapNames))
-    .option('--slice <plane>', 'where to cut a 3D run: x, y or z for the middle, or as in x=200mm')
-    .option('--show-cells', 'draw cell edges')
-    .option('--show-blocks', 'outline blocks, coloured by level')
-    .option('--width <pixels>', 'of the picture', wholeNumber('--width', 200, 8000))
-    .option('--height <pixels>', 'of the picture', wholeNumber('--height', 150, 8000))
-    .option('--monitors', 'write the monitor histories to the .csv instead')
-    .action(act(async () => (await import('./look.ts')).exportRun));
-  reading('report <project>', 'write a report as one HTML file')
-    .requiredOption('--to <file>', 'an .html file')
-    .action(act(async () => (await import('./look.ts')).report));
+  withExportOptions(
+    reading(
+      'export <project>',
+      'write a picture, a video, a chart, the cells or the case',
+    ).addOption(snapshotOption()),
+  ).action(act(async () => (await import('./export.ts')).exportRun));
+  withReportOptions(reading('report <project>', 'write a report as HTML, PDF or DOCX')).action(
+    act(async () => (await import('./report.ts')).report),
+  );
   command('equilibrium', 'burn gases or a propellant to equilibrium: flame temperature, γ and c*')
     .option('--fuel <moles>', 'a gas, or a mixture as in "CH4:9, H2:1"')
     .option('--oxidiser <moles>', 'for --fuel; air by default')

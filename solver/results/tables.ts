@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { displayUnit } from '../case/display.ts';
 import { levelsOf } from '../simulation/records.ts';
+import { fieldColumns } from './export/block-grid.ts';
 import { withUnit } from './figures/ticks.ts';
 import type { PlotView } from './plots/plot-view.ts';
 import type { Solution, StoredRun } from './solution.ts';
@@ -16,10 +17,15 @@ const numberRow = (values: number[]) =>
   `${values.map((value) => (Number.isFinite(value) ? value : '')).join(',')}\n`;
 
 /** One row for each active cell, at its centroid. */
-export function* cellTable({ dimensions, fields, blocks }: Solution): Iterable<string> {
+export function* cellTable(
+  solution: Solution,
+  advance?: (share: number) => void,
+): Iterable<string> {
+  const { dimensions, fields, blocks } = solution;
   const axes = ['x', 'y', 'z'].slice(0, dimensions);
-  yield headerRow([...axes, 'level', 'block', 'volume', ...fields.map(({ name }) => name)]);
+  yield headerRow([...axes, 'level', 'block', 'volume', ...fieldColumns(solution)]);
   for (const [index, block] of blocks.entries()) {
+    advance?.(index / blocks.length);
     const shape = block.shape();
     const arrays = block.values();
     const level = Math.max(...levelsOf(shape));

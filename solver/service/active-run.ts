@@ -80,7 +80,8 @@ export class ActiveRun {
   private readonly options: RunOptions;
   private readonly child: ChildProcess;
   private readonly start = Promise.withResolvers<RunSummary>();
-  private latest = { step: 0, time: 0, blocks: [] as PackedBlock[] };
+  /** The newest state, which the project may not have yet. */
+  latest = { step: 0, time: 0, blocks: [] as PackedBlock[] };
   private snapshots: SnapshotEntry[] = [];
   private faults: Problem[] = [];
   /** As this process last read or wrote it. */

@@ -191,6 +191,7 @@ export class Engine {
     this.workspace = undefined;
     this.viewed.clear();
     this.background.cancel();
+    await this.handlers['export:cancel']({});
     await workspace?.close();
   }
 

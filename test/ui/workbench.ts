@@ -1,6 +1,6 @@
 // What a user can do and read in the window, by the names that it shows.
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 
 /** Answers the file dialog that `openDialog` brings up. */
@@ -106,11 +106,16 @@ export class Workbench {
   probed = (field: string) =>
     this.labelled('Probe').getByText(field, { exact: true }).locator('+ dd').innerText();
 
-  async export(item: string, path: string) {
+  /** `settle` makes the choices in the item's dialog. */
+  async export(item: string, path: string, settle?: (dialog: Locator) => Promise<unknown>) {
     await this.press('Export');
-    await this.chooseFile(path, () =>
-      this.page.getByRole('menuitem').getByText(`${item}…`).click(),
-    );
+    const pick = () => this.page.getByRole('menuitem').getByText(`${item}…`).click();
+    if (['Monitors', 'Case'].includes(item)) await this.chooseFile(path, pick);
+    else {
+      await pick();
+      await settle?.(this.page.getByRole('dialog'));
+      await this.chooseFile(path, () => this.press('Export…'));
+    }
     await this.page.getByRole('status').getByText(path).waitFor();
   }
 

@@ -1,98 +1,72 @@
-// A run as one HTML file that needs nothing beside it.
-import { createHash } from 'node:crypto';
-import {
-  backendText,
-  formatCount,
-  formatNumber,
-  solverText,
-  type UnitSystem,
-} from '../../case/display.ts';
-import type { TreeNode } from '../../case/forms.ts';
-import { caseText } from '../../case/yaml.ts';
-import type { Mechanism } from '../../chemistry/mechanism.ts';
-import type { RunSummary, StoredRun } from '../solution.ts';
-import { changes } from './changes.ts';
-import { chemistry } from './chemistry.ts';
-import { fields, mesh } from './figures.ts';
-import { history } from './history.ts';
-import { html, labelledTable, type Content } from './html.ts';
-import { inputs } from './inputs.ts';
-import { balances, problems, results, status } from './outcome.ts';
-import { plots } from './plots.ts';
-import { STYLE } from './style.ts';
+// Puts the chosen sections of a report together, and numbers them, their figures and their tables.
+import { printable } from '../../formats/markup.ts';
+import { SECTIONS, type SectionName } from './choice.ts';
+import type { Block, NumberedBlock, Report } from './content.ts';
+import { chemistry } from './sections/chemistry.ts';
+import { caseFile, numerics, timeText, versions } from './sections/computation.ts';
+import { figures } from './sections/figures.ts';
+import { geometry } from './sections/geometry.ts';
+import { history } from './sections/history.ts';
+import { inputs } from './sections/inputs.ts';
+import { mesh } from './sections/mesh.ts';
+import { balances, summary, verdictOf, warnings } from './sections/outcome.ts';
+import { plots } from './sections/plots.ts';
+import type { Subject } from './subject.ts';
 
-const STYLE_HASH = createHash('sha256').update(STYLE).digest('base64');
-const POLICY = `default-src 'none'; img-src data:; font-src data:; style-src 'sha256-${STYLE_HASH}'; base-uri 'none'; form-action 'none'`;
+/** One that has nothing to say of a run is left out. */
+const writers: Record<SectionName, (subject: Subject) => Block[] | Promise<Block[]>> = {
+  ...{ summary, warnings, geometry, figures, plots, inputs, chemistry, mesh, numerics, balances },
+  convergence: history,
+  version: versions,
+  case: caseFile,
+};
 
-const startOf = ({ startedAt }: RunSummary) =>
-  `${new Date(startedAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+const UNIT_NAMES = { si: 'SI', metric: 'Metric', imperial: 'Imperial' };
 
-const computation = (summary: RunSummary, version: string) =>
-  labelledTable([
-    ['Plenum version', version],
-    ['Back end', backendText(summary)],
-    ['Solver', solverText(summary)],
-    ['Started', startOf(summary)],
-    ['Steps', formatCount(summary.steps)],
-    ['Solver time', `${formatNumber(summary.solveSeconds, 3)} s`],
-  ]);
+/** With no character that a format cannot hold. */
+function cleaned<Value>(value: Value): Value {
+  if (typeof value === 'string') return printable(value) as Value;
+  if (Array.isArray(value)) return value.map(cleaned) as Value;
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key, cleaned(part)]),
+  ) as Value;
+}
 
-const anchorOf = (heading: string) => heading.toLowerCase().replaceAll(' ', '-');
+export async function composeReport(subject: Subject): Promise<Report> {
+  const { run, choice, units = 'metric', advance } = subject;
+  const counts = { figure: 0, table: 0 };
+  const numbered = (block: Block): NumberedBlock =>
+    block.kind === 'figure' || block.kind === 'table'
+      ? { ...block, number: ++counts[block.kind] }
+      : block;
 
-export async function writeReport(
-  run: StoredRun,
-  tree: TreeNode[],
-  units?: UnitSystem,
-  mechanism?: Mechanism,
-): Promise<string> {
-  const { summary, prepared } = run;
-  // A run that was killed at its start has no snapshot.
-  const solution = run.snapshots.length > 0 ? run.solution() : undefined;
-  const contents: Record<string, Content> = {
-    Problems: problems(run),
-    Results: results(run, units),
-    Plots: solution && plots(run, solution, units),
-    Fields: solution && (await fields(solution, units)),
-    'Geometry and mesh': solution && (await mesh(run, solution, units)),
-    [summary.isSteady ? 'Convergence' : 'History']: history(run, units),
-    Balances: balances(run, units),
-    'Changes during the run': changes(summary, units),
-    Chemistry: mechanism && chemistry(mechanism),
-    Inputs: inputs(tree, units),
-    Computation: computation(summary, run.version),
-    'Case file': html`<details>
-      <summary>The case as it ran, in YAML</summary>
-      <pre>${caseText(run.document)}</pre>
-    </details>`,
-  };
-  const sections = Object.entries(contents).filter(([, content]) => content);
-  const styleSheet = { markup: `<style>${STYLE}</style>` };
-  return html`<!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content="${{ markup: POLICY }}" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${summary.title}, run ${summary.id}</title>
-        ${styleSheet}
-      </head>
-      <body>
-        <header>
-          <p class="note">Plenum report · run ${summary.id} · ${startOf(summary)}</p>
-          <h1>${summary.title}</h1>
-          <p>${prepared.settings.description}</p>
-          ${status(run, units)}
-          <nav>
-            ${sections.map(([heading]) => html`<a href="#${anchorOf(heading)}">${heading}</a>`)}
-          </nav>
-        </header>
-        ${sections.map(
-          ([heading, content]) =>
-            html`<section id="${anchorOf(heading)}">
-              <h2>${heading}</h2>
-              ${content}
-            </section>`,
-        )}
-      </body>
-    </html>`.markup;
+  const sections: Report['sections'] = [];
+  const chosen = choice.sections.filter(({ isIncluded }) => isIncluded);
+  for (const [index, { id }] of chosen.entries()) {
+    const within = (share: number) => advance((index + share) / chosen.length);
+    within(0);
+    const blocks = (await writers[id]({ ...subject, advance: within })).map(numbered);
+    const title = id === 'convergence' && !run.summary.isSteady ? 'History' : SECTIONS[id].title;
+    if (blocks.length > 0) sections.push({ id, title, number: sections.length + 1, blocks });
+  }
+
+  const title = choice.title.trim() || run.summary.title;
+  const facts = [
+    { label: 'Prepared by', value: choice.author.trim() },
+    { label: 'Date', value: new Date().toISOString().slice(0, 10) },
+    { label: `Run ${run.summary.id}`, value: timeText(run.summary.startedAt) },
+    // It stands here so that no choice of sections can hide a run that has not converged.
+    { label: 'Status', value: verdictOf(run.summary).lead },
+    { label: 'Units', value: UNIT_NAMES[units] },
+  ];
+  return cleaned({
+    title,
+    description: run.prepared.settings.description ?? '',
+    author: choice.author.trim(),
+    facts: facts.filter(({ value }) => value),
+    footer: `${title.replace(/\s+/g, ' ').replace(/^(.{70}).{2,}$/u, '$1…')} · run ${run.summary.id}`,
+    paper: choice.paper,
+    sections,
+  });
 }

@@ -1,0 +1,45 @@
+// The options of plenum export and plenum report.
+import { Option, type Command } from 'commander';
+import { colourMapNames } from '../results/colours.ts';
+import { FRAME_RATES } from '../results/export/formats.ts';
+import { paperSizes, sectionNames } from '../results/report/choice.ts';
+import { wholeNumber } from './output.ts';
+
+const repeated = (value: string, all?: string[]) => [...(all ?? []), value];
+
+export const withExportOptions = (command: Command) =>
+  command
+    .requiredOption('--to <file>', '.png, .webm, .svg, .csv, .vtu, .vtm, .pvd, .dat, .plt or .yaml')
+    .optionsGroup('Pictures and video:')
+    .option('--view <name>', 'start from a view that is saved in the project')
+    .option('--field <name>', 'the field to draw')
+    .addOption(new Option('--colour-map <name>').choices(colourMapNames))
+    .option('--range <low,high>', 'of the colours, as in 1MPa,3MPa')
+    .option('--log', 'colour on a logarithmic scale')
+    .option('--slice <plane>', 'where to cut a 3D run: x, y or z for the middle, or as in x=200mm')
+    .option('--show-cells', 'draw cell edges')
+    .option('--show-blocks', 'outline blocks, coloured by level')
+    .option('--width <pixels>', 'of the picture', wholeNumber('--width', 200, 8000))
+    .option('--height <pixels>', 'of the picture', wholeNumber('--height', 150, 8000))
+    .option(
+      '--frame-rate <n>',
+      `snapshots a second; ${FRAME_RATES.usual} by default`,
+      wholeNumber('--frame-rate', FRAME_RATES.least, FRAME_RATES.most),
+    )
+    .optionsGroup('Charts, as .svg, .png or .csv:')
+    .option('--plot <name>', "one of the case's plots")
+    .option('--result <name>', 'the history of one result')
+    .option('--residuals', 'the history of the residuals')
+    .option('--monitors', 'the histories of the residuals and the monitored results');
+
+export const withReportOptions = (command: Command) =>
+  command
+    .requiredOption('--to <file>', 'an .html, .pdf or .docx file')
+    .optionsGroup("Contents, in place of the project's choice:")
+    .option('--sections <names>', `only these, in this order, of: ${sectionNames.join(', ')}`)
+    .option('--without <names>', 'leave these sections out')
+    .option('--figure <name[=caption]>', 'a field or a saved view; may be repeated', repeated)
+    .option('--title <text>', "the case's by default")
+    .option('--author <text>', 'for the title block')
+    .option('--remarks <text>', 'for the summary')
+    .addOption(new Option('--paper <size>', 'a4 by default').choices(paperSizes));

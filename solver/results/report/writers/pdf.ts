@@ -1,0 +1,110 @@
+// A report as a PDF file, with its typeface in it and its charts as line drawings.
+import pdfmake from 'pdfmake';
+import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import { TEXT_WIDTH, type NumberedBlock, type Report } from '../content.ts';
+import { ACCENT, FAINT_INK, fontPath, INK, isShort, KICKER, MARGIN, PAPERS } from './look.ts';
+import { pdfBlock, titleBlock } from './pdf-blocks.ts';
+
+/** The least that a long table or listing takes on the page where it starts, in points. */
+const FIRST_ROWS = 110;
+const HEADING_HEIGHT = 46;
+
+const heading = (text: Content, more = {}): Content[] => [
+  { text, fontSize: 13, bold: true, marginTop: 12, ...more },
+  {
+    canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK }],
+    marginBottom: 9,
+  },
+];
+
+const isKeptWhole = (block: NumberedBlock) =>
+  block.kind === 'figure' || (block.kind === 'table' && isShort(block));
+
+/**
+ * pdfmake cannot keep one thing with the next. So each block, with any heading before it, is a part
+ * that moves to a new page if it would be split against its kind, or start at the very foot.
+ */
+function bodyOf({ sections }: Report) {
+  const parts = new Map<string, { isWhole: boolean; room: number }>();
+  const content = sections.flatMap(({ id, number, title, blocks }) => {
+    const text = [{ text: `${number}\u2003`, color: ACCENT }, title];
+    const listed = { id, outline: true, outlineText: `${number} ${title}` };
+    // A section's opening sentence stays with what it introduces.
+    const opening =
+      blocks[0].kind === 'paragraph' && blocks[0].text.length < 400 && blocks.length > 1 ? 2 : 1;
+    const groups = [blocks.slice(0, opening), ...blocks.slice(opening).map((block) => [block])];
+    return groups.map((group, index): Content & { id: string } => {
+      const last = group[group.length - 1];
+      const isFlowing = last.kind === 'table' || last.kind === 'listing';
+      const room =
+        (index === 0 ? HEADING_HEIGHT + 30 * group.length : 0) +
+        (isFlowing && !isKeptWhole(last) ? FIRST_ROWS : 0);
+      const name = `${id} ${index}`;
+      parts.set(name, { isWhole: isKeptWhole(last), room });
+      return {
+        id: name,
+        stack: [...(index === 0 ? heading(text, listed) : []), ...group.map(pdfBlock)],
+      };
+    });
+  });
+  function pageBreakBefore({ id = '', pageNumbers, startPosition }: Node) {
+    const part = parts.get(id);
+    const { top, pageInnerHeight } = startPosition;
+    const below = top - MARGIN.top;
+    if (!part || below < HEADING_HEIGHT) return false;
+    return (part.isWhole && pageNumbers.length > 1) || pageInnerHeight - below < part.room;
+  }
+  return { content, pageBreakBefore };
+}
+
+function definitionOf(report: Report): TDocumentDefinitions {
+  const { title, description, author, facts, footer, paper } = report;
+  const side = (PAPERS[paper].width - TEXT_WIDTH) / 2;
+  const { content, pageBreakBefore } = bodyOf(report);
+  const contents = report.sections.map(({ id, number, title: name }) =>
+    [
+      { text: String(number), color: ACCENT },
+      { text: name },
+      { pageReference: id, alignment: 'right' as const },
+    ].map((cell) => ({ ...cell, linkToDestination: id })),
+  );
+  return {
+    info: { title, author, creator: 'Plenum' },
+    language: 'en',
+    pageSize: PAPERS[paper],
+    pageMargins: [side, MARGIN.top, side, MARGIN.bottom],
+    defaultStyle: { font: 'Inter', fontSize: 9.5, lineHeight: 1.15, color: INK },
+    footer: (page, count) => ({
+      columns: [footer, { text: `Page ${page} of ${count}`, width: 70, alignment: 'right' }],
+      fontSize: 7.5,
+      color: FAINT_INK,
+      margin: [side, 22, side, 0],
+    }),
+    pageBreakBefore,
+    content: [
+      { text: KICKER.toUpperCase(), fontSize: 8, bold: true, color: ACCENT, characterSpacing: 0.5 },
+      { text: title, fontSize: 24, bold: true, lineHeight: 1, marginTop: 4, marginBottom: 6 },
+      { text: description, fontSize: 10.5 },
+      titleBlock(facts),
+      ...(contents.length > 0
+        ? [
+            ...heading('Contents'),
+            {
+              table: { widths: [14, '*', 30], body: contents },
+              layout: 'noBorders',
+              lineHeight: 0.9,
+            },
+          ]
+        : []),
+      ...content,
+    ],
+  };
+}
+
+export function pdfOf(report: Report): Promise<Buffer> {
+  const [normal, bold] = [fontPath(400), fontPath(600)];
+  pdfmake.setFonts({ Inter: { normal, bold, italics: normal, bolditalics: bold } });
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy((path) => path === normal || path === bold);
+  return pdfmake.createPdf(definitionOf(report)).getBuffer();
+}

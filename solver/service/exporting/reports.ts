@@ -1,0 +1,41 @@
+import { writeFile } from 'node:fs/promises';
+import { attempted } from '../../case/problem.ts';
+import { formatOf } from '../../results/export/formats.ts';
+import type { Report } from '../../results/report/content.ts';
+import { composeReport } from '../../results/report/report.ts';
+import { treeOf } from '../case-view.ts';
+import { chemistryOf } from '../chemistry/case-chemistry.ts';
+import { withMixtureFacts } from '../chemistry/mixture-facts.ts';
+import { withPlotsOf } from '../run-plots.ts';
+import type { Desk, JobOf } from './orders.ts';
+import { reportOffer } from './report-choice.ts';
+
+/** The rest of the work is to lay the pages out. */
+const COMPOSING = 0.75;
+
+const writers = {
+  html: async (report: Report) =>
+    (await import('../../results/report/writers/html.ts')).htmlOf(report),
+  pdf: async (report: Report) =>
+    (await import('../../results/report/writers/pdf.ts')).pdfOf(report),
+  docx: async (report: Report) =>
+    (await import('../../results/report/writers/docx.ts')).docxOf(report),
+};
+
+export async function writeReport({ choice, units }: JobOf<'report'>, desk: Desk) {
+  const { project, runOf, file, tell } = desk;
+  const { files } = project;
+  const run = attempted(() => withPlotsOf(desk.run, desk.document, files)) ?? desk.run;
+  const forms = treeOf(run.document, [], run.prepared, undefined, files);
+  const chemistry = chemistryOf(run.document, files);
+  const report = await composeReport({
+    ...{ run, runOf, units },
+    ...reportOffer(project, run, choice),
+    solution: run.snapshots.length > 0 ? run.solution() : undefined,
+    tree: chemistry ? withMixtureFacts(forms, run.document, chemistry) : forms,
+    mechanism: chemistry?.mechanism,
+    advance: (share) => tell('Writing the report', COMPOSING * share),
+  });
+  tell('Writing the report', COMPOSING);
+  await writeFile(file, await writers[formatOf('report', file)](report));
+}
