@@ -14,6 +14,8 @@ import { withFieldsOf } from '../service/run-fields.ts';
 import { onStopSignal } from '../service/signals.ts';
 import { badOption, EXIT, print, say, sayProblems, type JsonOption } from './output.ts';
 
+const PROGRESS_INTERVAL = 1500;
+
 export interface WritingOptions extends JsonOption {
   to: string;
   run?: number;
@@ -77,7 +79,7 @@ export function exporter(project: Project, run: StoredRun, job: ExportJob, to: s
     onStopSignal(() => canceller.abort());
     const tell = spacedOut(
       ({ activity, fraction }) => say(`${activity}: ${Math.floor(100 * fraction)}%`),
-      1000,
+      PROGRESS_INTERVAL,
     );
     return runExport(to, order, {
       signal: canceller.signal,

@@ -34,13 +34,13 @@ function keyFrameOf(webp: Buffer): Buffer {
 }
 
 /** The frames must be of one size. */
-export async function writeWebm(path: string, frames: Iterable<WebpFrame>, frameRate: number) {
+export async function writeWebm(path: string, frames: AsyncIterable<WebpFrame>, frameRate: number) {
   const output = new Output({ format: new WebMOutputFormat(), target: new FilePathTarget(path) });
   const track = new EncodedVideoPacketSource('vp8');
   output.addVideoTrack(track, { frameRate });
   await output.start();
   let count = 0;
-  for (const { width, height, webp } of frames) {
+  for await (const { width, height, webp } of frames) {
     const packet = new EncodedPacket(keyFrameOf(webp), 'key', count++ / frameRate, 1 / frameRate);
     await track.add(packet, {
       decoderConfig: {

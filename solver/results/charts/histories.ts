@@ -73,10 +73,6 @@ function historyChart(
   return framedChart(title, size, axes, curves, series.length > 1 ? lines : []);
 }
 
-/** `momentumX` becomes `momentum x`. The name of a species stays. */
-export const equationLabel = (name: string) =>
-  name.replace(/(?<=^[a-z]+)[A-Z](?![A-Z\d])/, (letter) => ` ${letter.toLowerCase()}`);
-
 /** Missing until the run has two samples. */
 export function historiesOf({ samples, summary, prepared }: StoredRun, units?: UnitSystem) {
   const last = samples.at(-1);
@@ -105,7 +101,7 @@ export function historiesOf({ samples, summary, prepared }: StoredRun, units?: U
 
   function residuals(size: ChartSize) {
     const series = Object.keys(last?.residuals ?? {}).map((name) =>
-      inUnit(equationLabel(name), 'number', (sample) => sample.residuals[name]),
+      inUnit(name, 'number', (sample) => sample.residuals[name]),
     );
     return historyChart({ label: 'Residuals', series, isLogarithmic: true }, along, size);
   }

@@ -15,7 +15,7 @@ export const SECTIONS = {
   convergence: { title: 'Convergence', holds: 'Residuals and monitors' },
   balances: { title: 'Balances', holds: 'What is conserved, and how well' },
   version: { title: 'Version', holds: 'What computed the run, and when' },
-  case: { title: 'Case file', holds: 'The YAML that repeats the run' },
+  case: { title: 'Case file', holds: 'As YAML, inside PDF and HTML' },
 };
 
 export type SectionName = keyof typeof SECTIONS;

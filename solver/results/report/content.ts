@@ -49,10 +49,18 @@ export interface Callout {
   text: string;
 }
 
+/** A file that travels inside the report. */
+export interface Attachment {
+  kind: 'attachment';
+  name: string;
+  description: string;
+  text: string;
+}
+
 type Unnumbered =
   | { kind: 'paragraph'; text: string }
   | { kind: 'readings'; readings: Reading[] }
-  | { kind: 'listing'; text: string }
+  | Attachment
   | Callout;
 
 export type Block = Unnumbered | Table | Figure;
@@ -100,7 +108,7 @@ export function chartFigure(caption: string, graphic: Graphic, notes?: string[])
 }
 
 /** So that two fit on a page, with their captions. */
-const TALLEST_PICTURE = 300;
+const TALLEST_PICTURE = 325;
 /** Of a picture drawn at its usual size, whose lettering is then that of the charts. */
 const POINTS_IN_A_PIXEL = 0.33;
 

@@ -18,6 +18,8 @@ export interface Subject {
   choice: ReportChoice;
   figures: KnownFigure[];
   units?: UnitSystem;
+  /** The format can carry a file. */
+  canAttach: boolean;
   /** Hears what share of the work is done. */
   advance: (share: number) => void;
 }

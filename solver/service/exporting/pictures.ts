@@ -36,7 +36,7 @@ function lockedRange(options: PictureOptions, { run, tell }: Desk): [number, num
   return [options.isLogarithmic && low <= 0 && high > 0 ? LEAST_SHARE * high : low, high];
 }
 
-function* framesOf(asked: PictureOptions, desk: Desk): Iterable<WebpFrame> {
+async function* framesOf(asked: PictureOptions, desk: Desk): AsyncIterable<WebpFrame> {
   const { run, runOf, tell } = desk;
   const moments = momentsOf(run);
   const options = { ...asked, range: asked.range ?? lockedRange(asked, desk) };
@@ -49,7 +49,7 @@ function* framesOf(asked: PictureOptions, desk: Desk): Iterable<WebpFrame> {
   for (const [index, snapshot] of moments.entries()) {
     tell('Drawing the frames', index / moments.length);
     const canvas = paintView({ run, snapshot, options: { ...options, width, height } }, runOf);
-    yield { width, height, webp: canvas.encodeSync('webp', FRAME_QUALITY) };
+    yield { width, height, webp: await canvas.encode('webp', FRAME_QUALITY) };
   }
 }
 

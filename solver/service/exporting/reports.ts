@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { attempted } from '../../case/problem.ts';
+import { attempted, warningAt } from '../../case/problem.ts';
 import { formatOf } from '../../results/export/formats.ts';
 import type { Report } from '../../results/report/content.ts';
 import { composeReport } from '../../results/report/report.ts';
@@ -22,13 +22,23 @@ const writers = {
     (await import('../../results/report/writers/docx.ts')).docxOf(report),
 };
 
+async function checkLetters(report: Report, { warn }: Desk) {
+  const { missingLetters } = await import('../../results/report/writers/coverage.ts');
+  const missing = missingLetters(report);
+  if (missing.length === 0) return;
+  const message = `The PDF's typeface lacks ${missing.slice(0, 12).join(' ')}, and shows a box for each.`;
+  warn(warningAt('report', 'report/missing-letters', message, 'Write the report as HTML or DOCX.'));
+}
+
 export async function writeReport({ choice, units }: JobOf<'report'>, desk: Desk) {
   const { project, runOf, file, tell } = desk;
   const { files } = project;
   const run = attempted(() => withPlotsOf(desk.run, desk.document, files)) ?? desk.run;
   const forms = treeOf(run.document, [], run.prepared, undefined, files);
   const chemistry = chemistryOf(run.document, files);
+  const format = formatOf('report', file);
   const report = await composeReport({
+    canAttach: format !== 'docx',
     ...{ run, runOf, units },
     ...reportOffer(project, run, choice),
     solution: run.snapshots.length > 0 ? run.solution() : undefined,
@@ -37,5 +47,6 @@ export async function writeReport({ choice, units }: JobOf<'report'>, desk: Desk
     advance: (share) => tell('Writing the report', COMPOSING * share),
   });
   tell('Writing the report', COMPOSING);
-  await writeFile(file, await writers[formatOf('report', file)](report));
+  if (format === 'pdf') await checkLetters(report, desk);
+  await writeFile(file, await writers[format](report));
 }

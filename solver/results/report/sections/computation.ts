@@ -35,6 +35,9 @@ export const versions = ({ run }: Subject): Block[] =>
     ],
   );
 
-export const caseFile = ({ run }: Subject): Block[] => [
-  { kind: 'listing', text: caseText(run.document).trimEnd() },
-];
+export function caseFile({ run, canAttach }: Subject): Block[] {
+  const description = 'The case as it ran, in YAML';
+  return canAttach
+    ? [{ kind: 'attachment', name: 'case.yaml', description, text: caseText(run.document) }]
+    : [];
+}

@@ -1,5 +1,6 @@
 // The extent of the flow, a drawing of its named boundaries, and the shapes that they come from.
 import { capitalised, formatQuantity } from '../../../case/display.ts';
+import { boundaryLabel } from '../../../case/form-builder.ts';
 import { shapeLabel } from '../../../case/sketch-schema.ts';
 import { moves } from '../../../sketch/bodies.ts';
 import { boundaryLines } from '../../boundary-lines.ts';
@@ -30,7 +31,7 @@ function boundaryFigure({ run, units }: Subject): Block[] {
   };
   const strokes = boundaries.map(({ name, lines }, index) => ({
     ...seriesLook(index),
-    label: name,
+    label: boundaryLabel(name),
     path: lines.map(pathOf).join(''),
     width: 2,
   }));

@@ -39,7 +39,10 @@ function valueOf({ editor, typed, value, options }: FormField, units?: UnitSyste
   // The unit of a burn-rate coefficient depends on its exponent, so it stays as it was given.
   if (value === undefined || options || kind === 'burnRateCoefficient') return [text, ''];
   const shown = formatQuantity(value, kind, units, DIGITS);
-  return [shown, shown === text || Number(typed) === value ? '' : text];
+  return [
+    shown,
+    shown.replaceAll(' ', '') === text.replaceAll(' ', '') || Number(typed) === value ? '' : text,
+  ];
 }
 
 interface Group {
@@ -54,10 +57,10 @@ function settingsTable(caption: string, heading: string, groups: Group[]) {
   );
   const count = rows.some((row) => row[3]) ? 4 : 3;
   const columns = [
-    column(heading, 2),
+    column(heading, 1.8),
     column('Setting', 3),
-    column('Value', count === 4 ? 2.7 : 5),
-    column('Given as', 2.3),
+    column('Value', count === 4 ? 2.5 : 5.7),
+    column('Given as', 3.2),
   ];
   return table(
     caption,
@@ -66,12 +69,17 @@ function settingsTable(caption: string, heading: string, groups: Group[]) {
   );
 }
 
-/** The numerical settings are taken first, so that the other tables leave them out. */
-function groupsOf({ tree, units }: Subject) {
-  const listed = new Set<string>();
-  function isNew({ path, typed }: FormField) {
+/** Each setting that is not `listed` yet. Zeros, such as a still wall's speeds, may be left out. */
+function groupsOf(
+  { tree, units }: Subject,
+  isWanted: (id: string) => boolean,
+  listed: Set<string>,
+  hasZeros = true,
+) {
+  function isNew({ path, typed, value, parameter, options }: FormField) {
     const key = pathText(path);
     if (typed === undefined || typed === '') return false;
+    if (!hasZeros && value === 0 && !parameter && !options) return false;
     if (listed.has(key) || SHOWN_ELSEWHERE.test(key)) return false;
     listed.add(key);
     return true;
@@ -89,27 +97,37 @@ function groupsOf({ tree, units }: Subject) {
     const rest = fields.filter(({ editor, typed }) => editor.type !== 'points' && typed !== label);
     return { name: `Table ${label}`, rows: [...rowsOf(rest), ['Size', note ?? '', '']] };
   }
-  const ofNodes = (isWanted: (id: string) => boolean) =>
-    tree
-      .filter(({ id }) => isWanted(id))
-      .flatMap(({ label, sections, children }) => [
-        ...sections.map(({ heading = label, fields }) => ({ name: heading, rows: rowsOf(fields) })),
-        ...children.map(ofChild),
-      ]);
-
-  return {
-    numerical: ofNodes((id) => NUMERICAL_NODES.includes(id)),
-    parameters: ofNodes((id) => id === 'parameters'),
-    boundaries: ofNodes((id) => id === 'boundaries'),
-    others: ofNodes((id) => ![...NUMERICAL_NODES, 'parameters', 'boundaries'].includes(id)),
-  };
+  return tree
+    .filter(({ id }) => isWanted(id))
+    .flatMap(({ label, sections, children }) => [
+      ...sections.map(({ heading = label, fields }) => ({ name: heading, rows: rowsOf(fields) })),
+      ...children.map(ofChild),
+    ]);
 }
 
+const isNumerical = (id: string) => NUMERICAL_NODES.includes(id);
+
 export const numericalSettings = (subject: Subject) =>
-  settingsTable('Numerical settings.', 'Group', groupsOf(subject).numerical);
+  settingsTable('Numerical settings.', 'Group', groupsOf(subject, isNumerical, new Set()));
+
+/** Each is given whole, also what it takes from the parameters. */
+const boundaryGroups = (subject: Subject) =>
+  subject.tree
+    .filter(({ id }) => id === 'boundaries')
+    .flatMap((node) => node.children.map((child) => ({ ...node, children: [child] })))
+    .flatMap((node) => groupsOf({ ...subject, tree: [node] }, () => true, new Set(), false));
 
 export function inputs(subject: Subject): Block[] {
-  const { parameters, boundaries, others } = groupsOf(subject);
+  const listed = new Set<string>();
+  // The numerical settings have a section of their own.
+  groupsOf(subject, isNumerical, listed);
+  const parameters = groupsOf(subject, (id) => id === 'parameters', listed);
+  const others = groupsOf(
+    subject,
+    (id) => !isNumerical(id) && !['parameters', 'boundaries'].includes(id),
+    listed,
+    false,
+  );
   const charts = subject.tree
     .flatMap(({ children }) => children)
     .flatMap(({ label, table: points }) => {
@@ -120,8 +138,12 @@ export function inputs(subject: Subject): Block[] {
     });
   return [
     ...settingsTable('Parameters.', 'Group', parameters),
-    ...settingsTable('Boundary conditions.', 'Boundary', boundaries),
-    ...settingsTable('Other settings.', 'Group', others),
+    ...settingsTable(
+      'Boundary conditions. Values of zero are left out.',
+      'Boundary',
+      boundaryGroups(subject),
+    ),
+    ...settingsTable('Other settings. Values of zero are left out.', 'Group', others),
     ...charts,
     ...changes(subject),
   ];

@@ -22,7 +22,16 @@ import {
   type Reading,
   type Table,
 } from '../content.ts';
-import { isLong, isShort, READINGS_IN_A_ROW, RULE, sharesOf, TONES, WASH } from './look.ts';
+import {
+  factShares,
+  isLong,
+  isShort,
+  READINGS_IN_A_ROW,
+  RULE,
+  sharesOf,
+  TONES,
+  WASH,
+} from './look.ts';
 
 export const twips = (points: number) => Math.round(20 * points);
 
@@ -52,8 +61,8 @@ const captionOf = (kind: string, number: number, text: string, more: IParagraphO
     ...more,
   });
 
-const notesOf = (notes: string[] = []) =>
-  notes.map((note, at) => styled('Note', note, { keepNext: at < notes.length - 1 }));
+const notesOf = (notes: string[] = [], alignment?: 'center') =>
+  notes.map((note, at) => styled('Note', note, { alignment, keepNext: at < notes.length - 1 }));
 
 function grid(shares: number[], rows: TableRow[], padding: number) {
   return new WordTable({
@@ -87,13 +96,7 @@ function readingRow(
 }
 
 export const titleBlock = (facts: Reading[]) =>
-  grid(
-    sharesOf(
-      facts.map(({ label, value }) => ({ heading: label, weight: 8 + Math.min(value.length, 30) })),
-    ),
-    [readingRow(facts, 'Fact', { shading: { fill: WASH } })],
-    6,
-  );
+  grid(factShares(facts), [readingRow(facts, 'Fact', { shading: { fill: WASH } })], 6);
 
 function readings(all: Reading[]) {
   const borders = { top: HAIRLINE, bottom: HAIRLINE, left: HAIRLINE, right: HAIRLINE };
@@ -167,8 +170,8 @@ function figure({ number, caption, picture, notes = [] }: Numbered<Figure>) {
   });
   return [
     new Paragraph({ style: 'Picture', children: [image] }),
-    captionOf('Figure', number, caption, { keepNext: notes.length > 0 }),
-    ...notesOf(notes),
+    captionOf('Figure', number, caption, { keepNext: notes.length > 0, alignment: 'center' }),
+    ...notesOf(notes, 'center'),
   ];
 }
 
@@ -181,8 +184,8 @@ export function wordBlock(block: NumberedBlock, index: number): (Paragraph | Wor
       return [callout(block)];
     case 'readings':
       return [readings(block.readings)];
-    case 'listing':
-      return block.text.split('\n').map((line) => styled('Listing', line));
+    case 'attachment':
+      return [];
     case 'table':
       return table(block);
     case 'figure':

@@ -53,6 +53,7 @@ const STYLES: IStylesOptions = {
       {},
       {
         spacing: spacing(0, 3),
+        leftTabStop: twips(24),
       },
     ),
     style('BodyText', 'Body Text', {}, { spacing: { ...spacing(4, 9), line: 264 } }),
@@ -68,7 +69,6 @@ const STYLES: IStylesOptions = {
     style('TableHeading', 'Table Heading', { size: 17, bold: true }),
     style('Fact', 'Fact', { size: 18, bold: true }),
     style('Reading', 'Reading', { size: 23, bold: true }),
-    style('Listing', 'Listing', { size: 14, font: 'Courier New' }),
     style('Footer', 'footer', { size: 15, color: FAINT_INK }, { rightTabStop: twips(TEXT_WIDTH) }),
   ],
 };

@@ -35,6 +35,7 @@ dd { margin: 0; font-weight: 600; }
 ${tones.join('\n')}
 figure { margin: 20px 0 28px; }
 caption, figcaption { margin: 6px 0; font-size: 13px; text-align: left; white-space: pre-line; break-after: avoid; }
+figcaption { text-align: center; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 13px; }
 tr, .picture { break-inside: avoid; }
 th, td { padding: 4px 8px; border-bottom: 1px solid ${RULE}; text-align: left; vertical-align: top; }

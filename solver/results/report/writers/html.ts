@@ -47,8 +47,8 @@ function element(block: NumberedBlock): Content {
       return markup`<p class="callout ${block.tone}"><b>${block.lead}.</b> ${block.text}</p>`;
     case 'readings':
       return list('readings', block.readings);
-    case 'listing':
-      return markup`<details><summary>The case as it ran, in YAML</summary><pre>${block.text}</pre></details>`;
+    case 'attachment':
+      return markup`<details><summary>${block.description}</summary><pre>${block.text}</pre></details>`;
     case 'table':
       return table(block);
     case 'figure':

@@ -1,6 +1,6 @@
 // What the three formats of a report have in common in their looks.
 import { resourcePath } from '../../../runtime/installation.ts';
-import type { Column, Table, Tone } from '../content.ts';
+import type { Column, Reading, Table, Tone } from '../content.ts';
 
 export { FAINT_INK, INK, RULE } from '../../charts/graphic.ts';
 
@@ -29,6 +29,11 @@ export function sharesOf(columns: Column[]): number[] {
   const total = columns.reduce((sum, { weight }) => sum + weight, 0);
   return columns.map(({ weight }) => weight / total);
 }
+
+export const factShares = (facts: Reading[]) =>
+  sharesOf(
+    facts.map(({ label, value }) => ({ heading: label, weight: 6 + Math.min(value.length, 24) })),
+  );
 
 /** Such a table is kept on one page. */
 export const isShort = ({ rows }: Table) => rows.length <= 12 && rows.flat().join('').length < 1200;

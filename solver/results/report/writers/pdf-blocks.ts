@@ -11,7 +11,16 @@ import {
   type Reading,
   type Table,
 } from '../content.ts';
-import { FAINT_INK, isLong, READINGS_IN_A_ROW, RULE, sharesOf, TONES, WASH } from './look.ts';
+import {
+  FAINT_INK,
+  factShares,
+  isLong,
+  READINGS_IN_A_ROW,
+  RULE,
+  sharesOf,
+  TONES,
+  WASH,
+} from './look.ts';
 
 const PADDING = 5;
 
@@ -41,10 +50,10 @@ const readingCell = ({ label, value }: Reading, fontSize: number): Content[] => 
 
 export const titleBlock = (facts: Reading[]): Content => ({
   table: {
-    widths: facts.map((_, at) => (at === 0 ? '*' : 'auto')),
+    widths: factShares(facts).map((share) => share * TEXT_WIDTH - 16),
     body: [facts.map((fact) => ({ stack: readingCell(fact, 9), fillColor: WASH }))],
   },
-  layout: padded(14, 6),
+  layout: padded(8, 6),
   marginTop: 10,
 });
 
@@ -112,18 +121,11 @@ function figure({ number, caption, picture, notes }: Numbered<Figure>): Content[
       ? { image: `data:image/png;base64,${picture.png.toString('base64')}` }
       : { svg: svgOf(picture.graphic).markup };
   return [
-    { ...source, width, height, alignment: 'center' },
+    { ...source, width, height },
     { text: captionOf('Figure', number, caption), fontSize: 8.5, marginTop: 4 },
     ...notesOf(notes),
   ];
 }
-
-const listing = (text: string): Content => ({
-  text,
-  fontSize: 7,
-  lineHeight: 1.05,
-  preserveLeadingSpaces: true,
-});
 
 export function pdfBlock(block: NumberedBlock): Content {
   switch (block.kind) {
@@ -133,11 +135,11 @@ export function pdfBlock(block: NumberedBlock): Content {
       return callout(block);
     case 'readings':
       return readings(block.readings);
-    case 'listing':
-      return listing(block.text);
+    case 'attachment':
+      return { text: `${block.description}, is attached to this PDF as ${block.name}.` };
     case 'table':
       return { stack: table(block), marginBottom: 12 };
     case 'figure':
-      return { stack: figure(block), marginBottom: 12 };
+      return { stack: figure(block), alignment: 'center', marginBottom: 12 };
   }
 }

@@ -1,19 +1,38 @@
 // A report as a PDF file, with its typeface in it and its charts as line drawings.
 import pdfmake from 'pdfmake';
-import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Content, CustomTableLayout, Node, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import { TEXT_WIDTH, type NumberedBlock, type Report } from '../content.ts';
-import { ACCENT, FAINT_INK, fontPath, INK, isShort, KICKER, MARGIN, PAPERS } from './look.ts';
+import { ACCENT, FAINT_INK, fontPath, INK, isShort, KICKER, MARGIN, PAPERS, RULE } from './look.ts';
 import { pdfBlock, titleBlock } from './pdf-blocks.ts';
 
-/** The least that a long table or listing takes on the page where it starts, in points. */
+/** The least that a long table takes on the page where it starts, in points. */
 const FIRST_ROWS = 110;
 const HEADING_HEIGHT = 46;
+
+const CONTENTS_LAYOUT: CustomTableLayout = {
+  hLineWidth: (at) => (at === 0 ? 0 : 0.4),
+  vLineWidth: () => 0,
+  hLineColor: () => RULE,
+  paddingLeft: () => 0,
+  paddingRight: () => 0,
+};
+
+const attachmentsOf = ({ sections }: Report) =>
+  Object.fromEntries(
+    sections
+      .flatMap(({ blocks }) => blocks)
+      .filter((block) => block.kind === 'attachment')
+      .map(({ name, description, text }) => {
+        const src = `data:text/plain;base64,${Buffer.from(text).toString('base64')}`;
+        return [name, { src, name, description }];
+      }),
+  );
 
 const heading = (text: Content, more = {}): Content[] => [
   { text, fontSize: 13, bold: true, marginTop: 12, ...more },
   {
     canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK }],
-    marginBottom: 9,
+    marginBottom: 7,
   },
 ];
 
@@ -35,7 +54,7 @@ function bodyOf({ sections }: Report) {
     const groups = [blocks.slice(0, opening), ...blocks.slice(opening).map((block) => [block])];
     return groups.map((group, index): Content & { id: string } => {
       const last = group[group.length - 1];
-      const isFlowing = last.kind === 'table' || last.kind === 'listing';
+      const isFlowing = last.kind === 'table';
       const room =
         (index === 0 ? HEADING_HEIGHT + 30 * group.length : 0) +
         (isFlowing && !isKeptWhole(last) ? FIRST_ROWS : 0);
@@ -71,6 +90,7 @@ function definitionOf(report: Report): TDocumentDefinitions {
   return {
     info: { title, author, creator: 'Plenum' },
     language: 'en',
+    files: attachmentsOf(report),
     pageSize: PAPERS[paper],
     pageMargins: [side, MARGIN.top, side, MARGIN.bottom],
     defaultStyle: { font: 'Inter', fontSize: 9.5, lineHeight: 1.15, color: INK },
@@ -90,9 +110,10 @@ function definitionOf(report: Report): TDocumentDefinitions {
         ? [
             ...heading('Contents'),
             {
-              table: { widths: [14, '*', 30], body: contents },
-              layout: 'noBorders',
-              lineHeight: 0.9,
+              table: { widths: [20, '*', 30], body: contents },
+              layout: CONTENTS_LAYOUT,
+              lineHeight: 1,
+              fontSize: 9,
             },
           ]
         : []),
