@@ -17,6 +17,18 @@ export const withExportOptions = (command: Command) =>
     .option('--range <low,high>', 'of the colours, as in 1MPa,3MPa')
     .option('--log', 'colour on a logarithmic scale')
     .option('--slice <plane>', 'where to cut a 3D run: x, y or z for the middle, or as in x=200mm')
+    .option('--contours <n>', 'draw about so many contour lines', wholeNumber('--contours', 1, 100))
+    .option(
+      '--vectors <n>',
+      'draw so many arrows along the longer side',
+      wholeNumber('--vectors', 2, 100),
+    )
+    .option('--streamline <x,y[,z]>', 'draw one through this point; may be repeated', repeated)
+    .option('--revolve', 'show an axisymmetric run in 3D')
+    .option('--volume', 'draw the field as a volume')
+    .option('--isosurface [value]', 'of the field; through the middle of its range by default')
+    .option('--difference <run>', 'draw this run less another', wholeNumber('--difference', 1, 1e9))
+    .option('--beside <run>', 'draw another run under this one', wholeNumber('--beside', 1, 1e9))
     .option('--show-cells', 'draw cell edges')
     .option('--show-blocks', 'outline blocks, coloured by level')
     .option('--width <pixels>', 'of the picture', wholeNumber('--width', 200, 8000))

@@ -68,7 +68,7 @@ export function createProgram(): Command {
   reading('probe <project>', 'print the fields at a point')
     .requiredOption('--at <x,y[,z]>', 'the point')
     .addOption(snapshotOption())
-    .action(act(async () => (await import('./look.ts')).probe));
+    .action(act(async () => (await import('./probe.ts')).probe));
   reading('integrate <project>', 'print the integrals and means of a field')
     .requiredOption('--field <name>', 'the field')
     .option(

@@ -8,11 +8,9 @@ export type Content = Markup | string | number | false | undefined | Content[];
 
 /** Without the characters that XML forbids even as references. Line ends stay. */
 export const printable = (text: string) =>
-  text
-    .toWellFormed()
-    .replace(/\r\n?|[^\P{Cc}\n]|[\ufffe\uffff]/gu, (found) =>
-      found.startsWith('\r') ? '\n' : ' ',
-    );
+  text.replace(/\r\n?|[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff]/gu, (found) =>
+    found.startsWith('\r') ? '\n' : ' ',
+  );
 
 function render(content: Content): string {
   if (Array.isArray(content)) return content.map(render).join('');

@@ -71,13 +71,13 @@ test.each([
 });
 
 test('an axisymmetric flow is its half plane, with the volumes of whole rings', async () => {
-  const fields = { volume: { formula: '1 / density' } };
+  const fields = { X: { formula: '1 / density' } };
   const { files } = await readBack(caseOf(CYLINDER, { ...WITH_AXIS, fields }), ['vtu', 'plt']);
   for (const { cells, sweep, statedVolume, names } of files) {
     expect(cells).toBe(64);
     expect(2 * Math.PI * sweep).toBeCloseTo(2 * Math.PI, 5);
     expect(statedVolume).toBeCloseTo(2 * Math.PI, 5);
-    expect(names).toContain('volume_');
+    expect(names).toContain('X_');
   }
 });
 
@@ -92,7 +92,7 @@ test('a revolved body fills its polygon', async () => {
 });
 
 test.each([2, 3])('the cells in an embedded disc are left out in %iD', async (dimensions) => {
-  const solid = dimensions === 3 && { thirdDimension: { dimensions, depth: 1, cells: 2 } };
+  const solid = dimensions === 3 && { thirdDimension: { dimensions, depth: 1, cells: 4 } };
   const { files } = await readBack(drawnCase([DUCT, DISC], ['wall', 'disc'], {}, solid || {}));
   for (const { size, mass, cells } of files) {
     expect(cells).toBe(files[0].cells);

@@ -19,6 +19,14 @@ beforeAll(async () => {
   await call('project:new', { template: 'shock-tube' });
   const document = template('shock-tube', { cells: 50, levels: 1 });
   document.results.peakMach.label = HOSTILE;
+  document.plots = {
+    density: {
+      value: { formula: 'density' },
+      against: { formula: 'x' },
+      from: [0, 0.05],
+      to: [1, 0.05],
+    },
+  };
   await solve(document);
   const options = { field: 'density', colourMap: 'grey', range: [0, 2] };
   await call('views:save', {
@@ -100,7 +108,7 @@ test("flags take the place of the project's choice", async () => {
 test.each([
   [['report', '--to=new/b.pdf', '--sections=sumary'], /--sections.*"summary"/],
   [['report', '--to=b.pdf', '--figure=presure=High'], /--figure.*"pressure"/],
-  [['export', '--to=b.png', '--view=other'], /--view.*"a=b"/],
+  [['export', '--to=b.png', '--view=other'], /--view.*a=b/],
   [['export', '--to=b.png', '--field=pressure', '--range=1m,2m'], /--range/],
   [['export', '--to=b.svg'], /--plot NAME/],
   [['export', '--to=new/deep/b.svg', '--result=peakMack'], /"peakMach"/],

@@ -3,12 +3,10 @@ import { writeFile } from 'node:fs/promises';
 import { errorAt, InputError } from '../../case/problem.ts';
 import type { WebpFrame } from '../../formats/webm.ts';
 import { FRAME_RATES } from '../../results/export/formats.ts';
-import { paintView } from '../../results/figures/view-picture.ts';
-import { wholeGrid } from '../../results/export/whole-grid.ts';
-import { extentOf } from '../../results/section.ts';
-import { fieldNamed } from '../../results/solution.ts';
+import { paintView, rangeOfView } from '../../results/figures/view-picture.ts';
+import { spanning } from '../../results/scene/colouring.ts';
 import type { PictureOptions } from '../../results/views.ts';
-import { momentsOf, solutionAt } from './moments.ts';
+import { momentsOf } from './moments.ts';
 import type { Desk, JobOf } from './orders.ts';
 
 /** At 100 WebP turns lossless, which is not VP8. */
@@ -23,16 +21,14 @@ export async function writePicture({ snapshot, options }: JobOf<'picture'>, desk
 }
 
 /** One range for all frames, so that a colour means the same throughout. */
-function lockedRange(options: PictureOptions, { run, tell }: Desk): [number, number] {
+function lockedRange(options: PictureOptions, { run, runOf, tell }: Desk): [number, number] {
   const moments = momentsOf(run);
-  const ends = moments.flatMap((snapshot, index) => {
-    tell('Finding the range of colours', index / moments.length);
-    const solution = solutionAt(run, snapshot);
-    const only = solution.withFields([fieldNamed(solution, options.field)]);
-    return extentOf(wholeGrid(only, () => 0).arrays[3].values, 0, 1);
-  });
-  const [low, high] = extentOf(ends.filter(Number.isFinite), 0, 1);
-  if (low > high) return [0, 0];
+  const [low, high] = spanning(
+    moments.map((snapshot, index) => {
+      tell('Finding the range of colours', index / moments.length);
+      return rangeOfView({ run, snapshot, options }, runOf);
+    }),
+  );
   return [options.isLogarithmic && low <= 0 && high > 0 ? LEAST_SHARE * high : low, high];
 }
 

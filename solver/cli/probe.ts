@@ -1,12 +1,10 @@
 // plenum probe
 import { formatPoint, formatQuantity, type UnitSystem } from '../case/display.ts';
-import { parsePart } from '../case/parse.ts';
-import { Scope } from '../case/scope.ts';
-import { quantity } from '../case/settings.ts';
 import { Project } from '../project/project.ts';
 import { probeAt } from '../results/probe.ts';
 import type { StoredRun } from '../results/solution.ts';
 import { badOption, EXIT, print, table, type JsonOption } from './output.ts';
+import { readPoint } from './values.ts';
 import { currentRun } from './writing.ts';
 
 interface RunChoice extends JsonOption {
@@ -26,21 +24,10 @@ async function withRun(path: string, { run }: RunChoice, use: (run: StoredRun) =
   }
 }
 
-function readPoint(text: string, dimensions: number): number[] {
-  const parts = text.split(',');
-  if (parts.length < 2 || parts.length > 3) {
-    throw badOption('--at', `"${text}" is not a point.`, 'Write X,Y or X,Y,Z, as in 200mm,5mm.');
-  }
-  const coordinate = quantity('length', { label: 'The coordinate' });
-  return parts
-    .map((part) => parsePart(coordinate, part, new Scope(), ['--at']))
-    .slice(0, dimensions);
-}
-
 export const probe = (path: string, options: RunChoice & { at: string }) =>
   withRun(path, options, (run) => {
     const solution = run.solution(options.snapshot);
-    const point = readPoint(options.at, solution.dimensions);
+    const point = readPoint('--at', options.at, solution.dimensions);
     const reading = probeAt(solution, point);
     if (!reading) {
       const { min, max } = run.prepared.box;
