@@ -24,6 +24,10 @@ export function vtkReader() {
 export function pdfReader() {
   return {
     test: needing(!spawnSync('pdftotext', ['-v']).error, 'poppler-utils', 'PDF reports'),
+    pagesWithPictures: (path: string) =>
+      String(execFileSync('pdfimages', ['-list', path]))
+        .match(/^ *\d+/gm)
+        ?.map(Number),
     /** The lines of each page. */
     pagesOf: (path: string) =>
       String(execFileSync('pdftotext', ['-layout', path, '-']))

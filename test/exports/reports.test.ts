@@ -152,7 +152,8 @@ pdf.test('the contents of a PDF report lead to its headings, and none ends a pag
   pages.forEach((lines, index) => {
     expect(lines.at(-1)).toBe(`Shock tube · run 1 Page ${index + 1} of ${pages.length}`);
     expect(lines.at(-2)).not.toMatch(/^Table \d/);
-    expect(lines[0]).not.toMatch(/^Figure \d/);
+    if (/^Figure \d/.test(lines[0]))
+      expect(pdf.pagesWithPictures(path('report.pdf'))).toContain(index + 1);
   });
   const text = pages.flat().join(' ');
   expect(text).toContain(`Figure 1. ${SIGNS}`);
