@@ -108,13 +108,18 @@ export function chartFigure(caption: string, graphic: Graphic, notes?: string[])
 }
 
 /** So that two fit on a page, with their captions. */
-const TALLEST_PICTURE = 325;
+const TALLEST_PICTURE: Record<Paper, number> = { a4: 325, letter: 305 };
 /** Of a picture drawn at its usual size, whose lettering is then that of the charts. */
 const POINTS_IN_A_PIXEL = 0.33;
 
-export function pictureFigure(caption: string, description: string, png: Buffer): Figure {
+export function pictureFigure(
+  caption: string,
+  description: string,
+  png: Buffer,
+  paper: Paper,
+): Figure {
   const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];
-  const scale = Math.min(POINTS_IN_A_PIXEL, TEXT_WIDTH / width, TALLEST_PICTURE / height);
+  const scale = Math.min(POINTS_IN_A_PIXEL, TEXT_WIDTH / width, TALLEST_PICTURE[paper] / height);
   return {
     kind: 'figure',
     caption,

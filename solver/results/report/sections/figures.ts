@@ -27,6 +27,7 @@ export async function figures(subject: Subject): Promise<Block[]> {
       caption.trim() || known.caption,
       known.label,
       await canvas.encode('png'),
+      choice.paper,
     );
     blocks.push({ ...figure, notes: isOwn ? [] : [`This figure shows run ${runId}.`] });
   }

@@ -59,13 +59,13 @@ function qualityTable({ blocks, dimensions }: Solution, units?: UnitSystem) {
   return table('Cell quality.', [...columns, numbers('Worst cell at', 3)], rows, notes);
 }
 
-export async function mesh({ solution, units }: Subject): Promise<Block[]> {
+export async function mesh({ solution, units, choice }: Subject): Promise<Block[]> {
   if (!solution) return [];
   const figures: Block[] = [];
   for (const { plane, aside } of cutsOf(solution.dimensions)) {
     const png = Buffer.from(await drawMeshPicture(solution, { plane, units }));
     const caption = `Cells and blocks${aside}, coloured by level. Each level halves the cells.`;
-    figures.push(pictureFigure(caption, `The mesh${aside}`, png));
+    figures.push(pictureFigure(caption, `The mesh${aside}`, png, choice.paper));
   }
   return [...levelTable(solution), ...figures, ...qualityTable(solution, units)];
 }

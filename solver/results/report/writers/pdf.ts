@@ -95,7 +95,10 @@ function definitionOf(report: Report): TDocumentDefinitions {
     pageMargins: [side, MARGIN.top, side, MARGIN.bottom],
     defaultStyle: { font: 'Inter', fontSize: 9.5, lineHeight: 1.15, color: INK },
     footer: (page, count) => ({
-      columns: [footer, { text: `Page ${page} of ${count}`, width: 70, alignment: 'right' }],
+      columns: [
+        { text: footer, width: TEXT_WIDTH - 70 },
+        { text: `Page ${page} of ${count}`, width: 70, alignment: 'right' },
+      ],
       fontSize: 7.5,
       color: FAINT_INK,
       margin: [side, 22, side, 0],
