@@ -37,10 +37,16 @@ export function withProject<Value>(path: string, read: (project: Project) => Val
   }
 }
 
+/** A project may hold runs of unrelated cases, and those keep their own plots. */
+function currentCase(project: Project, { document: own }: StoredRun) {
+  const edited = attempted(() => project.document) ?? own;
+  return edited.title === own.title ? edited : { ...edited, plots: own.plots };
+}
+
 /** With the fields that the project's case has gained since it ran. */
 export function currentRun(project: Project, id?: number): StoredRun {
   const run = readRun(project, id);
-  return withFieldsOf(run, attempted(() => project.document) ?? run.document, project.files);
+  return withFieldsOf(run, currentCase(project, run), project.files);
 }
 
 /** Folders that are missing are made, and taken away again if the file is not written. */
@@ -71,7 +77,7 @@ export function exporter(project: Project, run: StoredRun, job: ExportJob, to: s
     job,
     project: project.path,
     runId: run.summary.id,
-    document: attempted(() => project.document),
+    document: currentCase(project, run),
     holdsStill: true,
   };
   return () => {

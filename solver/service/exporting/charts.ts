@@ -15,9 +15,7 @@ const PANEL = { width: 440, height: 260, isTitled: true };
 const USUAL_SCALE = 3;
 
 function plotOf(name: string, { snapshot }: JobOf<'chart'>, { run, project, document }: Desk) {
-  // The project's case may be another one than the run's.
-  const holder = Object.hasOwn(document.plots ?? {}, name) ? document : run.document;
-  return plotNamed(name, holder, run, solutionAt(run, snapshot), project.files);
+  return plotNamed(name, document, run, solutionAt(run, snapshot), project.files);
 }
 
 function graphicOf(job: JobOf<'chart'>, desk: Desk): Graphic {
