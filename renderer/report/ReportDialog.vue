@@ -28,7 +28,10 @@ onMounted(async () => {
     runId,
     document: edited.document,
   });
-  if (!offer) return void store.close();
+  if (!offer) {
+    store.close();
+    return;
+  }
   [choice.value, offered.value, asOpened] = [
     offer.choice,
     offer.figures,

@@ -62,7 +62,7 @@ export async function composeReport(subject: Subject): Promise<Report> {
   ];
   return cleaned({
     title,
-    description: run.prepared.settings.description ?? '',
+    description: run.prepared.settings.description,
     author: choice.author.trim(),
     facts: facts.filter(({ value }) => value),
     footer: `${title.replace(/\s+/g, ' ').replace(/^(.{70}).{2,}$/u, '$1…')} · run ${run.summary.id}`,

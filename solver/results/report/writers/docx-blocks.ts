@@ -46,15 +46,20 @@ const runsOf = (text: string) =>
 export const styled = (style: string, text: string, more: IParagraphOptions = {}) =>
   new Paragraph({ style, children: runsOf(text), ...more });
 
-/** Its number is a field, so that Word counts on if the reader adds figures. */
+/** A field, so that Word counts on if the reader adds figures. The library's own cannot be bold. */
+class CaptionNumber extends SimpleField {
+  constructor(kind: string, number: number) {
+    super(`SEQ ${kind} \\* ARABIC`);
+    this.root.push(new TextRun({ text: String(number), bold: true }));
+  }
+}
+
 const captionOf = (kind: string, number: number, text: string, more: IParagraphOptions) =>
   new Paragraph({
     style: 'Caption',
     children: [
       new TextRun({ text: `${kind} `, bold: true }),
-      new SimpleField(`SEQ ${kind} \\* ARABIC`).addChildElement(
-        new TextRun({ text: String(number), bold: true }),
-      ) as SimpleField,
+      new CaptionNumber(kind, number),
       new TextRun({ text: '. ', bold: true }),
       ...runsOf(text),
     ],
