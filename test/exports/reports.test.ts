@@ -207,3 +207,20 @@ test('a saved view is drawn at its own moment and in its own colours', async () 
   expect(read('view.png').equals(read('start.png'))).toBe(true);
   expect(read('view.png').equals(read('end.png'))).toBe(false);
 });
+
+test("a report has a sweep's points, and a grid study's bands", async () => {
+  const tube = ['shock-tube', '--set=cells=24', '--set=levels=0', '--threads=1', '--out=s.plenum'];
+  await plenum('sweep', ...tube, '--vary=leftDensity=2,-1,3');
+  const { json } = await plenum('converge', ...tube, '--json');
+  await plenum('report', 's.plenum', '--to=s.html', '--run=1', '--sections=studies');
+  const page = String(read('s.html'));
+  const rows = [...page.matchAll(/<tr>(.*?)<\/tr>/g)].map(([, row]) =>
+    all(row, /<td[^>]*>(.*?)<\/td>/g),
+  );
+  // Half of the tube has each density.
+  expect(rows).toContainEqual(expect.arrayContaining(['Finished', '3', String((3 + 0.125) / 2)]));
+  expect(rows).toContainEqual(expect.arrayContaining(['Invalid', '–']));
+  const peak = rows.find(([label]) => label === 'Peak Mach number')!;
+  expect(Number(peak[2])).toBeCloseTo(json.convergence.peakMach.value, 4);
+  expect(page).toMatch(/Run 1 is its point 1.*other settings than those of run 1/s);
+});

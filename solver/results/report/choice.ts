@@ -14,6 +14,7 @@ export const SECTIONS = {
   numerics: { title: 'Numerics', holds: 'The scheme and the solver' },
   convergence: { title: 'Convergence', holds: 'Residuals and monitors' },
   balances: { title: 'Balances', holds: 'What is conserved, and how well' },
+  studies: { title: 'Studies', holds: 'Error bands, sweeps and goal seeks' },
   version: { title: 'Version', holds: 'What computed the run, and when' },
   case: { title: 'Case file', holds: 'As YAML, inside PDF and HTML' },
 };

@@ -58,7 +58,7 @@ export interface Attachment {
 }
 
 type Unnumbered =
-  | { kind: 'paragraph'; text: string }
+  | { kind: 'paragraph'; text: string; isIntroduction?: boolean }
   | { kind: 'readings'; readings: Reading[] }
   | Attachment
   | Callout;
@@ -87,6 +87,13 @@ export const numbers = (heading: string, weight = 1): Column => ({
 });
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
+
+/** It stays on the page of the block after it. */
+export const introduction = (text: string): Block => ({
+  kind: 'paragraph',
+  text,
+  isIntroduction: true,
+});
 
 /** Nothing, if there are no rows. */
 export const table = (

@@ -11,11 +11,13 @@ import { inputs } from './sections/inputs.ts';
 import { mesh } from './sections/mesh.ts';
 import { balances, summary, verdictOf, warnings } from './sections/outcome.ts';
 import { plots } from './sections/plots.ts';
+import { studies } from './sections/studies.ts';
 import type { Subject } from './subject.ts';
 
 /** One that has nothing to say of a run is left out. */
 const writers: Record<SectionName, (subject: Subject) => Block[] | Promise<Block[]>> = {
   ...{ summary, warnings, geometry, figures, plots, inputs, chemistry, mesh, numerics, balances },
+  studies,
   convergence: history,
   version: versions,
   case: caseFile,

@@ -1,6 +1,7 @@
 import type { UnitSystem } from '../../case/display.ts';
 import type { TreeNode } from '../../case/forms.ts';
 import type { Mechanism } from '../../chemistry/mechanism.ts';
+import type { StudyView } from '../../studies/view.ts';
 import type { Solution, StoredRun } from '../solution.ts';
 import type { ReportChoice } from './choice.ts';
 import type { KnownFigure } from './figure-list.ts';
@@ -17,6 +18,7 @@ export interface Subject {
   /** Complete: see `completeChoice`. */
   choice: ReportChoice;
   figures: KnownFigure[];
+  studies: { view: StudyView; isOfThisCase: boolean }[];
   units?: UnitSystem;
   /** The format can carry a file. */
   canAttach: boolean;

@@ -1,8 +1,11 @@
 import { writeFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { attempted, warningAt } from '../../case/problem.ts';
 import { formatOf } from '../../results/export/formats.ts';
 import type { Report } from '../../results/report/content.ts';
 import { composeReport } from '../../results/report/report.ts';
+import { readStudy } from '../../studies/store.ts';
+import { listStudies } from '../../studies/view.ts';
 import { treeOf } from '../case-view.ts';
 import { chemistryOf } from '../chemistry/case-chemistry.ts';
 import { withMixtureFacts } from '../chemistry/mixture-facts.ts';
@@ -43,6 +46,10 @@ export async function writeReport({ choice, units }: JobOf<'report'>, desk: Desk
     ...reportOffer(project, run, choice),
     solution: run.snapshots.length > 0 ? run.solution() : undefined,
     tree: chemistry ? withMixtureFacts(forms, run.document, chemistry) : forms,
+    studies: listStudies(project).map((view) => ({
+      view,
+      isOfThisCase: isDeepStrictEqual(readStudy(project, view.id).document, run.document),
+    })),
     mechanism: chemistry?.mechanism,
     advance: (share) => tell('Writing the report', COMPOSING * share),
   });

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { backendText, counted, formatNumber, METHOD_NAMES } from '../../../case/display.ts';
 import { caseText } from '../../../case/yaml.ts';
 import { version } from '../../../runtime/version.ts';
-import { column, paragraph, table, type Block } from '../content.ts';
+import { column, introduction, table, type Block } from '../content.ts';
 import type { Subject } from '../subject.ts';
 import { numericalSettings } from './inputs.ts';
 
@@ -14,7 +14,7 @@ export function numerics(subject: Subject): Block[] {
   const { isSteady, solver = 'explicit', steps, cells } = subject.run.summary;
   const aim = isSteady ? 'sought a steady state' : 'followed the flow in time';
   return [
-    paragraph(
+    introduction(
       `The run ${aim} by finite volumes on adaptive blocks. It took ${counted(steps, 'step')}, and ended on ${counted(cells, 'cell')} with ${METHOD_NAMES[solver]}.`,
     ),
     ...numericalSettings(subject),

@@ -7,7 +7,7 @@ import { boundaryLines } from '../../boundary-lines.ts';
 import { withKey } from '../../charts/frame.ts';
 import { seriesLook } from '../../charts/graphic.ts';
 import { boxOf } from '../../section.ts';
-import { CHART_WIDTH, chartFigure, column, paragraph, table, type Block } from '../content.ts';
+import { CHART_WIDTH, chartFigure, column, introduction, table, type Block } from '../content.ts';
 import type { Subject } from '../subject.ts';
 
 const [MOST_HEIGHT, MARGIN] = [260, 10];
@@ -69,7 +69,7 @@ export function geometry(subject: Subject): Block[] {
     ),
   ]);
   return [
-    paragraph(`The flow is ${symmetry}, with ${new Intl.ListFormat('en-GB').format(extents)}.`),
+    introduction(`The flow is ${symmetry}, with ${new Intl.ListFormat('en-GB').format(extents)}.`),
     ...boundaryFigure(subject),
     ...table('Shapes of the sketch.', [column('Shape'), column('Role', 2)], shapes),
   ];

@@ -69,7 +69,7 @@ export function summary(subject: Subject): Block[] {
     ...choice.remarks
       .split(/\n\s*\n/)
       .filter((text) => text.trim())
-      .map(paragraph),
+      .map((text) => paragraph(text.trim())),
     ...(readings.length > 0 ? [{ kind: 'readings' as const, readings }] : []),
   ];
 }

@@ -180,11 +180,10 @@ function figure({ number, caption, picture, notes = [] }: Numbered<Figure>) {
   ];
 }
 
-export function wordBlock(block: NumberedBlock, index: number): (Paragraph | WordTable)[] {
+export function wordBlock(block: NumberedBlock): (Paragraph | WordTable)[] {
   switch (block.kind) {
     case 'paragraph':
-      // A section's opening sentence stays with what it introduces.
-      return [styled('BodyText', block.text, { keepNext: index === 0 })];
+      return [styled('BodyText', block.text, { keepNext: block.isIntroduction })];
     case 'callout':
       return [callout(block)];
     case 'readings':

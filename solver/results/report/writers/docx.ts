@@ -56,7 +56,7 @@ const STYLES: IStylesOptions = {
         leftTabStop: twips(24),
       },
     ),
-    style('BodyText', 'Body Text', {}, { spacing: { ...spacing(4, 9), line: 264 } }),
+    style('BodyText', 'Body Text', {}, { spacing: { ...spacing(8, 9), line: 264 } }),
     style('Caption', 'caption', { size: 17 }, { keepLines: true, spacing: spacing(4, 2) }),
     style('Note', 'Note', { size: 15, color: FAINT_INK }, { spacing: spacing(2, 0) }),
     style(

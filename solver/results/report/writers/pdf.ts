@@ -6,8 +6,8 @@ import { ACCENT, FAINT_INK, fontPath, INK, isShort, KICKER, MARGIN, PAPERS, RULE
 import { pdfBlock, titleBlock } from './pdf-blocks.ts';
 
 /** The least that a long table takes on the page where it starts, in points. */
-const FIRST_ROWS = 110;
-const HEADING_HEIGHT = 46;
+const FIRST_ROWS = 80;
+const [HEADING_HEIGHT, FIRST_LINES] = [46, 36];
 
 const CONTENTS_LAYOUT: CustomTableLayout = {
   hLineWidth: (at) => (at === 0 ? 0 : 0.4),
@@ -39,6 +39,16 @@ const heading = (text: Content, more = {}): Content[] => [
 const isKeptWhole = (block: NumberedBlock) =>
   block.kind === 'figure' || (block.kind === 'table' && isShort(block));
 
+function groupsOf(blocks: NumberedBlock[]) {
+  const groups: NumberedBlock[][] = [];
+  blocks.forEach((block, index) => {
+    const before = index > 0 ? blocks[index - 1] : undefined;
+    if (before?.kind === 'paragraph' && before.isIntroduction) groups.at(-1)?.push(block);
+    else groups.push([block]);
+  });
+  return groups;
+}
+
 /**
  * pdfmake cannot keep one thing with the next. So each block, with any heading before it, is a part
  * that moves to a new page if it would be split against its kind, or start at the very foot.
@@ -48,15 +58,12 @@ function bodyOf({ sections }: Report) {
   const content = sections.flatMap(({ id, number, title, blocks }) => {
     const text = [{ text: `${number}\u2003`, color: ACCENT }, title];
     const listed = { id, outline: true, outlineText: `${number} ${title}` };
-    // A section's opening sentence stays with what it introduces.
-    const opening =
-      blocks[0].kind === 'paragraph' && blocks[0].text.length < 400 && blocks.length > 1 ? 2 : 1;
-    const groups = [blocks.slice(0, opening), ...blocks.slice(opening).map((block) => [block])];
-    return groups.map((group, index): Content & { id: string } => {
+    return groupsOf(blocks).map((group, index): Content & { id: string } => {
       const last = group[group.length - 1];
       const isFlowing = last.kind === 'table';
       const room =
-        (index === 0 ? HEADING_HEIGHT + 30 * group.length : 0) +
+        (index === 0 ? HEADING_HEIGHT : 0) +
+        FIRST_LINES * group.length +
         (isFlowing && !isKeptWhole(last) ? FIRST_ROWS : 0);
       const name = `${id} ${index}`;
       parts.set(name, { isWhole: isKeptWhole(last), room });
