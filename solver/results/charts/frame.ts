@@ -53,6 +53,15 @@ export function withKey(graphic: Graphic, entries: KeyEntry[], left: number): Gr
   return { ...graphic, strokes, labels, height: y + KEY_ROW };
 }
 
+/** Only the unit, if the chart's title has said the rest. A name is cut short before its unit is. */
+function sideTitle(text: string, title: string | undefined, room: number) {
+  const [, name = '', unit = ''] = /^(.*?)(?: \(((?:[^()]|\([^()]*\))*)\))?$/s.exec(text) ?? [];
+  if (text === title) return '';
+  if (name === title) return unit;
+  const ending = unit && ` (${unit})`;
+  return fitted(name, room - widthOf(ending)) + ending;
+}
+
 export function framedChart(
   title: string,
   size: ChartSize,
@@ -82,7 +91,7 @@ export function framedChart(
     ...columns.map(({ label, x }) => mark(label, left + x, bottom + 16, 'middle')),
     { text: fitted(titles.across, width), x: left + width / 2, y: bottom + 33, anchor: 'middle' },
     {
-      text: fitted(titles.up, height + 20),
+      text: sideTitle(titles.up, size.isTitled ? title : undefined, height + 20),
       ...{ x: 11, y: frame.y + height / 2 },
       anchor: 'middle',
       isTurned: true,

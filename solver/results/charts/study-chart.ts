@@ -1,4 +1,4 @@
-import { layOutChart, type ChartChoice } from '../../studies/chart.ts';
+import { chartColumns, layOutChart, type ChartChoice } from '../../studies/chart.ts';
 import type { StudyView } from '../../studies/view.ts';
 import { markerAt } from '../plots/layout.ts';
 import { CURVE_WIDTH, framedChart, type ChartSize, type KeyEntry } from './frame.ts';
@@ -9,7 +9,7 @@ const BAND_COLOUR = '#e4edfd';
 /** One result of a study against its parameter, or against the size of its cells. */
 export function studyChart(study: StudyView, choice: ChartChoice, size: ChartSize) {
   const layout = layOutChart(study, choice, size.width, size.height);
-  const { frame, titles, series, level, band, keyTitle } = layout;
+  const { frame, series, level, band, keyTitle } = layout;
   const across = (y: number) => `M0 ${y}h${frame.width}`;
   const curves: Stroke[] = [];
   const key: KeyEntry[] = [];
@@ -31,5 +31,5 @@ export function studyChart(study: StudyView, choice: ChartChoice, size: ChartSiz
     if (series.length > 1)
       key.push({ label: `${keyTitle}: ${label}`, colour, symbol: markerAt(index, [10, 5]) });
   });
-  return framedChart(titles.up, size, layout, curves, key);
+  return framedChart(chartColumns(study, choice).result.label, size, layout, curves, key);
 }

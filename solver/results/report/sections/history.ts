@@ -15,12 +15,12 @@ export function history({ run, units }: Subject): Block[] {
     histories.marked && `Dashed upright lines mark where the ${histories.marked} changed.`,
   ];
   const residuals = histories.residuals({ width: CHART_WIDTH, height: 250 });
-  const monitors = histories.monitors({ width: CHART_WIDTH / 2, height: 210 });
+  const monitors = histories.monitors({ width: CHART_WIDTH / 2, height: 190, isTitled: true });
   return [
     chartFigure('Residuals.', residuals, [notes.filter(Boolean).join(' ')]),
     ...inRowsOf(PANELS_IN_A_FIGURE, monitors).map((panels) => {
       const names = panels.map(({ description }) => description).join('; ');
-      return chartFigure(`Monitors: ${names}.`, sheetOf(names, panels, 2));
+      return chartFigure('Monitored results.', sheetOf(names, panels, 2));
     }),
   ];
 }

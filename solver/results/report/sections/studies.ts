@@ -105,7 +105,7 @@ function pointTable(study: StudyView, units?: UnitSystem) {
 function charts(study: StudyView, units?: UnitSystem): Block[] {
   const results = leadingResults(study);
   if (results.length === 0 || study.rows.filter(hasResults).length < 2) return [];
-  const size = { width: CHART_WIDTH / 2, height: 200 };
+  const size = { width: CHART_WIDTH / 2, height: 185, isTitled: true };
   const panels = results.map(({ name }) => studyChart(study, { result: name, units }, size));
   const description = `Results of ${studyName(study).toLowerCase()}`;
   return [chartFigure(`${description}.`, sheetOf(description, panels, 2))];

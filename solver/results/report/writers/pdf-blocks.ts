@@ -41,7 +41,7 @@ const captionOf = (kind: string, number: number, text: string) => [
 ];
 
 const notesOf = (notes: string[] = []): Content[] =>
-  notes.map((text) => ({ text, fontSize: 7.5, color: FAINT_INK, marginTop: 2 }));
+  notes.map((text) => ({ text, fontSize: 7.5, color: FAINT_INK, marginTop: 3 }));
 
 const readingCell = ({ label, value }: Reading, fontSize: number): Content[] => [
   { text: label, fontSize: 7.5, color: FAINT_INK },
@@ -71,7 +71,7 @@ function readings(all: Reading[]): Content {
       dontBreakRows: true,
     },
     layout: { ...padded(7, 4), hLineWidth: () => 0.5, vLineWidth: () => 0.5 },
-    marginBottom: 8,
+    marginTop: 8,
   };
 }
 
@@ -86,7 +86,7 @@ const callout = ({ tone, lead, text }: Callout): Content => ({
     vLineWidth: (at) => (at === 0 ? 3 : 0),
     vLineColor: () => TONES[tone].edge,
   },
-  marginBottom: 8,
+  marginTop: 8,
 });
 
 function table({ number, caption, columns, rows, notes }: Numbered<Table>): Content[] {
@@ -108,7 +108,6 @@ function table({ number, caption, columns, rows, notes }: Numbered<Table>): Cont
       layout: { ...padded(PADDING, 2), hLineWidth: (at) => (at === 0 ? 0 : 0.5) },
       fontSize: 8.5,
       lineHeight: 1.05,
-      marginBottom: 2,
     },
     ...notesOf(notes),
   ];
@@ -127,19 +126,23 @@ function figure({ number, caption, picture, notes }: Numbered<Figure>): Content[
   ];
 }
 
+/** Its gap is above it: one below the last block could start an empty page. */
 export function pdfBlock(block: NumberedBlock): Content {
   switch (block.kind) {
     case 'paragraph':
-      return { text: block.text, marginBottom: 8 };
+      return { text: block.text, marginTop: 8 };
     case 'callout':
       return callout(block);
     case 'readings':
       return readings(block.readings);
     case 'attachment':
-      return { text: `${block.description}, is attached to this PDF as ${block.name}.` };
+      return {
+        text: `${block.description}, is attached to this PDF as ${block.name}.`,
+        marginTop: 8,
+      };
     case 'table':
-      return { stack: table(block), marginBottom: 12 };
+      return { stack: table(block), marginTop: 11 };
     case 'figure':
-      return { stack: figure(block), alignment: 'center', marginBottom: 12 };
+      return { stack: figure(block), alignment: 'center', marginTop: 11 };
   }
 }

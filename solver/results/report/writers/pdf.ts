@@ -29,10 +29,9 @@ const attachmentsOf = ({ sections }: Report) =>
   );
 
 const heading = (text: Content, more = {}): Content[] => [
-  { text, fontSize: 13, bold: true, marginTop: 12, ...more },
+  { text, fontSize: 13, bold: true, marginTop: 20, ...more },
   {
     canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK }],
-    marginBottom: 7,
   },
 ];
 
@@ -122,6 +121,7 @@ function definitionOf(report: Report): TDocumentDefinitions {
             {
               table: { widths: [20, '*', 30], body: contents },
               layout: CONTENTS_LAYOUT,
+              marginTop: 5,
               lineHeight: 1,
               fontSize: 9,
             },
