@@ -14,7 +14,7 @@ import { template } from '../case/cases.ts';
 import { terminals } from '../cli/plenum.ts';
 import { engines } from '../service/engines.ts';
 
-const { call, solve, work, progress, path } = engines()();
+const { call, solve, work, path } = engines()();
 const newTerminal = terminals();
 
 const tube = (settings: object, snapshots: number) => {
@@ -140,11 +140,11 @@ test.each(['SIGINT', 'SIGKILL'] as const)(
 );
 
 test('a run that is still computing is exported as it stands, not as it was last saved', async () => {
-  const started = progress(({ summary }) => summary.steps > 0);
   const { id } = await call('run:start', {
-    document: tube({ cells: 400, levels: 0, endTime: 1e4 }, 1),
+    document: tube({ cells: 4000, levels: 0, endTime: 1e4 }, 1),
   });
-  await started;
+  const shownStep = async () => (await call('view:field', { runId: id, snapshot: 'latest' })).step;
+  await expect.poll(shownStep, { timeout: 60_000 }).toBeGreaterThan(50);
   await call('export:cells', { runId: id, snapshot: 'latest', path: path('live.csv') });
   const [header, ...rows] = readFileSync(path('live.csv'), 'utf8').trim().split('\n');
   const column = header.split(',').indexOf('density');
