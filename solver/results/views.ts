@@ -130,6 +130,8 @@ export const pictureOptions = z
     comparison: z.strictObject({ runId: z.int(), as: z.enum(['beside', 'difference']) }),
     width: z.int().min(200).max(8000),
     height: z.int().min(150).max(8000),
+    /** Larger text and keys, for a picture that is printed as wide as a page. */
+    isForPrint: z.boolean(),
     units: z.enum(unitSystems),
   })
   .partial();

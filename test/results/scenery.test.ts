@@ -233,6 +233,25 @@ test('a view reads only the variables that its field depends on', async () => {
   ]);
 });
 
+test('every field of a mixture is in a view what it is from the whole state', async () => {
+  const solution = await solved(
+    template('counterflow-flame', {
+      cells: 8,
+      '.run': { kind: 'unsteady', endTime: 0 },
+      '.initial': {
+        kind: 'given',
+        mixture: { by: 'moles', of: 'CH4:1, O2:1, N2:4' },
+        temperature: 1500,
+      },
+    }),
+  );
+  const state = solution.blocks[0].values().map(([first]) => first);
+  expect(solution.fields.map(({ name }) => [name, viewOf(solution, name).field.values[0]])).toEqual(
+    solution.fields.map(({ name, of }) => [name, Math.fround(of(state))]),
+  );
+  expect(viewOf(solution, 'mixtureFraction').field.values[0]).toBeGreaterThan(0);
+});
+
 test('hidden levels are left out, and exploded ones stand apart', async () => {
   const solution = await solved(stillFlow(2, {}));
   expect(viewOf(solution, 'level', { hiddenLevels: [0] }).field.range).toEqual([1, 1]);

@@ -86,7 +86,7 @@ export function drawAxes(
 
   rule(context, frame.left, plot.top, 0, plot.height);
   let widest = 0;
-  for (const { value, label } of up.ticks(Math.min(10, plot.height / 26))) {
+  for (const { value, label } of up.ticks(Math.min(10, plot.height / 18))) {
     const y = plot.top + (1 - up.share(value)) * plot.height;
     rule(context, frame.left - TICK, y, TICK, 0);
     write(context, label, frame.left - TICK - 4, y, { align: 'right' });

@@ -15,19 +15,26 @@ export interface Page {
 export const MARGIN = { left: 80, right: 32, top: 76, bottom: 118 };
 const AROUND = { width: MARGIN.left + MARGIN.right, height: MARGIN.top + MARGIN.bottom };
 const LARGEST_PLOT = { left: 0, top: 0, width: 888, height: 560 };
+const PRINTED_PLOT = { ...LARGEST_PLOT, width: 600, height: 380 };
 
 /** Any smaller, and the text would not fit. */
 const SMALLEST = { width: 640, height: 280 };
 const MOST_PIXELS_A_SIDE = 8000;
 
-function sizeFor(natural: Page['size'], { width, height }: PictureOptions) {
-  const scale = width ? width / natural.width : height ? height / natural.height : 2;
+function sizeFor(natural: Page['size'], { width, height, isForPrint }: PictureOptions) {
+  const scale = width
+    ? width / natural.width
+    : height
+      ? height / natural.height
+      : isForPrint
+        ? 3
+        : 2;
   const fitted = (side: number) => Math.min(MOST_PIXELS_A_SIDE, Math.round(scale * side));
   return { width: width ?? fitted(natural.width), height: height ?? fitted(natural.height) };
 }
 
 export function layOutPage(aspect: number, options: PictureOptions): Page {
-  const largest = fitInto(LARGEST_PLOT, aspect);
+  const largest = fitInto(options.isForPrint ? PRINTED_PLOT : LARGEST_PLOT, aspect);
   const natural = {
     width: Math.max(SMALLEST.width, largest.width + AROUND.width),
     height: Math.max(SMALLEST.height, largest.height + AROUND.height),

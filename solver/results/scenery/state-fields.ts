@@ -14,7 +14,8 @@ export function variablesOf({ of }: DerivedField, stateSize: number): number[] {
 
 export function readerOf(field: DerivedField, stateSize: number) {
   const used = variablesOf(field, stateSize);
-  const state = Array<number>(stateSize).fill(NaN);
+  // The rest may still be multiplied by zero, which tracing has folded away.
+  const state = Array<number>(stateSize).fill(1);
   return (block: SolutionBlock): Float64Array => {
     const arrays = used.map((index) => block.variable(index));
     const values = new Float64Array(arrays.at(0)?.length ?? block.shape().volumes.length);

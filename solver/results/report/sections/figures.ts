@@ -14,7 +14,13 @@ export async function figures(subject: Subject): Promise<Block[]> {
     if (!known) continue;
     const { runId, snapshot } = known.view;
     const isOwn = runId === run.summary.id;
-    const options = { ...known.view.options, width: undefined, height: undefined, units };
+    const options = {
+      ...known.view.options,
+      width: undefined,
+      height: undefined,
+      units,
+      isForPrint: true,
+    };
     const canvas = located(
       (problem) => ({
         ...problem,

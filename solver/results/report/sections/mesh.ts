@@ -63,7 +63,7 @@ export async function mesh({ solution, units, choice }: Subject): Promise<Block[
   if (!solution) return [];
   const figures: Block[] = [];
   for (const { plane, aside } of cutsOf(solution.dimensions)) {
-    const png = Buffer.from(await drawMeshPicture(solution, { plane, units }));
+    const png = Buffer.from(await drawMeshPicture(solution, { plane, units, isForPrint: true }));
     const caption = `Cells and blocks${aside}, coloured by level. Each level halves the cells.`;
     figures.push(pictureFigure(caption, `The mesh${aside}`, png, choice.paper));
   }
