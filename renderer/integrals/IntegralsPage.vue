@@ -107,6 +107,7 @@ const table = computed(() => {
       <p class="help">{{ table.notes }}</p>
     </div>
   </template>
+  <EmptyState v-else title="Integrating…" />
 </template>
 
 <style scoped>

@@ -8,6 +8,7 @@ import MeshToolbar from '../mesh/MeshToolbar.vue';
 import ToolHint from '../mesh/ToolHint.vue';
 import { isActive, runName } from '../run/status.ts';
 import { useRunStore } from '../run/store.ts';
+import { useStudyStore } from '../studies/store.ts';
 import ColourLegend from './ColourLegend.vue';
 import { useDisplayStore } from './display/store.ts';
 import { useFieldStore } from './field-store.ts';
@@ -32,6 +33,7 @@ const [edited, view, field, runs] = [
 const section = useSection();
 const shown = useShownSolidStore();
 const layout = useLayoutStore();
+const studies = useStudyStore();
 const showsMesh = computed(() => view.mode === 'mesh');
 const editsBlocks = computed(() => showsMesh.value && layout.blocks.length > 0);
 const hasMesh = computed(() => (section.value ?? shown.shell) !== undefined || editsBlocks.value);
@@ -70,7 +72,7 @@ const warning = computed(() => {
       : 'The case has errors. This is its last valid geometry.';
   if (field.failure) return field.failure;
   const { summary } = run.value;
-  if (!runs.isOutdated) return undefined;
+  if (!runs.isOutdated || studies.byRun.has(summary.id)) return undefined;
   return isActive(summary)
     ? `The case has edits that ${runName(summary)} does not. Press Apply to run.`
     : `The case differs from the one that ${runName(summary)} solved. Run again to update.`;

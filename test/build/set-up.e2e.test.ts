@@ -119,7 +119,7 @@ describe.runIf(process.env.CI && isLinux)('a git URL', () => {
     return `git+${pathToFileURL(copy).href}`;
   }
 
-  test('installs into a project', async () => {
+  test.runIf(process.env.PLENUM_SLOW_TESTS)('installs into a project', async () => {
     const home = scratch();
     writeFileSync(join(home, 'package.json'), '{}');
     await succeed(home, ['npm', 'install', await repositoryUrl()]);

@@ -14,8 +14,8 @@ function expectToPass({ checks }) {
   expect(checks.filter(({ pass }) => !pass)).toEqual([]);
 }
 
-export const testChecks = (backend) =>
-  test.each(quickCases)('$name passes its checks', PATIENCE, async (validation) => {
+export const testChecks = (backend, cases = quickCases) =>
+  test.each(cases)('$name passes its checks', PATIENCE, async (validation) => {
     expectToPass(await verify(validation, backend));
   });
 

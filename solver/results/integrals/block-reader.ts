@@ -69,7 +69,10 @@ export class BlockReader {
     return (field) => {
       const valueAt = this.valuesOf(field);
       const change = lines.reduce((sum, { rise }, axis) => sum + steps[axis] * rise(valueAt), 0);
-      return valueAt(cell) + (isSound && Number.isFinite(change) ? change : 0);
+      const value = valueAt(cell) + (isSound && Number.isFinite(change) ? change : 0);
+      // A slope carried to a wall would make a small speed or fraction negative.
+      const isNegativeIn = (volume: number, each: number) => volume > 0 && valueAt(each) < 0;
+      return value < 0 && valueAt(cell) >= 0 && !this.shape.volumes.some(isNegativeIn) ? 0 : value;
     };
   }
 

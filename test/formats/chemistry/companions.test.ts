@@ -99,12 +99,15 @@ test('a mechanism chosen in the window is whole in a project that has left its f
   );
 });
 
-test('a mechanism that is opened in the window is sent to its setting', async () => {
+test('a mechanism that is opened in the window starts a burner around it', async () => {
   const { call } = newEngine();
-  for (const files of [{ 'h2.inp': MECHANISM }, { 'a.yaml': referring('b.yaml') }])
-    await expect(call('project:open', { path: saved(files) })).rejects.toThrow(
-      /Choose it under Gas/,
-    );
+  for (const files of [{ 'h2.inp': MECHANISM }, { 'a.yaml': referring('b.yaml') }]) {
+    const { document } = await call('project:open', { path: saved(files) });
+    expect(document.physics).toMatchObject({
+      model: 'reacting-mixture',
+      mechanism: Object.keys(files)[0],
+    });
+  }
 });
 
 test('any other file is attached as it is', () => {
