@@ -139,4 +139,3 @@ export type SolidSettings = z.output<typeof solidSchema>;
 export type GeometrySettings = z.output<typeof geometrySchema>;
 export type MotorSettings = z.output<typeof motor>;
 export type GridSettings = z.output<typeof grid>;
-export type DrawnSettings = z.output<typeof drawn>;

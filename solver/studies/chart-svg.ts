@@ -1,4 +1,5 @@
 // A study's chart as an SVG file that needs no style sheet.
+import { markup } from '../formats/markup.ts';
 import { layOutChart, type ChartChoice } from './chart.ts';
 import type { StudyView } from './view.ts';
 
@@ -15,9 +16,7 @@ const COLOURS = [
 ];
 const INK = { text: '#1b212c', faint: '#5f6979', grid: '#dfe2e8' };
 
-/** XML has no way to write most control characters. */
-const escaped = (text: string) =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (text: string) => markup`${text}`.markup;
 
 function element(name: string, attributes: Record<string, string | number>, ...content: string[]) {
   const list = Object.entries(attributes).map(

@@ -164,5 +164,3 @@ export function layOutChart(view: StudyView, choice: ChartChoice, width: number,
     isEmpty: rows.length === 0,
   };
 }
-
-export type ChartLayout = ReturnType<typeof layOutChart>;

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { clamp } from '@vueuse/core';
 import { computed } from 'vue';
-import { middleOf, vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
+import { triple } from '../../../solver/geometry/region.ts';
+import { middleOf, type Orbit } from '../../../solver/results/scene/orbit.ts';
 import type { Bounds } from '../../../solver/results/solid/shapes.ts';
 import { AXES } from '../../../solver/results/scene/orbit.ts';
 import { useDrag } from '../../mesh/use-drag.ts';
@@ -26,7 +27,7 @@ const corners = computed(() => {
     [0, 1],
   ].map((ends) =>
     orbit.toScreen(
-      vector((n) =>
+      triple((n) =>
         n === axis.value ? position.value : (ends[across.indexOf(n)] ? bounds.max : bounds.min)[n],
       ),
     ),

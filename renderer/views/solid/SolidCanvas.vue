@@ -1,15 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive, useTemplateRef, watchEffect } from 'vue';
+import { triple } from '../../../solver/geometry/region.ts';
+import { dot } from '../../../solver/geometry/space.ts';
 import { coloursOf } from '../../../solver/results/scene/colouring.ts';
 import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
 import { LAYERS, type Scene } from '../../../solver/results/scene/layers.ts';
-import {
-  diagonalOf,
-  dot,
-  middleOf,
-  vector,
-  type Orbit,
-} from '../../../solver/results/scene/orbit.ts';
+import { diagonalOf, middleOf, type Orbit } from '../../../solver/results/scene/orbit.ts';
 import { paintVoxels } from '../../../solver/results/scene/volume.ts';
 import type { Shell, Slice } from '../../../solver/results/solid/shapes.ts';
 import { useDisplayStore } from '../display/store.ts';
@@ -40,10 +36,10 @@ watchEffect(() => {
   // Deep enough for the mesh and its lifted lines, wherever the view has been panned to.
   const reach = diagonalOf(bounds) + 10 / zoom;
   const distance = dot(middleOf(bounds), toward) - dot(centre, toward) + 2 * reach;
-  const eye = vector((axis) => centre[axis] + distance * toward[axis]);
+  const eye = triple((axis) => centre[axis] + distance * toward[axis]);
   const camera = stage.renderer.getActiveCamera();
   camera.setPosition(...eye);
-  camera.setFocalPoint(...vector((axis) => eye[axis] - 2 * reach * toward[axis]));
+  camera.setFocalPoint(...triple((axis) => eye[axis] - 2 * reach * toward[axis]));
   camera.setViewUp(...up);
   camera.setParallelScale(height / 2 / zoom);
   camera.setClippingRange(reach, 3 * reach);

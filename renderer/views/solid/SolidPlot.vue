@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Triple } from '../../../solver/geometry/region.ts';
+import { triple, type Triple } from '../../../solver/geometry/region.ts';
 import BlockHighlight from '../../blocks/BlockHighlight.vue';
 import { useBlockStore } from '../../blocks/store.ts';
 import { useTreeStore } from '../../case-tree/store.ts';
@@ -21,7 +21,7 @@ import { useNavigation } from '../use-navigation.ts';
 import { useShownPane } from '../use-shown-pane.ts';
 import VectorArrows from '../VectorArrows.vue';
 import { cutawayAt } from '../../../solver/results/scene/cutaway.ts';
-import { shifted, vector } from '../../../solver/results/scene/orbit.ts';
+import { shifted } from '../../../solver/results/scene/orbit.ts';
 import OrientationMarker from './OrientationMarker.vue';
 import { useShownSolidStore } from './shown-store.ts';
 import SliceHandle from './SliceHandle.vue';
@@ -77,7 +77,7 @@ function pointAt(pixel: Point) {
     return hitAt(pixel)?.point;
   const sight = shifted(from, [from.width / 2 - pixel[0], from.height / 2 - pixel[1]]).centre;
   const depth = (plane.position - sight[plane.axis]) / from.toward[plane.axis];
-  return vector((axis) =>
+  return triple((axis) =>
     axis === plane.axis ? plane.position : sight[axis] + depth * from.toward[axis],
   );
 }

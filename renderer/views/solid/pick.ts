@@ -1,8 +1,9 @@
-import type { Triple } from '../../../solver/geometry/region.ts';
+import { dot } from '../../../solver/geometry/space.ts';
+import { triple, type Triple } from '../../../solver/geometry/region.ts';
 import type { Surface } from '../../../solver/results/solid/shapes.ts';
 import type { Point } from '../camera.ts';
 import { keeps, type Cutaway } from '../../../solver/results/scene/cutaway.ts';
-import { dot, shifted, vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
+import { shifted, type Orbit } from '../../../solver/results/scene/orbit.ts';
 
 export interface Hit {
   polygon: number;
@@ -40,7 +41,7 @@ export function pickSurface(
       const ofB = area(c, a) / whole;
       const ofC = area(a, b) / whole;
       if (whole === 0 || ofA < 0 || ofB < 0 || ofC < 0) continue;
-      const point = vector(
+      const point = triple(
         (n) => ofA * points[3 * a + n] + ofB * points[3 * b + n] + ofC * points[3 * c + n],
       );
       const nearness = dot(point, orbit.toward);

@@ -1,12 +1,13 @@
 import vtkPlane from '@kitware/vtk.js/Common/DataModel/Plane';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import { onScopeDispose, watchEffect } from 'vue';
+import { triple } from '../../../solver/geometry/region.ts';
 import { usePolyData, type PolyDataOptions } from '../use-poly-data.ts';
 import type { Style } from '../../../solver/results/scene/drawables.ts';
 import { LIGHTING } from '../../../solver/results/scene/layers.ts';
 import type { Stage } from '../use-render-window.ts';
 import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
-import { vector, type Orbit } from '../../../solver/results/scene/orbit.ts';
+import { type Orbit } from '../../../solver/results/scene/orbit.ts';
 
 export interface SolidLayerOptions extends PolyDataOptions {
   orbit: () => Orbit;
@@ -41,7 +42,7 @@ export function useSolidLayer(stage: Stage, options: SolidLayerOptions): void {
   watchEffect(() => {
     const { toward, zoom } = options.orbit();
     const { colour = [0, 0, 0], opacity = 1, lineWidth = 1 } = options.style?.() ?? {};
-    const offset = vector((axis) => (lift * toward[axis]) / zoom);
+    const offset = triple((axis) => (lift * toward[axis]) / zoom);
     actor.setVisibility((options.shapes()?.cells.length ?? 0) > 0);
     actor.setPosition(...offset);
     actor.getProperty().setColor(colour[0] / 255, colour[1] / 255, colour[2] / 255);
@@ -51,7 +52,7 @@ export function useSolidLayer(stage: Stage, options: SolidLayerOptions): void {
     const cutaway = options.cutaway?.();
     const isClipped = mapper.getNumberOfClippingPlanes() > 0;
     if (cutaway) {
-      plane.setOrigin(vector((axis) => cutaway.origin[axis] + offset[axis]));
+      plane.setOrigin(triple((axis) => cutaway.origin[axis] + offset[axis]));
       plane.setNormal(cutaway.normal);
       if (!isClipped) mapper.addClippingPlane(plane);
     } else if (isClipped) mapper.removeAllClippingPlanes();

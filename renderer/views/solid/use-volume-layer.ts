@@ -7,8 +7,9 @@ import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransf
 import vtkVolume from '@kitware/vtk.js/Rendering/Core/Volume';
 import vtkVolumeMapper from '@kitware/vtk.js/Rendering/Core/VolumeMapper';
 import { onScopeDispose, watchEffect } from 'vue';
+import { triple } from '../../../solver/geometry/region.ts';
 import type { Cutaway } from '../../../solver/results/scene/cutaway.ts';
-import { diagonalOf, vector } from '../../../solver/results/scene/orbit.ts';
+import { diagonalOf } from '../../../solver/results/scene/orbit.ts';
 import type { Voxels } from '../../../solver/results/scene/volume.ts';
 import type { Stage } from '../use-render-window.ts';
 
@@ -56,11 +57,11 @@ export function useVolumeLayer(
     stage.requestRender();
     if (!shown) return;
     const { counts, box, opaqueDepth } = shown.voxels;
-    const spacing = vector((axis) => (box.max[axis] - box.min[axis]) / counts[axis]);
+    const spacing = triple((axis) => (box.max[axis] - box.min[axis]) / counts[axis]);
     const step = STEP * Math.min(...spacing);
     image.setDimensions(counts);
     image.setSpacing(spacing);
-    image.setOrigin(vector((axis) => box.min[axis] + spacing[axis] / 2));
+    image.setOrigin(triple((axis) => box.min[axis] + spacing[axis] / 2));
     image
       .getPointData()
       .setScalars(vtkDataArray.newInstance({ values: shown.colours, numberOfComponents: 4 }));

@@ -116,5 +116,4 @@ export const equilibriumRequest = group(
   },
 );
 
-export type EquilibriumRequest = z.input<typeof equilibriumRequest>;
 export type EquilibriumSettings = z.output<typeof equilibriumRequest>;

@@ -173,9 +173,6 @@ export function paintPicture(solution: Solution, options: PictureOptions, title?
   return drawPage(solution, subject, options);
 }
 
-export const drawPicture = async (...given: Parameters<typeof paintPicture>): Promise<Uint8Array> =>
-  paintPicture(...given).encode('png');
-
 const tint = ([red, green, blue]: Colour): Colour => {
   const pale = (channel: number) => Math.round(255 - 0.16 * (255 - channel));
   return [pale(red), pale(green), pale(blue)];

@@ -1,7 +1,8 @@
 // A volume, by emission and absorption along parallel rays (Max 1995, §III), over what has been drawn.
+import { dot } from '../../geometry/space.ts';
 import { triple } from '../../geometry/region.ts';
 import type { Cutaway } from '../scene/cutaway.ts';
-import { dot, shifted } from '../scene/orbit.ts';
+import { shifted } from '../scene/orbit.ts';
 import type { Voxels } from '../scene/volume.ts';
 import type { DepthRaster } from './depth-raster.ts';
 

@@ -1,6 +1,7 @@
-import type { Triple } from '../../geometry/region.ts';
+import { dot } from '../../geometry/space.ts';
+import { triple, type Triple } from '../../geometry/region.ts';
 import type { Bounds, Plane } from '../solid/shapes.ts';
-import { diagonalOf, dot, vector, type Orbit } from './orbit.ts';
+import { diagonalOf, type Orbit } from './orbit.ts';
 
 /** Keeps what lies on the side of its normal. */
 export interface Cutaway {
@@ -17,8 +18,8 @@ export function cutawayAt({ axis, position }: Plane, bounds: Bounds, { toward }:
   const away = toward[axis] > -1e-9 ? -1 : 1;
   const place = position + away * MARGIN * diagonalOf(bounds);
   return {
-    origin: vector((n) => (n === axis ? place : 0)),
-    normal: vector((n) => (n === axis ? away : 0)),
+    origin: triple((n) => (n === axis ? place : 0)),
+    normal: triple((n) => (n === axis ? away : 0)),
   };
 }
 

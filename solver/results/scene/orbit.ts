@@ -1,5 +1,6 @@
 // A parallel view of space, from a camera that turns round a point with y upwards.
-import type { Triple } from '../../geometry/region.ts';
+import { dot } from '../../geometry/space.ts';
+import { triple, type Triple } from '../../geometry/region.ts';
 import type { Bounds } from '../solid/shapes.ts';
 
 type Point = [number, number];
@@ -42,11 +43,9 @@ export const ALONG_AXIS: Angles[] = [
   { azimuth: 0, elevation: 0 },
 ];
 
-export const vector = (entry: (axis: number) => number): Triple => [entry(0), entry(1), entry(2)];
-export const dot = (a: Triple, b: Triple) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const middleOf = ({ min, max }: Bounds) => vector((axis) => (min[axis] + max[axis]) / 2);
+export const middleOf = ({ min, max }: Bounds) => triple((axis) => (min[axis] + max[axis]) / 2);
 export const diagonalOf = ({ min, max }: Bounds) =>
-  Math.hypot(...vector((axis) => max[axis] - min[axis]));
+  Math.hypot(...triple((axis) => max[axis] - min[axis]));
 
 function basisOf({ azimuth, elevation }: Angles): Pick<Orbit, 'right' | 'up' | 'toward'> {
   const [sin, cos] = [Math.sin(azimuth), Math.cos(azimuth)];
@@ -61,7 +60,7 @@ function basisOf({ azimuth, elevation }: Angles): Pick<Orbit, 'right' | 'up' | '
 export function orbitOf(angles: Angles, { centre, zoom }: Framing, { width, height }: Size): Orbit {
   const basis = basisOf(angles);
   function toScreen(point: Triple): Point {
-    const offset = vector((axis) => zoom * (point[axis] - centre[axis]));
+    const offset = triple((axis) => zoom * (point[axis] - centre[axis]));
     return [width / 2 + dot(offset, basis.right), height / 2 - dot(offset, basis.up)];
   }
   return { ...angles, ...basis, centre, zoom, width, height, toScreen };
@@ -71,8 +70,8 @@ const FITTED_SHARE = 0.92;
 
 export function fitFraming(bounds: Bounds, angles: Angles, { width, height }: Size): Framing {
   const { right, up } = basisOf(angles);
-  const sides = vector((axis) => bounds.max[axis] - bounds.min[axis]);
-  const spanAlong = (direction: Triple) => dot(sides, direction.map(Math.abs) as Triple);
+  const sides = triple((axis) => bounds.max[axis] - bounds.min[axis]);
+  const spanAlong = (direction: Triple) => dot(sides, direction.map(Math.abs));
   const zoom = FITTED_SHARE * Math.min(width / spanAlong(right), height / spanAlong(up));
   return { centre: middleOf(bounds), zoom };
 }
@@ -86,7 +85,7 @@ export const turned = ({ azimuth, elevation }: Angles, [dx, dy]: Point): Angles 
 
 /** After the picture has been moved by some pixels. */
 export const shifted = ({ centre, zoom, right, up }: Orbit, [dx, dy]: Point): Framing => ({
-  centre: vector((axis) => centre[axis] + (dy * up[axis] - dx * right[axis]) / zoom),
+  centre: triple((axis) => centre[axis] + (dy * up[axis] - dx * right[axis]) / zoom),
   zoom,
 });
 

@@ -26,8 +26,6 @@ export function chemistryOf(document: CaseDocument, files: CaseFiles) {
   return { scope, ...chemistryIn(files)(parsePart(schema, document.physics, scope, PATH), PATH) };
 }
 
-export type CaseChemistry = NonNullable<ReturnType<typeof chemistryOf>>;
-
 export const substancesOf = (species: readonly Species[]): Substance[] =>
   species.map(({ name, elements, molarMass }) => {
     const formula = formulaOf(elements);

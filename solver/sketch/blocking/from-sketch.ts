@@ -6,7 +6,7 @@ import { parsePart } from '../../case/parse.ts';
 import { ValueError } from '../../case/problem.ts';
 import { isTyped } from '../../case/settings.ts';
 import { valueAt } from '../../case/shape.ts';
-import { shapeLabel, SHAPES, sketchSchema, typedShapes } from '../../case/sketch-schema.ts';
+import { SHAPES, sketchSchema, typedShapes } from '../../case/sketch-schema.ts';
 import type { Loop } from '../../geometry/barrier.ts';
 import { moves } from '../bodies.ts';
 import { boxAround } from '../outline.ts';
@@ -46,12 +46,6 @@ const keeping = (document: CaseDocument, isKept: (index: number) => boolean) =>
     SHAPES,
     typedShapes(document).filter((_, index) => isKept(index)),
   );
-
-/** What to call the body inside a loop. */
-export function bodyName(document: CaseDocument, body: Loop): string | undefined {
-  const first = solidsIn(document, body).at(0);
-  return first === undefined ? undefined : shapeLabel(typedShapes(document)[first], first);
-}
 
 /** `bodies` are the loops of all fixed solids. The one that gets the O-grid leaves the sketch. */
 export function withOGridOnShape(document: CaseDocument, bodies: Loop[], body: Loop): CaseDocument {
